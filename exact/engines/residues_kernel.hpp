@@ -14,10 +14,11 @@ namespace rcrs::detail {
 
 inline constexpr std::size_t primes_at_once = 8;
 
-struct alignas(32) Residues {
+// Each is aligned to its whole size, because AVX-512 loads it as one vector and faults on anything less.
+struct alignas(primes_at_once * sizeof(double)) Residues {
   std::array<double, primes_at_once> lanes;
 };
-struct alignas(32) StoredResidues {
+struct alignas(primes_at_once * sizeof(std::int32_t)) StoredResidues {
   std::array<std::int32_t, primes_at_once> lanes;
 };
 
