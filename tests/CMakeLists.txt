@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 # One program a folder. Tests are compiled without optimisation, since their time goes to the code they test.
-foreach(folder reference exact properties cli)
+foreach(folder reference exact properties cli release)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
   target_include_directories(${folder}_tests PRIVATE ${PROJECT_SOURCE_DIR})
@@ -16,9 +16,18 @@ endforeach()
 target_link_libraries(reference_tests PRIVATE rcrs::reference rapidcheck hwy::hwy)
 target_link_libraries(exact_tests PRIVATE rcrs::exact hwy::hwy)
 target_link_libraries(properties_tests PRIVATE rcrs::properties rapidcheck)
+target_link_libraries(release_tests PRIVATE rcrs::properties)
 target_link_libraries(cli_tests PRIVATE rcrs::reference)
 target_compile_definitions(cli_tests PRIVATE RCRS_PROGRAM="$<TARGET_FILE:rcrs-cli>")
 add_dependencies(cli_tests rcrs-cli)
+
+add_test(NAME release.commands
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
+                 ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.1.0.json)
+add_test(NAME release.a_lost_key_fails
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
+                 ${CMAKE_CURRENT_SOURCE_DIR}/release/broken-promises.json)
+set_tests_properties(release.a_lost_key_fails PROPERTIES PASS_REGULAR_EXPRESSION "\n4 faults")
 
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
 foreach(page ${pages})

@@ -111,7 +111,7 @@ TEST_F(Transcripts, VersionOneReplays) {
                                           {"prophet", "prophet.txt"},
                                           {"price-of-information", "poi.txt"}}) {
     const std::string stored =
-        contents_of(source_path("tests/cli/stored/transcript-1-" + problem + ".jsonl"));
+        contents_of(source_path("tests/release/stored/transcript-1-" + problem + ".jsonl"));
     const Finished run = run_rcrs({"run", case_path(instance), "--problem", problem, "--format", "json",
                                    "--seed", "2", "--transcript", scratch.write(problem, stored)});
     ASSERT_EQ(run.status, 0) << run.err;

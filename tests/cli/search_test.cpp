@@ -89,7 +89,7 @@ TEST_F(SearchLogs, ALogOfOtherWorkOrWithAForgedRatioIsRefused) {
 // This log was written by the first release. Every later one must read all of it.
 TEST_F(SearchLogs, VersionOneOpens) {
   const Finished run =
-      script("search --merge " + shell_word(source_path("tests/cli/stored/search-log-1.jsonl")));
+      script("search --merge " + shell_word(source_path("tests/release/stored/search-log-1.jsonl")));
   EXPECT_EQ(run.status, 0);
   EXPECT_THAT(run.err, ::testing::HasSubstr("6 of 6 tasks come from logs"));
 }

@@ -10,7 +10,7 @@ namespace rcrs::detail {
 namespace {
 
 std::string sample_certificate() {
-  return test::contents_of(test::source_path("tests/exact/applications/certificate-version-1.json"));
+  return test::contents_of(test::source_path("tests/release/stored/certificate-1.json"));
 }
 
 /// The sample with the value at each JSON pointer replaced.
