@@ -1,4 +1,5 @@
-# The target `proofs` checks every .v file of this folder. Compiled files go to the build directory.
+# The target `proofs` checks every .v file below this folder. The compiled files share one build directory, so a
+# module is named by its file alone, whichever subject it belongs to.
 find_program(RCRS_COQC coqc DOC "The Coq compiler")
 if(NOT RCRS_COQC)
   message(FATAL_ERROR "The proofs need Coq 8.16, MathComp and algebra-tactics (on Debian 12: coq, "
@@ -6,7 +7,7 @@ if(NOT RCRS_COQC)
                       "Install them, or configure with -DRCRS_BUILD_PROOFS=OFF.")
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.v)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.v)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 
 set(compiled "")

@@ -1,7 +1,7 @@
-(* The claims of Model.v, proved.                                             *)
-From mathcomp Require Import all_ssreflect ssralg ssrnum.
-From Rcrs Require Import Model Process Subsets Inequalities Regular.
-From Rcrs Require Import BetterConstant Padding Online Examples.
+(* The claims of the model files, proved.                                     *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
+From Rcrs Require Import Model Process Subsets Inequalities Regular Padding Online.
+From Rcrs Require Import LowerBound Diamond Complete Examples.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -40,8 +40,17 @@ Qed.
 Theorem theorem1 : theorem1_claim.
 Proof. by move=> R; apply/selectable_by_padding/@regular_paper_bound. Qed.
 
+Theorem tight_constant : tight_constant_claim.
+Proof.
+by move=> R; split; [apply/selectable_by_padding/@regular_tight_bound | apply: diamond_refutes].
+Qed.
+
 Theorem better_constant : better_constant_claim.
-Proof. by move=> R; apply/selectable_by_padding/@regular_better_bound. Qed.
+Proof.
+move=> R V x x_ok; have [matching bound] := (tight_constant R).1 V x x_ok.
+split=> // u v; apply: le_trans (bound u v); rewrite ler_wpmul2r ?x_ge0 //.
+by gap (11 / 1600).
+Qed.
 
 Theorem satisfiable : satisfiable_claim.
 Proof.

@@ -1,4 +1,4 @@
-"""Every claim of Model.v is proved, and no main theorem rests on an assumption."""
+"""Every claim of a model file is proved, and no main theorem rests on an assumption."""
 
 import re
 import unittest
@@ -7,7 +7,10 @@ import coq
 
 CLOSED = "Closed under the global context"
 
-# The theorems that tie the model to the C++. The others are found from the claims in Model.v.
+# These claims must be found, so that the audit cannot pass by finding none.
+HEADLINES = {"lemma2", "lemma3", "lemma5", "theorem1", "better_constant", "tight_constant"}
+
+# The theorems that tie the model to the C++. The others are found from the claims in the model files.
 BRIDGES = [
     "Subsets.free_rec",
     "Subsets.Pr_has_edge",
@@ -26,21 +29,25 @@ def assumptions(preamble, theorems):
     return coq.run(f"{preamble}\nDefinition audited := {uses}tt.\nPrint Assumptions audited.\n").strip()
 
 
-def proof_of(claim):
-    """A term that Coq accepts only if the theorem has the very statement that Model.v gives."""
-    return f"(Theorems.{claim} : Model.{claim}_claim)"
+def proof_of(model, claim):
+    """A term that Coq accepts only if the theorem has the very statement that the model gives."""
+    return f"(Theorems.{claim} : {model}.{claim}_claim)"
+
+
+def claims():
+    """The name of each claim, with the module that states it."""
+    return [(source.stem, claim) for source in sorted(coq.SOURCES.rglob("*.v"))
+            for claim in re.findall(r"^Definition (\w+)_claim\b", source.read_text(encoding="utf-8"), re.MULTILINE)]
 
 
 class TheProofs(unittest.TestCase):
     def test_main_theorems_are_closed(self):
-        model = (coq.SOURCES / "Model.v").read_text(encoding="utf-8")
-        claims = re.findall(r"^Definition (\w+)_claim\b", model, re.MULTILINE)
-        self.assertLessEqual({"lemma2", "lemma3", "lemma5", "theorem1", "better_constant"}, set(claims))
-        theorems = [proof_of(claim) for claim in claims] + [f"@{name}" for name in BRIDGES]
+        self.assertLessEqual(HEADLINES, {claim for _, claim in claims()})
+        theorems = [proof_of(*claim) for claim in claims()] + [f"@{name}" for name in BRIDGES]
         self.assertEqual(assumptions("From Rcrs Require Theorems CountedDummies.", theorems), CLOSED)
 
     def test_no_source_skips_a_proof(self):
-        sources = sorted(coq.SOURCES.glob("*.v"))
+        sources = sorted(coq.SOURCES.rglob("*.v"))
         self.assertTrue(sources)
         for source in sources:
             self.assertEqual(ESCAPES.findall(source.read_text(encoding="utf-8")), [], source.name)
@@ -62,4 +69,4 @@ class TheAudit(unittest.TestCase):
             Module Model. Definition hard_claim := False. End Model.
             Module Theorems. Lemma hard : True. Proof. exact I. Qed. End Theorems."""
         with self.assertRaisesRegex(coq.Rejected, "expected to have type"):
-            assumptions(preamble, [proof_of("hard")])
+            assumptions(preamble, [proof_of("Model", "hard")])

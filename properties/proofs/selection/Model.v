@@ -160,7 +160,12 @@ Definition theorem1_claim :=
   forall (R : realFieldType) (V : finType) (x : V -> V -> R),
   instance x -> selectable x (8 / 15) (prune_greedy x).
 
-(* Not in the paper. *)
+(* Not in the paper: 35/64 is the exact constant of its scheme. *)
+Definition tight_constant_claim := forall R : realFieldType,
+  (forall (V : finType) (x : V -> V -> R),
+     instance x -> selectable x (35 / 64) (prune_greedy x)) /\
+  (forall c : R, 35 / 64 < c -> exists (V : finType) (x : V -> V -> R),
+     instance x /\ ~ selectable x c (prune_greedy x)).
 Definition better_constant_claim :=
   forall (R : realFieldType) (V : finType) (x : V -> V -> R),
   instance x -> selectable x (27 / 50) (prune_greedy x).

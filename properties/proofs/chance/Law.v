@@ -96,6 +96,37 @@ move=> [+ _] g0; rewrite meanE; elim: d => [|p d IH] /=; first by rewrite big_ni
 by rewrite big_cons => /andP[/andP[p0 _] /IH ?]; rewrite addr_ge0 ?mulr_ge0.
 Qed.
 
+Lemma ler_mean A (d : law R A) P g h :
+  always d P -> (forall a, P a -> g a <= h a) -> mean d g <= mean d h.
+Proof.
+move=> [+ _] gh; rewrite !meanE; elim: d => [|p d IH] /=; first by rewrite !big_nil.
+by rewrite !big_cons => /andP[/andP[p0 /gh le] /IH ?]; rewrite ler_add ?ler_wpmul2l.
+Qed.
+
+Lemma meanB A (d : law R A) g h :
+  mean d (fun a => g a - h a) = mean d g - mean d h.
+Proof. by rewrite meanD meanN. Qed.
+
+Lemma meanZr A (d : law R A) c g : mean d (fun a => g a * c) = mean d g * c.
+Proof. by rewrite mulrC -meanZ; apply: eq_mean => a; rewrite mulrC. Qed.
+
+Lemma mean0 A (d : law R A) : mean d (fun=> 0) = 0.
+Proof. by rewrite meanE big1 // => p _; rewrite mulr0. Qed.
+
+Lemma Pr_ge0 A (d : law R A) P event : always d P -> 0 <= Pr d event.
+Proof. by move=> dP; rewrite Pr_mean (mean_ge0 dP) // => a; apply: ler0n. Qed.
+
+Lemma mean_null A (d : law R A) P (event : pred A) g :
+  always d P -> Pr d event = 0 -> mean d (fun a => (event a)%:R * g a) = 0.
+Proof.
+move=> [+ _]; rewrite meanE /Pr; elim: d => [|p d IH] /=; first by rewrite !big_nil.
+move=> /andP[/andP[p0 _] rest]; rewrite !big_cons; case: (event p.2) => [/eqP|null].
+  rewrite paddr_eq0 // => [/andP[/eqP-> /eqP/IH-> //]|]; first by rewrite mul0r addr0.
+  elim: (d) rest => [|q e IHe /andP[/andP[q0 _] /IHe]]; rewrite ?big_nil // big_cons.
+  by case: ifP => // _; apply: addr_ge0.
+by rewrite IH // mul0r mulr0 addr0.
+Qed.
+
 Lemma sub_always A (d : law R A) (P Q : pred A) :
   always d P -> (forall a, P a -> Q a) -> always d Q.
 Proof.
@@ -117,6 +148,10 @@ have mass C (e : law R C) : \sum_(p <- e) p.1 = mean e (fun=> 1).
 rewrite mass mean_bind -[RHS](mean_const 1 dP).
 by apply: (eq_mean_on dP) => a /kQ/mean_const.
 Qed.
+
+Lemma always_map A B (d : law R A) (h : A -> B) (P : pred A) (Q : pred B) :
+  always d P -> (forall a, P a -> Q (h a)) -> always (draw a <- d; surely (h a)) Q.
+Proof. by move=> dP PQ; apply: always_bind dP _ => a /PQ; apply: always_surely. Qed.
 
 Lemma always_coin (p : R) : 0 <= p <= 1 -> always (coin p) predT.
 Proof.

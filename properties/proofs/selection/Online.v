@@ -56,6 +56,18 @@ apply: le_trans fits; rewrite (big_rem d ds) ler_addl.
 by apply: sumr_ge0 => a _; apply: (x_ge0 y_ok).
 Qed.
 
+Lemma always_dummy_edge v s : uniq s ->
+  always (at_most_one (filter is_dummy s)
+            (fun d => y v d / (1 - \sum_(u <- filter (@is_real V) s) y v u)))
+         (fun a => if a is Some d then d \in filter is_dummy s else true).
+Proof.
+move=> Us; move: (sum_seq_x_le1 y_ok v (filter_uniq (@is_real V) Us)) (dummy_room v Us).
+rewrite -subr_ge0; move: (1 - _) => room room0 fits; apply: always_at_most_one => [d|].
+  by rewrite divr_ge0 ?(x_ge0 y_ok).
+rewrite -mulr_suml; have [->|some] := eqVneq room 0; first by rewrite invr0 mulr0 ler01.
+by rewrite ler_pdivr_mulr ?mul1r // lt0r some.
+Qed.
+
 Lemma always_arrive_real s st v : sound s st -> uniq (v :: s) ->
   always (arrive_real survival x st v) (sound (v :: s)).
 Proof.
@@ -66,12 +78,7 @@ apply: (always_bind (P := fun a => if a is Some u then u \in s else true));
   last by move=> active; apply: always_decide.
 case: real Hreal => [u|_].
   by rewrite mem_filter => /andP[_ us]; apply: always_surely.
-move: fits (dummy_room v Us); rewrite -subr_ge0; move: (1 - _) => room room0 fits.
-apply: sub_always (always_at_most_one _ _) _ => [d||[d|] //].
-- by rewrite divr_ge0 ?(x_ge0 y_ok).
-- rewrite -mulr_suml; have [->|some] := eqVneq room 0.
-    by rewrite invr0 mulr0 ler01.
-  by rewrite ler_pdivr_mulr ?mul1r // lt0r some.
+apply: sub_always (always_dummy_edge v Us) _ => -[d|] //.
 by rewrite mem_filter => /andP[].
 Qed.
 

@@ -1,10 +1,9 @@
-(* Instances that meet the hypotheses, and instances on which a bound fails.  *)
+(* Instances on which a bound fails.                                          *)
 (*                                                                            *)
-(*   complete c == the complete graph in which every vertex has degree c      *)
 (*       square == a 4-cycle whose edges are heavy and light in turn          *)
 (*         book == four triangles that share a light edge                     *)
 (*      diamond == a 4-cycle of near halves with two light chords             *)
-(* In the last three, the edge from 0 to 1 is the one that suffers.           *)
+(* In each, the edge from 0 to 1 is the one that suffers.                     *)
 From Coq Require Import QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model Rationals Twin Evaluate.
@@ -22,40 +21,6 @@ Definition diamond :=
     & [seq row u v (499 # 1000) | u <- iota 0 2, v <- iota 2 2]].
 
 Local Open Scope ring_scope.
-
-Section Complete.
-Context {R : realFieldType} {V : finType}.
-Hypothesis two_vertices : (1 < #|V|)%nat.
-
-Definition complete (c : R) (u v : V) := if u == v then 0 else c / #|V|.-1%:R.
-
-Let others_gt0 : 0 < #|V|.-1%:R :> R.
-Proof. by rewrite ltr0n ltn_predRL. Qed.
-
-Lemma complete_gt0 c u v : 0 < c -> u != v -> 0 < complete c u v.
-Proof. by move=> c0 /negPf uv; rewrite /complete uv divr_gt0. Qed.
-
-Lemma degree_complete c u : degree (complete c) u = c.
-Proof.
-rewrite /degree (bigD1 u) //= {1}/complete eqxx add0r.
-under eq_bigr => v vu do rewrite /complete eq_sym (negPf vu).
-by rewrite sumr_const (cardC1 u) -[LHS]mulr_natr divfK ?lt0r_neq0.
-Qed.
-
-Lemma complete_instance c : 0 < c -> c <= 1 -> instance (complete c).
-Proof.
-move=> c0 c1; split=> [u v|u v|u|u]; rewrite ?degree_complete /complete ?eqxx //.
-  by rewrite eq_sym.
-by case: ifP => // _; rewrite ltW ?divr_gt0.
-Qed.
-
-Lemma complete_regular c : regular (complete c) = (c == 1).
-Proof.
-have /card_gt0P[u _] := ltnW two_vertices.
-by apply/forallP/idP => [/(_ u)|c1 v]; rewrite degree_complete.
-Qed.
-
-End Complete.
 
 Lemma below_by_twin s n rows (c : rationals) :
   let x := of_rows n rows in let u := vertex n 0 in let v := vertex n 1 in
