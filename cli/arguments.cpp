@@ -76,6 +76,10 @@ class CommandBuilder {
     option("file", options_.file, "FILE", "The instance; - is standard input")->required();
     option("--x", options_.x, "X", "x for every edge: a constant, a column's name, or 'degrees'");
     flag("--normalize", options_.normalize, "Divide x by the largest vertex sum");
+    return file_format();
+  }
+
+  CommandBuilder& file_format() {
     flag("--drop-loops", options_.drop_loops, "Skip a table's loops instead of refusing them");
     const std::string group = "Reading the file (found from its content unless given)";
     option("--input-format", options_.input_format, "", "The file's format")
@@ -120,9 +124,9 @@ class CommandBuilder {
     return *this;
   }
 
-  CommandBuilder& scheme() {
-    choice("--scheme", options_.scheme, {"prune-greedy", "greedy", "half", "optimal"},
-           "The paper's scheme, or another");
+  CommandBuilder& scheme(const std::vector<std::string>& names = {"prune-greedy", "greedy", "half",
+                                                                  "optimal"}) {
+    choice("--scheme", options_.scheme, names, "The paper's scheme, or another");
     option("--prune", options_.prune, "EXPR", "A pruning function in place of 3x/(3+2x), such as 'x/(1+x)'");
     flag("--no-padding", options_.no_padding, "Leave out Lemma 2's dummy vertices");
     return *this;
@@ -139,7 +143,8 @@ class CommandBuilder {
   }
 
   CommandBuilder& time_limit() {
-    option("--max-seconds", options_.max_seconds, "S", "Refuse exact work that is estimated to take longer")
+    option("--max-seconds", options_.max_seconds, "S",
+           "The time limit of exact work on one graph, or of one descent of a search")
         ->check(number_between(0.001, 1e9))
         ->capture_default_str()
         ->group(output_group);
@@ -270,7 +275,7 @@ void add_suite_commands(CLI::App& program, Options& options) {
       ->transform(whole_number(2, 100'000))
       ->required();
   hardness.option("--prune", options.prune, "EXPR", "A pruning function in place of 3x/(3+2x)");
-  hardness.format();
+  hardness.time_limit().format();
 }
 
 void add_optimal_command(CLI::App& program, Options& options) {
@@ -325,7 +330,13 @@ void add_search_command(CLI::App& program, Options& options) {
   search.option("--vertices", options.vertices, "N", "Search all weights on so many vertices")
       ->transform(whole_number(2, 1000))
       ->excludes(file);
-  search.scheme().claim().seed().time_limit().threads().format({"text", "json"});
+  search.file_format()
+      .scheme({"prune-greedy", "greedy", "half"})
+      .claim()
+      .seed()
+      .time_limit()
+      .threads()
+      .format({"text", "json"});
   search
       .option("--restarts", options.restarts, "N",
               "Descents from a random start: 32, or 4 for each of many graphs")
@@ -337,7 +348,7 @@ void add_search_command(CLI::App& program, Options& options) {
       ->capture_default_str();
   search.option("--log", options.log, "FILE", "Append results here, and resume from what it holds")
       ->group(output_group);
-  search.option("--merge", options.merge, "LOG...", "Take results from these logs too")->group(output_group);
+  search.option("--merge", options.merge, "LOG...", "Take results from these logs too");
 }
 
 /// Fills in what reports record, from the options of the command that ran.
@@ -346,8 +357,9 @@ void record_settings(const CLI::App& command, Options& options) {
   options.reproduction = {"rcrs", command.get_name()};
   std::vector<std::string> positionals;
   for (const CLI::Option* option : command.get_options()) {
-    if (option == command.get_help_ptr() || option->get_group() == output_group) continue;
     const std::string name = option->get_single_name();
+    options.flags.push_back(name);
+    if (option == command.get_help_ptr() || option->get_group() == output_group) continue;
     const bool given = option->count() > 0;
     if (option->get_expected_max() == 0) {
       const bool set = given && option->as<bool>();
@@ -355,17 +367,43 @@ void record_settings(const CLI::App& command, Options& options) {
       if (set) options.reproduction.push_back("--" + name);
       continue;
     }
-    const std::string value = name == "claim" ? options.claim.value()
-                              : given         ? CLI::detail::join(option->reduced_results(), " ")
-                                              : option->get_default_str();
+    if (option->get_expected_max() > 1) {
+      if (given) options.settings.push_back({name, shell_words(option->results())});
+      continue;
+    }
+    // Without a claim, conform compares with the exact answer, so it has no default claim to record.
+    const bool has_default_claim = name == "claim" && options.command_name != "conform";
+    const std::string value = given               ? option->reduced_results().front()
+                              : has_default_claim ? *options.claim
+                                                  : option->get_default_str();
     if (given || !value.empty()) options.settings.push_back({name, value});
     if (option->get_positional()) {
-      positionals.insert(positionals.end(), option->results().begin(), option->results().end());
+      if (given) positionals.push_back(value.size() > 1 && value.starts_with('-') ? "./" + value : value);
     } else if (given || name == "seed") {
       options.reproduction.insert(options.reproduction.end(), {"--" + name, value});
     }
   }
   options.reproduction.insert(options.reproduction.begin() + 2, positionals.begin(), positionals.end());
+  for (const auto& [mark, words] : {std::pair{"--merge", options.merge}, {"--", options.program}}) {
+    if (!words.empty()) options.reproduction.emplace_back(mark);
+    options.reproduction.insert(options.reproduction.end(), words.begin(), words.end());
+  }
+}
+
+/// CLI11 splits a word such as [1,2] into a list. No argument can hold a NUL, so one is added to hide the
+/// bracket.
+std::vector<std::string> guarded_arguments(int argc, const char* const* argv) {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  for (std::string& word : words) {
+    if (word.ends_with(']')) word += '\0';
+  }
+  std::ranges::reverse(words);  // CLI11 takes them last first.
+  return words;
+}
+
+std::string unguarded(std::string word) {
+  std::erase(word, '\0');
+  return word;
 }
 
 }  // namespace
@@ -389,7 +427,10 @@ std::variant<Options, ExitStatus> parse_arguments(int argc, const char* const* a
   add_online_commands(program, options);
   add_search_command(program, options);
   try {
-    program.parse(argc, argv);
+    for (CLI::App* command : program.get_subcommands({})) {
+      for (CLI::Option* option : command->get_options()) option->transform(unguarded);
+    }
+    program.parse(guarded_arguments(argc, argv));
   } catch (const CLI::ParseError& error) {
     if (program.exit(error, std::cout, std::cerr) == 0) return ExitStatus::holds;
     return ExitStatus::bad_input;

@@ -50,6 +50,20 @@ Scheme chosen_scheme(const Options& options) {
   return options.scheme == "greedy" ? greedy() : half();
 }
 
+Spelling flag_spelling(const Options& options) {
+  return [flags = options.flags](const Remedy& remedy) -> std::optional<std::string> {
+    if (remedy.setting == "simulate" || remedy.setting == "exact") return "`rcrs " + remedy.setting + "`";
+    const std::map<std::string, std::string> renamed{{"header_line", "header"},
+                                                     {"decimal_mark", "decimal"},
+                                                     {"comments", "no-comments"},
+                                                     {"format", "input-format"}};
+    std::string flag = renamed.contains(remedy.setting) ? renamed.at(remedy.setting) : remedy.setting;
+    std::ranges::replace(flag, '_', '-');
+    if (std::ranges::count(flags, flag) == 0) return std::nullopt;
+    return "--" + flag + (remedy.argument.empty() || remedy.argument == "false" ? "" : " " + remedy.argument);
+  };
+}
+
 Rational option_number(const std::string& name, const std::string& text) {
   try {
     return parse_rational(text);
@@ -75,6 +89,7 @@ ReadOptions read_options(const Options& options) {
   read.normalize = options.normalize;
   read.drop_loops = options.drop_loops;
   read.notice = notice;
+  read.spelling = flag_spelling(options);
   if (options.input_format) read.format = input_format_named(*options.input_format);
   read.encoding = options.encoding;
   if (options.decimal) read.decimal_mark = *options.decimal == "comma" ? ',' : '.';

@@ -22,6 +22,9 @@ PlanOptions plan_options(const Options& options, const std::string& activity);
 /// False for selection, which refuses the options of the applications.
 bool is_application(const Options& options);
 
+/// Writes the library's settings as this command's flags, and leaves out those that it lacks.
+Spelling flag_spelling(const Options& options);
+
 /// Reads an option's number, and names the option if that fails.
 Rational option_number(const std::string& name, const std::string& text);
 

@@ -3,6 +3,9 @@
 #include <iostream>
 #include <new>
 
+#include <gmp.h>
+#include <unistd.h>
+#include "cli/choices.hpp"
 #include "cli/options.hpp"
 #include "cli/system/files.hpp"
 #include "cli/system/terminal.hpp"
@@ -19,25 +22,42 @@ extern "C" void stop_cleanly(int signal) {
   std::raise(signal);
 }
 
+/// GMP cannot survive an exception, so a failed allocation ends the program where it happens.
+void* unless_out_of_memory(void* memory) {
+  if (memory != nullptr) return memory;
+  constexpr std::string_view message = "rcrs: out of memory; use a smaller instance or shorter numbers\n";
+  clear_progress();
+  discard_unfinished_file();
+  [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
+  _exit(static_cast<int>(ExitStatus::bad_input));
+}
+
 ExitStatus run_program(int argc, const char* const* argv) {
+  occupy_closed_streams();
+  mp_set_memory_functions(
+      [](std::size_t size) { return unless_out_of_memory(std::malloc(size)); },
+      [](void* old, std::size_t, std::size_t size) { return unless_out_of_memory(std::realloc(old, size)); },
+      nullptr);
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     if (std::signal(signal, stop_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
   std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit becomes a failed write
   std::ios::sync_with_stdio(false);
+  Spelling spelling;
   try {
     const auto parsed = parse_arguments(argc, argv);
     const auto* options = std::get_if<Options>(&parsed);
+    if (options != nullptr) spelling = flag_spelling(*options);
     if (options != nullptr && options->html) require_writable(*options->html, options->file);
     const ExitStatus status = options != nullptr ? options->command(*options) : std::get<ExitStatus>(parsed);
     if (!std::cout.flush())
       throw InputError(std::string("cannot write to standard output: ") + std::strerror(errno));
     return status;
   } catch (const InputError& error) {
-    notice(error.what());
+    notice(error.message(spelling));
     return ExitStatus::bad_input;
   } catch (const std::bad_alloc&) {
-    notice("out of memory; use a smaller instance or fewer --threads");
+    notice(with_remedies("out of memory", {{"use a smaller instance"}, {"fewer {}", "threads"}}, spelling));
     return ExitStatus::bad_input;
   } catch (const std::exception& error) {
     notice(std::string("this is a bug in rcrs, please report it: ") + error.what());

@@ -29,6 +29,8 @@ struct Options {
   /// What reports record: the settings, and the whole command that reproduces the result.
   std::vector<Setting> settings;
   std::vector<std::string> reproduction;
+  /// The names of all the options that this command has, without their dashes.
+  std::vector<std::string> flags;
 
   // Input
   std::string file;

@@ -41,9 +41,7 @@ MatchRecord play_against(const Instance<double>& instance, const Player& player,
       matched[v] = matched[*earlier] = true;
       ++record.edges[*active].selected;
     }
-    if (options.resources.progress) {
-      options.resources.progress(static_cast<double>(record.runs + 1) / static_cast<double>(options.trials));
-    }
+    checkpoint(options.resources, static_cast<double>(record.runs + 1) / static_cast<double>(options.trials));
   }
   return record;
 }

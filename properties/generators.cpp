@@ -6,6 +6,7 @@
 #include <map>
 #include <numeric>
 
+#include "properties/numbers.hpp"
 #include "rcrs/reference/read.hpp"
 
 namespace rcrs::detail {
@@ -38,9 +39,10 @@ Instance<Rational> instance_of(std::size_t vertices, const PairWeights& weights)
 /// Every 1-regular instance is a mixture of covers by cycles, where a single edge counts as a cycle of two.
 PairWeights mixture_of_cycle_covers(std::size_t n) {
   PairWeights weights;
-  std::size_t total = 0;
+  Rational total;
+  const bool is_tidy = draw_count(0, 2) < 2;
   for (std::size_t cover = draw_count(1, 4); cover > 0; --cover) {
-    const std::size_t share = draw_count(1, 3) == 3 ? draw_count(1, 500) : draw_count(1, 5);
+    const Rational share = is_tidy ? Rational(draw_count(1, draw_count(1, 3) == 3 ? 500 : 5)) : draw_amount();
     total += 2 * share;
     const std::vector<Vertex> order = draw_permutation(n);
     for (std::size_t start = 0; start < n;) {
@@ -95,12 +97,31 @@ PairWeights degenerate_weights(std::size_t n) {
   return weights;
 }
 
+PairWeights untidy_weights(std::size_t n) {
+  PairWeights weights;
+  std::vector<Rational> room(n, 1);
+  Rational previous = fraction(3, 10);
+  for (Vertex v = 1; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      const std::size_t kind = draw_count(0, 4);
+      if (kind == 0) continue;
+      const Rational wanted = kind == 1 ? draw_near(previous) : draw_probability();
+      previous = std::min({kind == 4 ? wanted / 4 : wanted, room[u], room[v]});
+      weights[{u, v}] = previous;
+      room[u] -= previous;
+      room[v] -= previous;
+    }
+  }
+  return weights;
+}
+
 Instance<Rational> build_instance(std::size_t max_vertices, Shape shape) {
   if (shape == Shape::any)
     shape = static_cast<Shape>(draw_count(1, static_cast<std::size_t>(Shape::degenerate)));
   const std::size_t least = shape == Shape::degenerate ? 1 : 2;
   const std::size_t n = std::max(draw_count(least, max_vertices), draw_count(least, max_vertices));
   return instance_of(n, shape == Shape::one_regular  ? mixture_of_cycle_covers(n)
+                        : shape == Shape::untidy     ? untidy_weights(n)
                         : shape == Shape::degenerate ? degenerate_weights(n)
                                                      : scaled_whole_weights(n, shape));
 }

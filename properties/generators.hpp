@@ -18,6 +18,8 @@ enum class Shape {
   disconnected,
   /// Two busy vertices, and a light edge between them: where schemes do worst.
   two_hubs,
+  /// x of 17 digits, one ulp apart, and near 0 and 1.
+  untidy,
   /// x = 0, x = 1, tiny x, no edges, one vertex.
   degenerate
 };

@@ -15,5 +15,6 @@ std::vector<Property> analysis_properties();
 std::vector<Property> engine_properties();
 std::vector<Property> polytope_properties();
 std::vector<Property> optimal_properties();
+std::vector<Property> verify_properties();
 
 }  // namespace rcrs::detail

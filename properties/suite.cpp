@@ -50,9 +50,22 @@ PropertyResult check(const Property& property, const PropertyOptions& options) {
   parameters.seed = options.seed;
   parameters.maxSuccess = static_cast<int>(options.cases);
   rc::detail::TestListenerAdapter silent;
+  // Input that the scheme cannot take, a limit or a request to stop refutes nothing, so it ends the whole
+  // check.
+  std::exception_ptr refusal;
+  const auto body = [&] {
+    try {
+      if (!refusal) property.body();
+    } catch (const InputError&) {
+      refusal = std::current_exception();
+    } catch (const Interrupted&) {
+      refusal = std::current_exception();
+    }
+  };
   const rc::detail::TestResult result =
-      rc::detail::checkTestable([&] { property.body(); }, rc::detail::TestMetadata{}, parameters, silent,
+      rc::detail::checkTestable(body, rc::detail::TestMetadata{}, parameters, silent,
                                 std::unordered_map<std::string, rc::detail::Reproduce>{});
+  if (refusal) std::rethrow_exception(refusal);
   if (rc::detail::SuccessResult success; result.match(success)) {
     return {property.name, static_cast<std::size_t>(success.numSuccess), std::nullopt};
   }
@@ -77,6 +90,7 @@ std::vector<Property> properties_of(const Subject& subject, const std::string& f
     groups.push_back(polytope_properties());
     groups.push_back(application_properties());
     groups.push_back(optimal_properties());
+    groups.push_back(verify_properties());
   }
   std::vector<Property> chosen;
   for (auto& group : groups) {
@@ -84,7 +98,8 @@ std::vector<Property> properties_of(const Subject& subject, const std::string& f
       return in_lower_case(property.name).find(in_lower_case(filter)) != std::string::npos;
     });
   }
-  if (chosen.empty()) throw InputError(fmt::format("no property's name contains '{}'; see --list", filter));
+  if (chosen.empty())
+    throw InputError(fmt::format("no property's name contains '{}'", filter), {{"see {}", "list"}});
   return chosen;
 }
 
@@ -95,6 +110,7 @@ std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rationa
   if (options.cases == 0 || options.cases > 100'000'000) throw InputError("a property takes 1 to 10^8 cases");
   const auto properties = detail::properties_of({scheme, claim}, options.filter);
   std::vector<PropertyResult> results;
+  const Deadline stoppable(detail::Watch{.stop = options.resources.stop});
   // One at a time: RapidCheck keeps the running property in global state.
   Resources resources = options.resources;
   resources.threads = 1;

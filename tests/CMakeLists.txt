@@ -21,6 +21,9 @@ target_link_libraries(cli_tests PRIVATE rcrs::reference)
 target_compile_definitions(cli_tests PRIVATE RCRS_PROGRAM="$<TARGET_FILE:rcrs-cli>")
 add_dependencies(cli_tests rcrs-cli)
 
+add_test(NAME untidy.true_claims_hold COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/untidy.py $<TARGET_FILE:rcrs-cli> 300)
+set_tests_properties(untidy.true_claims_hold PROPERTIES COST 1000)
+
 add_test(NAME release.commands
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.1.0.json)
@@ -40,7 +43,7 @@ add_test(NAME docs.a_stale_page_fails
                  ${CMAKE_CURRENT_SOURCE_DIR}/docs/stale.md)
 set_tests_properties(docs.a_stale_page_fails PROPERTIES PASS_REGULAR_EXPRESSION "4 faults")
 
-foreach(way package fetch_content)
+foreach(way package fetch_content apt_lock)
   add_test(NAME install.${way} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/${way}.sh ${PROJECT_BINARY_DIR})
   set_tests_properties(install.${way} PROPERTIES COST 1000) # the longest tests start first
 endforeach()

@@ -7,28 +7,18 @@
 #include "cli/reports/formats.hpp"
 #include "cli/system/files.hpp"
 #include "cli/system/terminal.hpp"
-#include "exact/applications/verification.hpp"
 #include "exact/certificates/writer.hpp"
-#include "reference/applications/simulation.hpp"
 
 namespace rcrs::cli {
 namespace {
 
-using detail::ApplicationAnalysis;
-
-ApplicationAnalysis analysis_of_file(const Options& options, const Scheme& scheme) {
-  const Problem problem = chosen_problem(options);
-  const Rational grouping = plan_options(options, "").grouping;
-  const ApplicationAnalysis analysis =
-      detail::analyse_application(read_stochastic_graph(options.file, problem, read_options(options)),
-                                  problem, scheme, grouping, exact_options(options, "computing exactly"));
+void note_missing_values(const ApplicationAnalysis& analysis) {
   const auto note_if_missing = [](const std::optional<Rational>& value, const std::string& name) {
     if (!value) notice(name + " is past its limit on this instance, and is left out");
   };
   note_if_missing(analysis.greedy, "greedy's value");
-  if (problem != Problem::prophet) note_if_missing(analysis.best_policy, "the best policy");
+  if (analysis.plan.problem() != Problem::prophet) note_if_missing(analysis.best_policy, "the best policy");
   note_if_missing(analysis.offline_optimum, "the offline optimum");
-  return analysis;
 }
 
 Cell if_known(const std::optional<Rational>& value) { return value ? Cell(*value) : Cell(); }
@@ -51,6 +41,7 @@ std::vector<Fact> exact_chain(const ApplicationAnalysis& analysis) {
 }
 
 Report exact_report(const ApplicationAnalysis& analysis, const Scheme& scheme, const Options& options) {
+  note_missing_values(analysis);
   const Graph& graph = analysis.plan.graph().graph();
   const ExactSelection& exact = analysis.performance.selection;
   Table edges = plan_table(analysis.plan);
@@ -66,7 +57,7 @@ Report exact_report(const ApplicationAnalysis& analysis, const Scheme& scheme, c
   report.facts.push_back(
       {"min_ratio", "smallest ratio", exact.worst_edge ? Cell(exact.ratio[*exact.worst_edge]) : Cell()});
   report.facts.push_back({"vertices", "", std::uint64_t{graph.vertex_count()}});
-  add_grouping_loss(report, analysis.plan);
+  if (options.group) add_grouping_loss(report, analysis.plan);
   return report;
 }
 
@@ -79,42 +70,14 @@ Figure exact_figure(const ApplicationAnalysis& analysis, std::span<const EdgeEst
   return figure;
 }
 
-/// Returns the simulator's estimates.
-std::vector<EdgeEstimate> cross_check_application(Report& report, const ApplicationAnalysis& analysis,
-                                                  const Scheme& scheme, const Options& options) {
-  const auto add = [&](const detail::ApplicationCheck& check) {
-    report.checks.push_back({check.name, check.passed, check.detail});
-  };
-  const Plan<Rational>& plan = analysis.plan;
-  const Plan<double> rounded = plan.rounded();
-  add(detail::check_chain(analysis));
-  if (const auto paths = detail::check_paths(analysis, scheme)) add(*paths);
-  if (detail::has_certificate(plan)) add(detail::check_plan_certificate(plan));
-  if (plan.problem() != Problem::prophet) {
-    add(detail::check_floating_plan(plan,
-                                    floating_plan(plan.graph(), plan.problem(), plan_options(options, ""))));
+Conclusion judge_application(const ApplicationAnalysis& analysis, const Rational& claim) {
+  if (analysis.achieved_ratio().value_or(claim) < claim) {
+    return {Verdict::refuted, fmt::format("the algorithm earns {} of {}, below {}.",
+                                          decimal(analysis.achieved_ratio().value_or(0)),
+                                          yardstick_name(analysis), fraction_and_decimal(claim))};
   }
-  SimulationOptions sampling =
-      simulation_options(options, detail::affordable_trials(rounded, 1), "cross-checking");
-  sampling.confidence = 1 - detail::false_alarm_probability / 2;
-  const ApplicationEstimate estimate = simulate(rounded, scheme, sampling);
-  add(detail::check_simulation(analysis, estimate, sampling.trials));
-  report.facts.push_back({"trials", "", sampling.trials});
-  report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
-  return estimate.edges;
-}
-
-Verdict judge_application(const ApplicationAnalysis& analysis, const Report& report, const Rational& claim) {
-  if (!analysis.earns(claim)) {
-    return {false, fmt::format("the algorithm earns {} of {}, below {}.",
-                               decimal(analysis.achieved_ratio().value_or(0)), yardstick_name(analysis),
-                               fraction_and_decimal(claim))};
-  }
-  for (const CrossCheck& check : report.checks) {
-    if (!check.passed) return {false, fmt::format("the cross-check `{}` failed.", check.name)};
-  }
-  return {true, fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim),
-                            yardstick_name(analysis))};
+  return {Verdict::holds, fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim),
+                                      yardstick_name(analysis))};
 }
 
 void require_certifiable(const Options& options) {
@@ -124,8 +87,7 @@ void require_certifiable(const Options& options) {
   }
   if (options.group) throw InputError("a certificate covers ungrouped values; drop --group or --certificate");
   require_writable(*options.certificate, options.file);
-  if (options.html && std::filesystem::weakly_canonical(*options.html) ==
-                          std::filesystem::weakly_canonical(*options.certificate)) {
+  if (options.html && would_replace_one_file(*options.html, *options.certificate)) {
     throw InputError("--html and --certificate name one file; give each its own");
   }
 }
@@ -134,7 +96,11 @@ void require_certifiable(const Options& options) {
 
 ExitStatus exact_application(const Options& options) {
   const Scheme scheme = chosen_scheme(options);
-  const ApplicationAnalysis analysis = analysis_of_file(options, scheme);
+  const Problem problem = chosen_problem(options);
+  const Rational grouping = plan_options(options, "").grouping;
+  const auto analysis =
+      analyse_application(read_stochastic_graph(options.file, problem, read_options(options)), problem,
+                          scheme, grouping, exact_options(options, "computing exactly"));
   Report report = exact_report(analysis, scheme, options);
   if (options.html) report.figure = exact_figure(analysis, {}, options);
   return publish(report, options);
@@ -144,15 +110,23 @@ ExitStatus verify_application(const Options& options) {
   const Rational claim = chosen_claim(options);
   const Scheme scheme = chosen_scheme(options);
   if (options.certificate) require_certifiable(options);
-  const ApplicationAnalysis analysis = analysis_of_file(options, scheme);
-  Report report = exact_report(analysis, scheme, options);
-  report.facts.push_back({"claim", "claim", claim});
-  const std::vector<EdgeEstimate> estimates = cross_check_application(report, analysis, scheme, options);
-  report.verdict = judge_application(analysis, report, claim);
-  if (options.html) report.figure = exact_figure(analysis, estimates, options);
+  const Problem problem = chosen_problem(options);
+  const VerifyOptions checking{exact_options(options, "").engine,
+                               options.trials,
+                               options.seed,
+                               false,
+                               plan_options(options, "").grouping,
+                               chosen_resources(options, "verifying")};
+  const auto result = verify(read_stochastic_graph(options.file, problem, read_options(options)), problem,
+                             scheme, claim, checking);
+  Report report = exact_report(result.exact, scheme, options);
+  report.facts.insert(report.facts.end(), {{"claim", "claim", claim}, {"trials", "", result.trials}});
+  report.conclusion = judge_application(result.exact, claim);
+  add_cross_checks(report, result.checks);
+  if (options.html) report.figure = exact_figure(result.exact, result.estimates, options);
   if (options.certificate) {
-    replace_file(*options.certificate,
-                 [&](std::ostream& out) { out << detail::certificate_of(analysis.plan); });
+    const std::string certificate = detail::certificate_of(result.exact.plan);
+    replace_file(*options.certificate, [&](std::ostream& out) { out << certificate; });
   }
   return publish(report, options);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include "cli/choices.hpp"
 #include "cli/reports/formats.hpp"
 #include "reference/applications/plan.hpp"
@@ -15,8 +16,12 @@ std::string value_in_order(double value) { return fmt::format("{:.6g}", value); 
 /// Each atom by its edge's other end and, where edges have several values, by the least that stops the
 /// search.
 template <Number N>
-std::string order_in_words(const detail::PlanData<N>& plan, Vertex v,
-                           const std::vector<detail::AtomId>& order) {
+std::string order_in_words(const detail::PlanData<N>& plan, Vertex v, std::span<const detail::AtomId> order,
+                           std::size_t most_steps) {
+  if (order.size() > most_steps) {
+    return fmt::format("{}, and {} more", order_in_words(plan, v, order.first(most_steps), most_steps),
+                       order.size() - most_steps);
+  }
   const Graph& graph = plan.graph.graph();
   std::string words;
   for (const detail::AtomId atom : order) {
@@ -49,33 +54,39 @@ template <Number N>
 Table order_table(const Plan<N>& plan) {
   const auto& mixtures = detail::PlanAccess::data(plan).mixtures;
   const auto rows = std::make_shared<std::vector<std::pair<Vertex, std::size_t>>>();
+  std::size_t steps = 0;
   for (Vertex v = 0; v < mixtures.size(); ++v) {
-    for (std::size_t i = 0; i < mixtures[v].orders.size(); ++i) rows->emplace_back(v, i);
+    for (std::size_t i = 0; i < mixtures[v].orders.size(); ++i) {
+      rows->emplace_back(v, i);
+      steps += mixtures[v].orders[i].size();
+    }
   }
-  const auto column = [&](const char* name, Cell (*cell)(const detail::PlanData<N>&, Vertex, std::size_t)) {
-    return Column{name, name, [plan, rows, cell](std::size_t row) {
-                    return cell(detail::PlanAccess::data(plan), (*rows)[row].first, (*rows)[row].second);
-                  }};
+  // The steps grow with the square of the values at a vertex, and thousands of values would fill gigabytes.
+  const std::size_t most_steps = steps > 1'000'000 ? 20 : steps;
+  const auto column = [&](const char* name, const auto& cell) {
+    return Column{
+        name, name, [plan, rows, cell](std::size_t row) {
+          return Cell(cell(detail::PlanAccess::data(plan), (*rows)[row].first, (*rows)[row].second));
+        }};
   };
   using Data = const detail::PlanData<N>&;
-  return {
-      "orders",
-      "Query orders: an arriving vertex draws one, and tries its neighbours in turn",
-      rows->size(),
-      {column("vertex", [](Data data, Vertex v, std::size_t) { return Cell(data.graph.graph().name(v)); }),
-       column("weight", [](Data data, Vertex v, std::size_t i) { return Cell(data.mixtures[v].weights[i]); }),
-       column("order", [](Data data, Vertex v, std::size_t i) {
-         return Cell(order_in_words(data, v, data.mixtures[v].orders[i]));
-       })}};
+  return {"orders",
+          "Query orders: an arriving vertex draws one, and tries its neighbours in turn",
+          rows->size(),
+          {column("vertex", [](Data data, Vertex v, std::size_t) { return data.graph.graph().name(v); }),
+           column("weight", [](Data data, Vertex v, std::size_t i) { return data.mixtures[v].weights[i]; }),
+           column("order", [most_steps](Data data, Vertex v, std::size_t i) {
+             return order_in_words(data, v, data.mixtures[v].orders[i], most_steps);
+           })}};
 }
 
 template <Number N>
 void add_grouping_loss(Report& report, const Plan<N>& plan) {
-  const N& factor = detail::PlanAccess::data(plan).grouping_factor;
-  if (factor == 1) return;
+  const N& factor = plan.grouping_factor();
   report.facts.push_back({"grouping_factor", "grouping factor", factor});
-  report.notes.push_back(fmt::format(
-      "The LP is over grouped values, which divides the guarantee by at most {}.", decimal(factor)));
+  if (factor == 1) return;
+  report.notes.push_back(fmt::format("The LP is over grouped values, which divides its value by at most {}.",
+                                     decimal(at_most(std::nextafter(to_double(factor), HUGE_VAL)))));
 }
 
 Figure application_figure(const Instance<double>& instance, std::span<const EdgeEstimate> estimates,

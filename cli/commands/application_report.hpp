@@ -16,7 +16,7 @@ Table plan_table(const Plan<N>& plan);
 template <Number N>
 Table order_table(const Plan<N>& plan);
 
-/// Says what grouping has cost, if it has merged any values.
+/// Says what grouping has cost.
 template <Number N>
 void add_grouping_loss(Report& report, const Plan<N>& plan);
 

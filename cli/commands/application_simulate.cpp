@@ -19,43 +19,39 @@ constexpr std::size_t most_edges_listed = 100;
 
 Table estimate_table(const Plan<double>& plan, const ApplicationEstimate& estimate) {
   Table table = plan_table(plan);
-  const auto edges = std::make_shared<const std::vector<EdgeEstimate>>(estimate.edges);
-  const auto add = [&](const char* key, const char* label, double Estimate::* part) {
-    table.columns.push_back(
-        {key, label, [edges, part](std::size_t e) { return Cell((*edges)[e].ratio.*part); }});
-  };
-  add("ratio", "ratio", &Estimate::value);
-  add("ratio_low", "low", &Estimate::low);
-  add("ratio_high", "high", &Estimate::high);
+  add_estimate_columns(table, std::make_shared<const std::vector<EdgeEstimate>>(estimate.edges));
   return table;
 }
 
 /// Programs get three numbers, and people one line.
 void add_estimate(Report& report, const std::string& key, const std::string& stem, const std::string& label,
                   const Estimate& estimate) {
-  report.facts.insert(report.facts.end(), {{key, "", estimate.value},
-                                           {stem + "_low", "", estimate.low},
-                                           {stem + "_high", "", estimate.high},
-                                           {"", label,
-                                            fmt::format("{} in [{}, {}]", decimal(estimate.value),
-                                                        decimal(estimate.low), decimal(estimate.high))}});
+  report.facts.insert(report.facts.end(),
+                      {{key, "", estimate.value},
+                       {stem + "_low", "", estimate.low},
+                       {stem + "_high", "", estimate.high},
+                       {"", label,
+                        fmt::format("{} in [{}, {}]", decimal(estimate.value),
+                                    decimal(at_least(estimate.low)), decimal(at_most(estimate.high)))}});
 }
 
-void add_marginals(Report& report, const Plan<double>& plan, const Options& options) {
+void add_marginals(Report& report, const Plan<double>& plan, const Scheme& scheme) {
   const bool estimated = plan.samples() > 0;
   report.facts.push_back({"marginal_samples", estimated ? "matchings averaged for x" : "", plan.samples()});
-  report.facts.push_back({"sampling_loss", estimated ? "loss to that estimate" : "", plan.sampling_loss()});
+  report.facts.push_back(
+      {"sampling_loss", estimated ? "loss to that estimate" : "", at_most(plan.sampling_loss())});
   if (!estimated) {
     report.notes.emplace_back("The marginals x are exact, so they cost the guarantee nothing.");
     return;
   }
-  const Rational claim = chosen_claim(options);
-  report.notes.push_back(
-      fmt::format("x is estimated. For a scheme of ratio {}, that lowers the proved share of the offline "
-                  "optimum to {:.4f}; "
-                  "four times the --samples halve the loss.",
-                  short_fraction(claim),
-                  std::max(0.0, std::floor((to_double(claim) - plan.sampling_loss()) * 1e4) / 1e4)));
+  const auto& proved = scheme.guarantee();
+  const std::string effect =
+      !proved ? "Nothing is proved for this scheme, so no share is guaranteed"
+              : fmt::format(
+                    "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
+                    short_fraction(*proved),
+                    std::max(0.0, std::floor((to_double(*proved) - plan.sampling_loss()) * 1e4) / 1e4));
+  report.notes.push_back("x is estimated. " + effect + "; four times the --samples halve the loss.");
 }
 
 std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const ApplicationEstimate& estimate) {
@@ -72,8 +68,9 @@ std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const App
     chain.push_back({"offline_optimum", "offline optimum", yardstick});
   } else {
     chain.push_back({"lp_value", "LP, feasible", yardstick});
-    const double bound = *plan.bound() / detail::PlanAccess::data(plan).grouping_factor;
-    report.facts.insert(report.facts.end(), {chain.back(), {"lp_bound", "LP, upper bound", bound}});
+    const double bound = *plan.bound() / plan.grouping_factor();
+    report.facts.insert(report.facts.end(), {{"lp_value", "LP, feasible", at_least(yardstick)},
+                                             {"lp_bound", "LP, upper bound", at_most(bound)}});
   }
   report.facts.push_back({"achieved_ratio",
                           estimate.offline_optimum ? "share of the offline optimum" : "share of the LP",
@@ -102,10 +99,17 @@ ExitStatus simulate_application(const Options& options) {
   } else {
     report.notes.emplace_back("--format csv lists the edges.");
   }
-  if (is_small && problem != Problem::prophet) report.tables.push_back(order_table(plan));
+  if (is_small && problem != Problem::prophet) {
+    Table orders = order_table(plan);
+    if (options.format != Format::text || orders.rows <= 10 * most_edges_listed) {
+      report.tables.push_back(std::move(orders));
+    } else {
+      report.notes.emplace_back("--format json lists the query orders.");
+    }
+  }
   std::vector<Fact> chain = add_values(report, plan, estimate);
-  add_grouping_loss(report, plan);
-  if (problem == Problem::prophet) add_marginals(report, plan, options);
+  if (options.group) add_grouping_loss(report, plan);
+  if (problem == Problem::prophet) add_marginals(report, plan, scheme);
   report.facts.insert(report.facts.end(), {{"vertices", "", std::uint64_t{graph.vertex_count()}},
                                            {"trials", "trials", sampling.trials},
                                            {"confidence", "", options.confidence}});

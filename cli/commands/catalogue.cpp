@@ -16,6 +16,8 @@ constexpr std::size_t graphs_at_once = 256;
 
 struct GraphRow {
   Cell graph6, vertices, edges, min_ratio, worst_edge, holds;
+  bool is_inconsistent = false;
+  bool has_skipped_check = false;
 };
 
 /// An estimate and an exact ratio never meet in one summary.
@@ -47,11 +49,17 @@ Report summary_of(std::vector<GraphRow> all, const Options& options, const Schem
     table.columns.push_back(column("holds", "holds", &GraphRow::holds));
     const auto refuted = std::ranges::count(*rows, Cell(false), &GraphRow::holds);
     const std::string claim = short_fraction(chosen_claim(options));
-    report.verdict = {
-        refuted == 0,
-        refuted == 0
-            ? fmt::format("{} and the cross-checks hold on all {} graphs.", claim, rows->size())
-            : fmt::format("{} or a cross-check fails on {} of {} graphs.", claim, refuted, rows->size())};
+    report.conclusion = {
+        holds_if(refuted == 0),
+        refuted == 0 ? fmt::format("{} and the cross-checks hold on all {} graphs.", claim, rows->size())
+                     : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows->size())};
+    if (const auto skipped = std::ranges::count(*rows, true, &GraphRow::has_skipped_check); skipped > 0) {
+      report.notes.push_back(fmt::format(
+          "A cross-check was skipped on {} of the graphs; verify one alone to see why.", skipped));
+    }
+    if (const auto odd = std::ranges::find(*rows, true, &GraphRow::is_inconsistent); odd != rows->end()) {
+      report.conclusion = disagreement("a cross-check failed on the graph " + plain_text(odd->graph6));
+    }
   }
   report.tables.push_back(std::move(table));
   return report;
@@ -72,15 +80,16 @@ ExitStatus analyse_many(detail::Catalogue& catalogue, const Options& options, An
     const auto share = [&](std::size_t done) {
       return static_cast<double>(done) / static_cast<double>(catalogue.size());
     };
-    detail::parallel_for(
-        instances.size(), detail::part_of(resources, share(first), share(last)),
-        [&](std::size_t i, unsigned) {
-          try {
-            findings[i] = analysis(instances[i], scheme, each, Company::one_of_many);
-          } catch (const InputError& error) {
-            throw InputError(fmt::format("{}: graph {}: {}", options.file, first + i + 1, error.what()));
-          }
-        });
+    detail::parallel_for(instances.size(), detail::part_of(resources, share(first), share(last)),
+                         [&](std::size_t i, unsigned) {
+                           try {
+                             findings[i] =
+                                 analysis(instances[i], chosen_scheme(each), each, Company::one_of_many);
+                           } catch (InputError& error) {
+                             error.extend(fmt::format("{}: graph {}: ", options.file, first + i + 1));
+                             throw;
+                           }
+                         });
     for (std::size_t i = 0; i < findings.size(); ++i) {
       Report& report = findings[i].report;
       const Graph& graph = instances[i].graph();
@@ -90,7 +99,10 @@ ExitStatus analyse_many(detail::Catalogue& catalogue, const Options& options, An
       row.edges = std::uint64_t{graph.edge_count()};
       row.min_ratio = findings[i].min_ratio;
       row.worst_edge = findings[i].worst_edge;
-      if (report.verdict) row.holds = report.verdict->holds;
+      if (report.conclusion) row.holds = status_of(report) == ExitStatus::holds;
+      row.is_inconsistent = status_of(report) == ExitStatus::bug;
+      row.has_skipped_check =
+          std::ranges::count(report.checks, CrossCheck::Outcome::skipped, &CrossCheck::outcome) > 0;
       if (options.format != Format::json) continue;
       report.facts.push_back({"graph6", "", row.graph6});
       publish(report, each);
@@ -101,7 +113,7 @@ ExitStatus analyse_many(detail::Catalogue& catalogue, const Options& options, An
   // Standard output is one object a graph, so the summary goes beside it.
   notice(fmt::format("{}; the smallest ratio is {}, on {}", summary.title, plain_text(summary.facts[2].value),
                      plain_text(summary.facts[0].value)));
-  return !summary.verdict || summary.verdict->holds ? ExitStatus::holds : ExitStatus::refuted;
+  return status_of(summary);
 }
 
 }  // namespace

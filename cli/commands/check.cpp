@@ -15,8 +15,6 @@
 namespace rcrs::cli {
 namespace {
 
-constexpr std::size_t max_certificate_bytes = std::size_t{16} << 20U;
-
 std::string certificate_text(const std::string& path, const std::string& name) {
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
@@ -25,7 +23,8 @@ std::string certificate_text(const std::string& path, const std::string& name) {
   std::array<char, 4096> buffer{};
   while (in.read(buffer.data(), buffer.size()) || in.gcount() > 0) {
     text.append(buffer.data(), static_cast<std::size_t>(in.gcount()));
-    if (text.size() > max_certificate_bytes) throw LimitError(name + ": a certificate has at most 16 MiB");
+    if (text.size() > detail::max_certificate_bytes)
+      throw LimitError(name + ": a certificate has at most 16 MiB");
   }
   if (!in.eof() || in.bad()) throw InputError(fmt::format("cannot read {}: {}", name, std::strerror(errno)));
   return text;
@@ -38,6 +37,9 @@ ExitStatus check_command(const Options& options) {
   detail::CertificateVerdict verdict;
   try {
     verdict = detail::check_certificate(certificate_text(options.file, name));
+  } catch (const detail::OversizedCertificate& error) {
+    throw LimitError(
+        fmt::format("{} is past the checker's limit: {}; use shorter numbers", name, error.what()));
   } catch (const detail::MalformedCertificate& error) {
     throw InputError(fmt::format("{} is no certificate: {}; write one with `rcrs verify --certificate`", name,
                                  error.what()));
@@ -52,15 +54,15 @@ ExitStatus check_command(const Options& options) {
       {"failed_rule", "", verdict.failure ? Cell(verdict.failure->rule) : Cell()},
       {"cause", "", verdict.failure ? Cell(verdict.failure->cause) : Cell()}};
   if (verdict.failure) {
-    report.verdict = {false,
-                      fmt::format("rule `{}` fails: {}.", verdict.failure->rule, verdict.failure->cause)};
+    report.conclusion = {Verdict::refuted,
+                         fmt::format("rule `{}` fails: {}.", verdict.failure->rule, verdict.failure->cause)};
   } else {
     report.notes = {
         "Established: this is the LP's optimum, x attains it, and the orders make each edge active with its "
         "x.",
         "Not established: any scheme's ratio, the algorithm's value, the optima, or that this is your "
         "instance."};
-    report.verdict = {true, "every rule of the checker is met."};
+    report.conclusion = {Verdict::holds, "every rule of the checker is met."};
   }
   return publish(report, options);
 }

@@ -74,8 +74,8 @@ Report illegal_move_report(std::string title, const detail::MatchRecord& record,
                      [transcript](std::size_t row) { return Cell(transcript[row]); }};
   Report report{
       std::move(title), {{"transcript", "", transcript.size(), {lines}}}, {{"trials", "", record.runs}}};
-  report.verdict = {false,
-                    fmt::format("an illegal move in run {}: {}.", record.runs + 1, *record.illegal_move)};
+  report.conclusion = {Verdict::refuted,
+                       fmt::format("an illegal move in run {}: {}.", record.runs + 1, *record.illegal_move)};
   return report;
 }
 
@@ -102,12 +102,12 @@ Report frequency_report(std::string title, const Instance<Rational>& instance,
         [judged, record](std::size_t e) {
           return record.edges[e].active > 0 ? Cell(judged[e].ratio.value) : Cell();
         }},
-       {"ratio_low", "low", [judged](std::size_t e) { return Cell(judged[e].ratio.low); }},
-       {"ratio_high", "high", [judged](std::size_t e) { return Cell(judged[e].ratio.high); }},
+       {"ratio_low", "low", [judged](std::size_t e) { return Cell(at_least(judged[e].ratio.low)); }},
+       {"ratio_high", "high", [judged](std::size_t e) { return Cell(at_most(judged[e].ratio.high)); }},
        {"expected", "", [expected](std::size_t e) { return Cell(expected[e]); }},
        {"", options.claim_is_default ? "exact" : "claim",
         [expected](std::size_t e) { return Cell(decimal(expected[e])); }},
-       {"detectable", "detectable", [judged](std::size_t e) { return Cell(judged[e].detectable); }},
+       {"detectable", "detectable", [judged](std::size_t e) { return Cell(at_most(judged[e].detectable)); }},
        {"holds", "holds", [judged](std::size_t e) { return Cell(judged[e].passed); }}});
   Report report{std::move(title),
                 {std::move(table)},
@@ -117,15 +117,15 @@ Report frequency_report(std::string title, const Instance<Rational>& instance,
   report.notes = {
       fmt::format("A correct program fails with probability at most {:g}.", options.false_alarm),
       fmt::format(
-          "A ratio that is off by its edge's `detectable`, at most {:.2g}, is caught 99 times in 100.",
-          detectable),
+          "A ratio that is off by its edge's `detectable`, at most {:.2f}, is caught 99 times in 100.",
+          std::ceil(detectable * 100) / 100),
       "A smaller deviation may go unseen; four times the --trials halve it."};
-  report.verdict = {
-      !failed, failed
-                   ? fmt::format("edge {} has ratio {}, too far {} {}.", edge_name(instance.graph(), *failed),
-                                 decimal(judged[*failed].ratio.value),
-                                 options.claim_is_default ? "from" : "below", decimal(expected[*failed]))
-                   : "every move was legal, and no frequency deviates."};
+  report.conclusion = {
+      holds_if(!failed),
+      failed ? fmt::format("edge {} has ratio {}, too far {} {}.", instance.graph().edge_name(*failed),
+                           decimal(judged[*failed].ratio.value), options.claim_is_default ? "from" : "below",
+                           decimal(expected[*failed]))
+             : "every move was legal, and no frequency deviates."};
   return report;
 }
 
@@ -138,8 +138,9 @@ ExitStatus conform_command(const Options& options) {
   try {
     if (options.claim_is_default)
       expected = exact_selection(instance, scheme, exact_options(options, "computing exactly")).ratio;
-  } catch (const LimitError& error) {
-    throw LimitError(std::string(error.what()) + "; conform needs no exact answer if you give --claim");
+  } catch (LimitError& error) {
+    error.extend("", {{"give {}, with which conform needs no exact answer", "claim"}});
+    throw;
   }
   const std::string title =
       fmt::format("{}; {} against {}", describe_input(options, instance.graph()), options.program[0],
@@ -153,13 +154,16 @@ ExitStatus conform_command(const Options& options) {
   detail::MatchRecord record;
   try {
     record = detail::play_against(instance.rounded(), player, simulation_options(options, trials, "playing"));
-  } catch (const InputError& error) {
+  } catch (InputError& error) {
     for (const std::string& line : remote.transcript()) notice(line);
-    throw InputError(fmt::format("{}: {}", options.program[0], error.what()));
+    error.extend(options.program[0] + ": ");
+    throw;
   }
-  return publish(record.illegal_move ? illegal_move_report(title, record, remote.transcript())
-                                     : frequency_report(title, instance, record, expected, options),
-                 options);
+  Report report = record.illegal_move ? illegal_move_report(title, record, remote.transcript())
+                                      : frequency_report(title, instance, record, expected, options);
+  if (status_of(report) != ExitStatus::holds)
+    report.notes.push_back("To reproduce: " + shell_words(options.reproduction));
+  return publish(report, options);
 }
 
 }  // namespace rcrs::cli

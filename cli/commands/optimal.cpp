@@ -34,6 +34,7 @@ Finding find_best_scheme(const Instance<Rational>& instance, const Scheme&, cons
     return company == Company::alone ? chosen_resources(options, activity)
                                      : Resources{1, options.max_seconds};
   };
+  const Deadline deadline(resources(""));
   const OptimalSelection best = optimal_selection(instance, resources("finding the best scheme"));
   const ExactSelection beside = rival_if_in_reach(instance, rival, resources("computing prune-greedy"));
 
@@ -64,10 +65,10 @@ Finding find_best_scheme(const Instance<Rational>& instance, const Scheme&, cons
     return finding;
   }
   finding.min_ratio = best.selectability;
-  finding.worst_edge = edge_name(instance.graph(), static_cast<EdgeId>(dearest - best.price.begin()));
+  finding.worst_edge = instance.graph().edge_name(static_cast<EdgeId>(dearest - best.price.begin()));
   finding.report.notes = {
       "No online scheme's ratios, averaged with the prices as weights, exceed the best selectability.",
-      "Other commands run the best scheme as --scheme optimal."};
+      "Every other command that takes --scheme, except search, runs the best scheme as --scheme optimal."};
   return finding;
 }
 

@@ -48,9 +48,9 @@ ExitStatus properties_command(const Options& options) {
   const auto has_failed = [](const PropertyResult& result) { return result.failure.has_value(); };
   const auto refuted = std::ranges::count_if(results, has_failed);
   const std::string checked = counted(results.size(), "property", "properties");
-  report.verdict = {refuted == 0, refuted == 0
-                                      ? fmt::format("{}, on {} random cases each.", checked, options.cases)
-                                      : fmt::format("{} of {}.", refuted, checked)};
+  report.conclusion = {holds_if(refuted == 0),
+                       refuted == 0 ? fmt::format("{}, on {} random cases each.", checked, options.cases)
+                                    : fmt::format("{} of {}.", refuted, checked)};
   if (refuted == 0 || options.format != Format::text) return publish(report, options);
 
   // The whole output is then a file for `verify`: one counterexample, and all else as comments.

@@ -146,7 +146,7 @@ void announce_decision(Dialogue& dialogue, const Graph& graph, Vertex arriving,
     const auto [u, v] = graph.edge(*selected);
     decision["partner"] = graph.name(u == arriving ? v : u);
   }
-  dialogue.say(decision, selected ? "Select " + edge_name(graph, *selected) + "." : "Select nothing.");
+  dialogue.say(decision, selected ? "Select " + graph.edge_name(*selected) + "." : "Select nothing.");
 }
 
 void announce_result(Dialogue& dialogue, const Graph& graph, std::span<const EdgeId> matching, Message result,
@@ -155,7 +155,7 @@ void announce_result(Dialogue& dialogue, const Graph& graph, std::span<const Edg
   result.update({{"type", "result"}, {"matching", Message::array()}});
   for (const EdgeId e : matching) {
     result["matching"].push_back({{"u", graph.name(graph.edge(e).u)}, {"v", graph.name(graph.edge(e).v)}});
-    names.push_back(edge_name(graph, e));
+    names.push_back(graph.edge_name(e));
   }
   dialogue.say(result,
                fmt::format("The matching: {}.{}",

@@ -92,7 +92,7 @@ void run_application(const Options& options) {
   Oracle<double> oracle(plan.graph(), [&](EdgeId e) {
     dialogue.say({{"type", "query"}, {"u", graph.name(graph.edge(e).u)}, {"v", graph.name(graph.edge(e).v)}},
                  "");
-    values[e] = (problem == Problem::query_commit ? hear_presence : hear_value)(dialogue, edge_name(graph, e),
+    values[e] = (problem == Problem::query_commit ? hear_presence : hear_value)(dialogue, graph.edge_name(e),
                                                                                 laws.law(e));
     cost += laws.law(e).cost;
     return to_double(values[e]);

@@ -173,7 +173,7 @@ ExitStatus search_command(const Options& options) {
         report.facts.end(),
         {{"claim", "", claim}, {"tasks", "", std::uint64_t{done.size()}}, {"verdict", "", sentence}});
     if (tasks.has_many_graphs()) report.tables.push_back(table_of_graphs(tasks, results, done));
-    report.verdict = {holds, sentence};
+    report.conclusion = {holds_if(holds), sentence};
     return publish(report, options);
   }
   clear_progress();

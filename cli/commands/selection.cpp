@@ -6,9 +6,8 @@
 
 #include "cli/choices.hpp"
 #include "cli/reports/formats.hpp"
-#include "exact/engines/reach.hpp"
-#include "properties/cross_check.hpp"
 #include "reference/schemes/access.hpp"
+#include "reference/simulation/tally.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -53,62 +52,15 @@ ExactSelection exact_answer(const Instance<Rational>& instance, const Scheme& sc
       {exact_options(options, "").engine, resources_in(company, options, "computing exactly")});
 }
 
-/// About `work` vertices and edges in all, within the given range of trials.
-std::uint64_t trials_for(const Graph& graph, double work, std::uint64_t least, std::uint64_t most) {
-  const auto trials =
-      static_cast<std::uint64_t>(work / static_cast<double>(graph.vertex_count() + graph.edge_count() + 1));
-  std::uint64_t round = 1;
-  while (round * 10 <= trials) round *= 10;
-  return std::clamp(trials / round * round, least, most);
-}
-
-/// Returns the simulator's estimates.
-std::vector<EdgeEstimate> add_cross_checks(Report& report, const Instance<Rational>& instance,
-                                           const Scheme& scheme, const ExactSelection& exact,
-                                           const Options& options, Company company) {
-  const double work = company == Company::alone ? 2e6 : 1e5;
-  const bool has_simulator = detail::SchemeAccess::prune_greedy_form(scheme) != nullptr;
-  const std::uint64_t online_trials = trials_for(instance.graph(), work, 100, 100'000);
-  const std::uint64_t trials = options.trials.value_or(
-      has_simulator ? trials_for(instance.graph(), 40 * work, 100, 1'000'000) : online_trials);
-  const auto sample = [&](const std::string& name, detail::Sampler sampler, std::uint64_t runs) {
-    detail::SampledCheck check =
-        detail::check_by_sampling(instance, scheme, exact, sampler,
-                                  {runs, options.seed, 0, resources_in(company, options, "cross-checking")});
-    double reach = 0;
-    for (const EdgeEstimate& estimate : check.estimates) {
-      reach = std::max(
-          {reach, estimate.ratio.high - estimate.ratio.value, estimate.ratio.value - estimate.ratio.low});
-    }
-    report.checks.push_back(
-        {name, !check.disagreement,
-         check.disagreement.value_or(fmt::format("{} runs agree, to within {:.2g}", runs, reach))});
-    return std::move(check.estimates);
-  };
-  report.facts.push_back({"trials", "", trials});
-  auto estimates = sample(has_simulator ? "simulator" : "online code", detail::Sampler::simulator, trials);
-  if (has_simulator) sample("online code", detail::Sampler::online_code, std::min(trials, online_trials));
-  if (company == Company::alone && detail::estimate_cost(Engine::paths, instance, scheme).seconds < 0.5) {
-    const auto disagreement = detail::check_double_paths(instance, scheme, exact);
-    report.checks.push_back(
-        {"every branch in doubles", !disagreement, disagreement.value_or("agrees to 1e-12")});
-  }
-  report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
-  return estimates;
-}
-
-Verdict judge_selection(const Finding& finding, const Rational& claim) {
+Conclusion judge_selection(const Finding& finding, const Rational& claim) {
   const auto* worst = std::get_if<Rational>(&finding.min_ratio);
   if (worst != nullptr && *worst < claim) {
-    return {false, fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge, decimal(*worst),
-                               fraction_and_decimal(claim))};
+    return {Verdict::refuted, fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge,
+                                          decimal(*worst), fraction_and_decimal(claim))};
   }
-  for (const CrossCheck& check : finding.report.checks) {
-    if (!check.passed) return {false, fmt::format("the cross-check `{}` failed.", check.name)};
-  }
-  if (worst == nullptr) return {true, "no edge has x > 0, so there is nothing to select."};
-  return {true, fmt::format("every edge is selected with probability at least {} of its x.",
-                            short_fraction(claim))};
+  if (worst == nullptr) return {Verdict::holds, "no edge has x > 0, so there is nothing to select."};
+  return {Verdict::holds, fmt::format("every edge is selected with probability at least {} of its x.",
+                                      short_fraction(claim))};
 }
 
 /// The same table, cut to the given rows.
@@ -136,7 +88,7 @@ Finding exact_finding(const Instance<Rational>& instance, const ExactSelection& 
            {{"vertices", "", std::uint64_t{instance.graph().vertex_count()}},
             {"min_ratio", "smallest ratio", min_ratio}}},
           min_ratio,
-          exact.worst_edge ? edge_name(instance.graph(), *exact.worst_edge) : ""};
+          exact.worst_edge ? instance.graph().edge_name(*exact.worst_edge) : ""};
 }
 
 Finding compute_selection(const Instance<Rational>& instance, const Scheme& scheme, const Options& options,
@@ -150,19 +102,18 @@ Finding compute_selection(const Instance<Rational>& instance, const Scheme& sche
 Finding verify_selection(const Instance<Rational>& instance, const Scheme& scheme, const Options& options,
                          Company company) {
   const Rational claim = chosen_claim(options);
-  const ExactSelection exact = exact_answer(instance, scheme, options, company);
-  Finding finding = exact_finding(instance, exact, selection_title(instance, scheme, options));
+  const auto result =
+      verify(instance, scheme, claim,
+             {exact_options(options, "").engine, options.trials, options.seed,
+              company == Company::one_of_many, 0, resources_in(company, options, "verifying")});
+  Finding finding = exact_finding(instance, result.exact, selection_title(instance, scheme, options));
   Report& report = finding.report;
   report.facts.push_back({"claim", "claim", claim});
-  if (const auto proved = detail::proved_constant(scheme, instance)) {
-    report.facts.push_back({"proved_ratio", "proved in Coq", *proved});
-    if (exact.worst_edge && exact.ratio[*exact.worst_edge] < *proved) {
-      report.checks.push_back({"proved constant", false, "the exact answer contradicts the Coq proof"});
-    }
-  }
-  const auto estimates = add_cross_checks(report, instance, scheme, exact, options, company);
-  report.verdict = judge_selection(finding, claim);
-  if (options.html) report.figure = figure_of(instance, exact.ratio, estimates, options);
+  if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
+  report.facts.push_back({"trials", "", result.trials});
+  report.conclusion = judge_selection(finding, claim);
+  add_cross_checks(report, result.checks);
+  if (options.html) report.figure = figure_of(instance, result.exact.ratio, result.estimates, options);
   return finding;
 }
 
@@ -172,18 +123,13 @@ Finding simulate_selection(const Instance<Rational>& instance, const Scheme& sch
   if (options.prune) static_cast<void>(OnlineRun<Rational>(instance, scheme));
   const double work = (detail::SchemeAccess::prune_greedy_form(scheme) != nullptr ? 1e9 : 5e7) /
                       (company == Company::alone ? 1 : 200);
-  const std::uint64_t trials = options.trials.value_or(trials_for(instance.graph(), work, 100, 1'000'000));
+  const std::uint64_t trials = options.trials.value_or(detail::trials_for(instance.graph(), work, 1'000'000));
   const auto estimates = std::make_shared<const std::vector<EdgeEstimate>>(
       simulate(instance.rounded(), scheme,
                {trials, options.seed, options.confidence, resources_in(company, options, "simulating")}));
 
   Table table = table_with_x(instance);
-  for (const auto& [key, label, part] : {std::tuple{"ratio", "ratio", &Estimate::value},
-                                         {"ratio_low", "low", &Estimate::low},
-                                         {"ratio_high", "high", &Estimate::high}}) {
-    table.columns.push_back(
-        {key, label, [estimates, part = part](std::size_t e) { return Cell((*estimates)[e].ratio.*part); }});
-  }
+  add_estimate_columns(table, estimates);
   std::vector<std::size_t> worst;
   for (EdgeId e = 0; e < estimates->size(); ++e) {
     if (instance.x(e) > 0) worst.push_back(e);
@@ -198,7 +144,7 @@ Finding simulate_selection(const Instance<Rational>& instance, const Scheme& sch
   if (!worst.empty()) {
     table.worst_row = worst[0];
     finding.min_ratio = (*estimates)[worst[0]].ratio.value;
-    finding.worst_edge = edge_name(instance.graph(), static_cast<EdgeId>(worst[0]));
+    finding.worst_edge = instance.graph().edge_name(static_cast<EdgeId>(worst[0]));
   }
   if (options.format == Format::text && !options.html && table.rows > most_edges_in_text) {
     table.title = "The edges with the lowest estimates; --format csv lists all";

@@ -45,6 +45,7 @@ void Dialogue::say(const Message& message, const std::string& sentence) {
     recorded_.pop_front();
   } else if (transcript_) {
     transcript_->append(record);
+    transcript_->sync();  // A real query cannot be repeated, so it is on the disk before it goes out.
   }
   if (answers_recorded_ > 0)
     return;  // what followed the last answer may never have been seen, so it is said again

@@ -9,6 +9,8 @@
 #include <filesystem>
 #include <fstream>
 
+#include <utility>
+#include "cli/system/files.hpp"
 #include "cli/system/unicode.hpp"
 
 namespace rcrs::cli {
@@ -48,7 +50,8 @@ std::uint64_t read_journal(const std::string& file, const JournalHeader& header,
   std::uint64_t whole_bytes = 0;
   for (std::size_t number = 1;; ++number) {
     try {
-      const auto line = read_bounded_line(in);
+      // A record wraps a message in one more object, and can spell its numbers out at greater length.
+      const auto line = read_bounded_line(in, 8 * max_line_bytes);
       if (!line) return whole_bytes;
       if (in.eof()) {
         if (number > 1 || line_of(header_message(header)).starts_with(*line)) return whole_bytes;
@@ -56,8 +59,9 @@ std::uint64_t read_journal(const std::string& file, const JournalHeader& header,
       }
       whole_bytes += line->size() + 1;
       if (number > 1 && line->find_first_not_of(" \t\r") == std::string::npos) continue;
-      const Message message =
-          number > 1 || line->find('{') != std::string::npos ? parse_message(*line) : Message::object();
+      const Message message = number > 1 || line->find('{') != std::string::npos
+                                  ? parse_message(*line, max_message_depth + 1)
+                                  : Message::object();
       if (number == 1 || message.contains("format")) {
         require_same_work(message, header);
       } else {
@@ -77,6 +81,7 @@ Journal::Journal(std::string file, const JournalHeader& header, const ReadRecord
       descriptor_(open(file_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC | O_NONBLOCK, 0666)) {
   if (descriptor_ < 0) fail(std::strerror(errno));
   try {
+    require_apart_from_streams(file_);
     // Some cluster file systems have no locks, which is no reason to stop.
     if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
       fail("another rcrs is writing to it");
@@ -92,12 +97,16 @@ Journal::Journal(std::string file, const JournalHeader& header, const ReadRecord
 Journal::~Journal() { close(descriptor_); }
 
 void Journal::append(const Message& record) {
-  const std::string line = line_of(record) + '\n';
-  for (std::string_view rest = line; !rest.empty();) {
-    const ssize_t written = write(descriptor_, rest.data(), rest.size());
-    if (written < 0) fail(std::strerror(errno));
-    rest.remove_prefix(static_cast<std::size_t>(written));
-  }
+  if (!write_all(descriptor_, line_of(record) + '\n')) fail(std::strerror(errno));
+}
+
+void Journal::sync() {
+  if (fdatasync(descriptor_) != 0) fail(std::strerror(errno));
+  if (std::exchange(is_name_synced_, true)) return;
+  // A new file survives a crash only once its folder is synced too. Not every file system can do that.
+  const int folder = open(std::filesystem::absolute(file_).parent_path().c_str(), O_RDONLY | O_CLOEXEC);
+  fsync(folder);
+  close(folder);
 }
 
 void Journal::fail(const std::string& cause) const {

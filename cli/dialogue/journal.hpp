@@ -30,12 +30,15 @@ class Journal {
   ~Journal();
 
   void append(const Message& record);
+  /// Returns once all that was appended is on the disk.
+  void sync();
 
  private:
   [[noreturn]] void fail(const std::string& cause) const;
 
   std::string file_;
   int descriptor_;
+  bool is_name_synced_ = false;
 };
 
 }  // namespace rcrs::cli

@@ -6,13 +6,21 @@
 
 namespace rcrs::cli {
 
-Message parse_message(const std::string& line) {
-  // Copying, comparing and printing a message all recurse.
-  const auto limit_depth = [](int depth, Message::parse_event_t, const Message&) {
-    if (depth > 16) throw LimitError("the JSON is nested more than 16 deep");
-    return true;
-  };
-  Message message = Message::parse(line, limit_depth, false);
+namespace {
+
+bool is_deeper_than(const Message& value, int depth) {
+  return depth < 0 ||
+         (value.is_structured() &&
+          std::ranges::any_of(value, [&](const Message& inner) { return is_deeper_than(inner, depth - 1); }));
+}
+
+}  // namespace
+
+Message parse_message(const std::string& line, int most_depth) {
+  Message message = Message::parse(line, nullptr, false);
+  // Parsing and destroying a message do not recurse, but copying, comparing and printing do.
+  if (is_deeper_than(message, most_depth))
+    throw LimitError(fmt::format("the JSON is nested more than {} deep", most_depth));
   if (!message.is_object()) throw InputError(fmt::format("'{}' is not a JSON object", clipped(line, 80)));
   return message;
 }
@@ -34,11 +42,12 @@ bool truth_field(const Message& message, const std::string& key) {
   throw InputError(fmt::format("'{}' needs \"{}\" as true or false", clipped(line_of(message), 80), key));
 }
 
-std::optional<std::string> read_bounded_line(std::istream& in) {
+std::optional<std::string> read_bounded_line(std::istream& in, std::size_t most_bytes) {
   std::string line;
   for (char c = 0; in.get(c);) {
     if (c == '\n') return line;
-    if (line.size() == max_line_bytes) throw LimitError("a line is longer than 16 MiB");
+    if (line.size() == most_bytes)
+      throw LimitError(fmt::format("a line is longer than {} MiB", most_bytes >> 20U));
     line += c;
   }
   return line.empty() ? std::nullopt : std::optional(line);

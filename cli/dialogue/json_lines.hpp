@@ -13,17 +13,18 @@ namespace rcrs::cli {
 using Message = nlohmann::json;
 
 inline constexpr int protocol_version = 1;
+inline constexpr int max_message_depth = 16;
 inline constexpr std::size_t max_line_bytes = std::size_t{16} << 20U;
 
 /// Throws an InputError with the cause alone; the caller knows the place.
-Message parse_message(const std::string& line);
+Message parse_message(const std::string& line, int most_depth = max_message_depth);
 std::string line_of(const Message& message);
 /// A string field, or a whole number as its digits. Throws an InputError if it is missing or anything else.
 std::string text_field(const Message& message, const std::string& key);
 bool truth_field(const Message& message, const std::string& key);
 
 /// Nothing at the end of the input. After a last line that lacks its line end, `in.eof()` is true.
-std::optional<std::string> read_bounded_line(std::istream& in);
+std::optional<std::string> read_bounded_line(std::istream& in, std::size_t most_bytes = max_line_bytes);
 
 Message instance_message(const Instance<Rational>& instance);
 

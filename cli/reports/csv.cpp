@@ -31,6 +31,7 @@ struct CsvValue {
   std::string operator()(const std::string& text) const { return csv_text(text); }
   std::string operator()(const Rational& value) const { return to_string(value); }
   std::string operator()(double value) const { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
+  std::string operator()(Bound bound) const { return (*this)(bound.value); }
   std::string operator()(std::uint64_t count) const { return std::to_string(count); }
   std::string operator()(bool truth) const { return truth ? "true" : "false"; }
 };
@@ -39,8 +40,9 @@ Table facts_as_one_row(const Report& report) {
   Table table{"", "", 1, {}};
   for (const Fact& fact : report.facts)
     table.columns.push_back({fact.key, "", [&fact](std::size_t) { return fact.value; }});
-  if (report.verdict)
-    table.columns.push_back({"holds", "", [&report](std::size_t) { return Cell(report.verdict->holds); }});
+  if (report.conclusion)
+    table.columns.push_back(
+        {"holds", "", [&report](std::size_t) { return Cell(report.conclusion->verdict == Verdict::holds); }});
   return table;
 }
 

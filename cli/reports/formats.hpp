@@ -15,8 +15,8 @@ void write_csv(const Report& report, std::ostream& out);
 void write_latex(const Report& report, const Options& options, std::ostream& out);
 void write_page(const Report& report, const Options& options, std::ostream& out);
 
-/// One line of printable text for a shell.
-std::string reproducing_command(const Options& options);
+std::string verdict_heading(Verdict verdict);
+std::string outcome_heading(CrossCheck::Outcome outcome);
 
 /// Goes by the first cell that is not empty.
 bool holds_exact_numbers(const Table& table, const Column& column);
@@ -26,6 +26,8 @@ inline bool shows_decimals(const Column& column) { return column.key != "x" && c
 /// Six decimal places, or six significant digits where those would hide the number. Rounds exactly.
 std::string decimal(const Rational& value);
 std::string decimal(double value);
+/// The same digits, rounded outward.
+std::string decimal(Bound bound);
 
 /// The fraction, with the middle of a long numerator or denominator left out.
 std::string short_fraction(const Rational& value);

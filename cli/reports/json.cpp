@@ -24,6 +24,7 @@ struct JsonValue {
   std::string operator()(double value) const {
     return std::isfinite(value) ? fmt::format("{}", value) : "null";
   }
+  std::string operator()(Bound bound) const { return (*this)(bound.value); }
   std::string operator()(std::uint64_t count) const { return std::to_string(count); }
   std::string operator()(bool truth) const { return truth ? "true" : "false"; }
 };
@@ -79,19 +80,25 @@ void write_json(const Report& report, const Options& options, std::ostream& out)
         },
         out);
   }
-  if (!report.checks.empty()) {
+  // A skipped check has neither passed nor failed, so it has a list of its own.
+  for (const bool skipped : {false, true}) {
+    std::vector<std::string> objects;
+    for (const CrossCheck& check : report.checks) {
+      if ((check.outcome == CrossCheck::Outcome::skipped) != skipped) continue;
+      JsonObject object;
+      object.add("name", json_string(check.name));
+      if (!skipped) object.add("passed", JsonValue{}(check.outcome == CrossCheck::Outcome::passed));
+      object.add("detail", json_string(check.detail));
+      objects.push_back(object.closed());
+    }
+    if (report.checks.empty()) continue;
     write_array(
-        "checks", report.checks.size(),
-        [&](std::size_t i) {
-          JsonObject object;
-          object.add("name", json_string(report.checks[i].name));
-          object.add("passed", JsonValue{}(report.checks[i].passed));
-          object.add("detail", json_string(report.checks[i].detail));
-          return object.closed();
-        },
+        skipped ? "skipped_checks" : "checks", objects.size(), [&](std::size_t i) { return objects[i]; },
         out);
   }
-  if (report.verdict) out << ",\"holds\":" << JsonValue{}(report.verdict->holds);
+  if (status_of(report) == ExitStatus::bug)
+    out << ",\"inconsistent\":" << json_string(report.conclusion->sentence);
+  if (report.conclusion) out << ",\"holds\":" << JsonValue{}(report.conclusion->verdict == Verdict::holds);
   out << "}\n";
 }
 

@@ -98,7 +98,8 @@ std::string latex_decimal(const std::string& text) {
 
 std::string latex_cell(const Cell& cell) {
   if (const auto* exact = std::get_if<Rational>(&cell)) return latex_fraction(*exact);
-  if (const auto* estimate = std::get_if<double>(&cell)) return latex_decimal(decimal(*estimate));
+  if (std::holds_alternative<double>(cell) || std::holds_alternative<Bound>(cell))
+    return latex_decimal(plain_text(cell));
   return std::holds_alternative<std::monostate>(cell) ? "--" : latex_text(plain_text(cell));
 }
 
@@ -168,7 +169,7 @@ void write_latex_table(const Table& table, std::ostream& out) {
 }  // namespace
 
 void write_latex(const Report& report, const Options& options, std::ostream& out) {
-  out << "% " << reproducing_command(options) << "\n% Needs \\usepackage{booktabs}.\n"
+  out << "% " << shell_words(options.reproduction) << "\n% Needs \\usepackage{booktabs}.\n"
       << "\\begin{center}\n\\small\\renewcommand{\\arraystretch}{1.3}\\setlength{\\tabcolsep}{4pt}\n"
       << latex_text(report.title) << "\\par\\nopagebreak\\smallskip\n";
   for (const Table& table : report.tables) write_latex_table(table, out);
@@ -189,13 +190,18 @@ void write_latex(const Report& report, const Options& options, std::ostream& out
     out << "\\par\n";
   }
   for (const CrossCheck& check : report.checks) {
-    if (!check.passed)
-      out << "\\textbf{Failed:} " << latex_text(check.name + ": " + check.detail) << "\\par\n";
+    if (check.outcome == CrossCheck::Outcome::passed) continue;
+    out << "\\textbf{" << (check.outcome == CrossCheck::Outcome::failed ? "Failed" : "Skipped") << ":} "
+        << latex_text(check.name + ": " + check.detail) << "\\par\n";
   }
   for (const std::string& note : report.notes) out << latex_text(note) << "\\par\n";
-  if (report.verdict) {
-    out << "\\textbf{" << (report.verdict->holds ? "Holds" : "Refuted") << ":} "
-        << latex_text(report.verdict->sentence) << "\\par\n";
+  if (report.conclusion) {
+    const std::string heading = verdict_heading(report.conclusion->verdict);
+    out << "\\textbf{"
+        << (heading == "HOLDS"     ? "Holds"
+            : heading == "REFUTED" ? "Refuted"
+                                   : "No verdict")
+        << ":} " << latex_text(report.conclusion->sentence) << "\\par\n";
   }
   out << "\\end{center}\n";
 }

@@ -9,14 +9,19 @@ namespace {
 
 constexpr unsigned decimal_places = 6;
 
-Integer rounded_to_integer(const Rational& value) {
-  return (2 * numerator(value) + denominator(value)) / (2 * denominator(value));
-}
+enum class Rounding { down, nearest, up };
 
-}  // namespace
-
-std::string decimal(const Rational& value) {
-  if (value < 0) return "-" + decimal(Rational(-value));
+std::string rounded_decimal(const Rational& value, Rounding rounding) {
+  using enum Rounding;
+  if (value < 0)
+    return "-" + rounded_decimal(Rational(-value), rounding == up ? down : rounding == down ? up : nearest);
+  const auto rounded_to_integer = [&](const Rational& number) {
+    const Integer whole = denominator(number);
+    return (numerator(number) + (rounding == up        ? whole - 1
+                                 : rounding == nearest ? whole / 2
+                                                       : Integer(0))) /
+           whole;
+  };
   const Integer unit = pow(Integer(10), decimal_places);
   if (value == 0 || value * 1000 >= 1) {
     const Integer scaled = rounded_to_integer(value * unit);
@@ -29,6 +34,15 @@ std::string decimal(const Rational& value) {
     ++exponent;
   const std::string text = digits.str();
   return fmt::format("{}.{}e-{:02}", text[0], text.substr(1), exponent);
+}
+
+}  // namespace
+
+std::string decimal(const Rational& value) { return rounded_decimal(value, Rounding::nearest); }
+
+std::string decimal(Bound bound) {
+  if (!std::isfinite(bound.value)) return decimal(bound.value);
+  return rounded_decimal(Rational(bound.value), bound.is_upper ? Rounding::up : Rounding::down);
 }
 
 std::string decimal(double value) {
@@ -58,6 +72,7 @@ std::string plain_text(const Cell& cell) {
     std::string operator()(const std::string& text) const { return text; }
     std::string operator()(const Rational& value) const { return short_fraction(value); }
     std::string operator()(double value) const { return decimal(value); }
+    std::string operator()(Bound bound) const { return decimal(bound); }
     std::string operator()(std::uint64_t count) const { return std::to_string(count); }
     std::string operator()(bool truth) const { return truth ? "yes" : "no"; }
   };

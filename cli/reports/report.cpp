@@ -11,23 +11,6 @@
 namespace rcrs::cli {
 namespace {
 
-std::string quoted_for_shell(const std::string& word) {
-  const auto is_plain = [](unsigned char c) {
-    return c < 0x80 && (std::isalnum(c) != 0 || std::strchr("_-+./:,=@%", c) != nullptr);
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  const bool spelled = printable(word) != word;
-  std::string quoted = spelled ? "$'" : "'";
-  for (const char c : word) {
-    if (spelled && !is_plain(static_cast<unsigned char>(c))) {
-      quoted += fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
-    } else {
-      quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-    }
-  }
-  return quoted + "'";
-}
-
 void print_report(const Report& report, const Options& options) {
   switch (options.format) {
     case Format::text:
@@ -38,20 +21,41 @@ void print_report(const Report& report, const Options& options) {
       return write_latex(report, options, std::cout);
     case Format::csv:
       write_csv(report, std::cout);
-      if (report.verdict)
-        notice((report.verdict->holds ? "HOLDS: " : "REFUTED: ") + report.verdict->sentence);
+      if (report.conclusion)
+        notice(verdict_heading(report.conclusion->verdict) + ": " + report.conclusion->sentence);
   }
 }
 
 }  // namespace
 
-std::string reproducing_command(const Options& options) {
-  std::string command;
-  for (const std::string& word : options.reproduction) {
-    const bool looks_like_option = word == options.file && word.size() > 1 && word.starts_with('-');
-    command += (command.empty() ? "" : " ") + quoted_for_shell(looks_like_option ? "./" + word : word);
-  }
-  return command;
+std::string verdict_heading(Verdict verdict) {
+  return verdict == Verdict::holds ? "HOLDS" : verdict == Verdict::refuted ? "REFUTED" : "NO VERDICT";
+}
+
+std::string outcome_heading(CrossCheck::Outcome outcome) {
+  using enum CrossCheck::Outcome;
+  return outcome == passed ? "ok" : outcome == failed ? "FAILED" : "skipped";
+}
+
+ExitStatus status_of(const Report& report) {
+  const Verdict verdict = report.conclusion ? report.conclusion->verdict : Verdict::holds;
+  return verdict == Verdict::holds     ? ExitStatus::holds
+         : verdict == Verdict::refuted ? ExitStatus::refuted
+                                       : ExitStatus::bug;
+}
+
+Conclusion disagreement(const std::string& what) {
+  return {Verdict::inconsistent,
+          "rcrs disagrees with itself: " + what +
+              ". That is a bug in rcrs and no counterexample to the claim; please report it."};
+}
+
+void add_cross_checks(Report& report, const std::vector<CrossCheck>& checks) {
+  report.checks = checks;
+  report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
+  const auto failed = std::ranges::find(checks, CrossCheck::Outcome::failed, &CrossCheck::outcome);
+  if (failed != checks.end())
+    report.conclusion = disagreement("the cross-check `" + failed->name + "` failed");
 }
 
 bool holds_exact_numbers(const Table& table, const Column& column) {
@@ -71,8 +75,13 @@ Table edge_table(const Graph& graph) {
   return {"edges", "", graph.edge_count(), {{"u", "u", end(&Edge::u)}, {"v", "v", end(&Edge::v)}}};
 }
 
-std::string edge_name(const Graph& graph, EdgeId edge) {
-  return graph.name(graph.edge(edge).u) + " " + graph.name(graph.edge(edge).v);
+void add_estimate_columns(Table& table, const std::shared_ptr<const std::vector<EdgeEstimate>>& estimates) {
+  table.columns.insert(
+      table.columns.end(),
+      {{"ratio", "ratio", [estimates](std::size_t e) { return Cell((*estimates)[e].ratio.value); }},
+       {"ratio_low", "low", [estimates](std::size_t e) { return Cell(at_least((*estimates)[e].ratio.low)); }},
+       {"ratio_high", "high",
+        [estimates](std::size_t e) { return Cell(at_most((*estimates)[e].ratio.high)); }}});
 }
 
 ExitStatus publish(const Report& report, const Options& options) {
@@ -87,7 +96,7 @@ ExitStatus publish(const Report& report, const Options& options) {
     throw;
   }
   print_report(report, options);
-  return !report.verdict || report.verdict->holds ? ExitStatus::holds : ExitStatus::refuted;
+  return status_of(report);
 }
 
 }  // namespace rcrs::cli

@@ -9,14 +9,24 @@
 #include <vector>
 
 #include "cli/options.hpp"
+#include "rcrs/properties/verify.hpp"
 #include "rcrs/reference/graph.hpp"
 #include "rcrs/reference/number.hpp"
 #include "rcrs/reference/simulate.hpp"
 
 namespace rcrs::cli {
 
-/// Nothing, text that may be a user's, an exact number, an estimate, a count, or a truth value.
-using Cell = std::variant<std::monostate, std::string, Rational, double, std::uint64_t, bool>;
+/// An estimate that is one end of an interval. People see it rounded outward, so that it stays a bound.
+struct Bound {
+  double value = 0;
+  bool is_upper = false;
+  auto operator<=>(const Bound&) const = default;
+};
+inline Bound at_least(double value) { return {value, false}; }
+inline Bound at_most(double value) { return {value, true}; }
+
+/// Nothing, text that may be a user's, an exact number, an estimate, a bound, a count, or a truth value.
+using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, std::uint64_t, bool>;
 
 /// `key` names it to programs and `label` to people; either may be empty to hide it from them.
 struct Fact {
@@ -41,16 +51,11 @@ struct Table {
   std::optional<std::size_t> worst_row{};
 };
 
-struct CrossCheck {
-  std::string name;
-  bool passed = false;
-  std::string detail;
-};
-
-struct Verdict {
-  bool holds = false;
+struct Conclusion {
+  Verdict verdict = Verdict::inconsistent;
   std::string sentence;
 };
+inline Verdict holds_if(bool truth) { return truth ? Verdict::holds : Verdict::refuted; }
 
 /// What a page draws. Each vector is empty or has one entry an edge, like the report's first table.
 struct Figure {
@@ -71,7 +76,7 @@ struct Report {
   std::vector<CrossCheck> checks{};
   /// Sentences on how to read the result.
   std::vector<std::string> notes{};
-  std::optional<Verdict> verdict{};
+  std::optional<Conclusion> conclusion{};
   /// Built only when a page is asked for.
   std::optional<Figure> figure{};
 };
@@ -79,8 +84,14 @@ struct Report {
 /// A table with one row an edge, and so far the columns u and v.
 Table edge_table(const Graph& graph);
 
-/// "u v", for sentences.
-std::string edge_name(const Graph& graph, EdgeId edge);
+/// Adds the columns of each edge's estimated ratio and its interval.
+void add_estimate_columns(Table& table, const std::shared_ptr<const std::vector<EdgeEstimate>>& estimates);
+
+/// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
+Conclusion disagreement(const std::string& what);
+/// A check that failed replaces the report's conclusion.
+void add_cross_checks(Report& report, const std::vector<CrossCheck>& checks);
+ExitStatus status_of(const Report& report);
 
 /// Writes the report to standard output, and its page if one is asked for. The status follows the verdict.
 ExitStatus publish(const Report& report, const Options& options);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <fmt/core.h>
 #include "cli/reports/formats.hpp"
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
@@ -88,12 +89,14 @@ void write_text(const Report& report, std::ostream& out) {
   write_facts(report.facts, out);
   if (!report.checks.empty() || !report.notes.empty()) out << '\n';
   for (const CrossCheck& check : report.checks) {
-    out << (check.passed ? "ok      " : "FAILED  ") << printable(check.name + ": " + check.detail) << '\n';
+    out << fmt::format("{:8}", outcome_heading(check.outcome)) << printable(check.name + ": " + check.detail)
+        << '\n';
   }
   for (const std::string& note : report.notes) out << printable(note) << '\n';
-  if (report.verdict) {
+  if (report.conclusion) {
     out << '\n'
-        << (report.verdict->holds ? "HOLDS: " : "REFUTED: ") << printable(report.verdict->sentence) << '\n';
+        << verdict_heading(report.conclusion->verdict) << ": " << printable(report.conclusion->sentence)
+        << '\n';
   }
 }
 

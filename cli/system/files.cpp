@@ -9,6 +9,8 @@
 #include <cstring>
 #include <fstream>
 
+#include <optional>
+#include <sstream>
 #include "rcrs/reference/error.hpp"
 
 namespace rcrs::cli {
@@ -36,10 +38,22 @@ fs::path behind_links(const fs::path& file) {
   return target;
 }
 
-/// Such as /dev/stdout, which a rename would destroy.
-bool is_device_or_pipe(const fs::path& file) {
+/// The descriptor that a name such as /dev/stderr or /dev/fd/3 stands for. Its file belongs to whoever opened
+/// it.
+std::optional<int> descriptor_named(fs::path file) {
+  std::error_code error;
+  for (int links = 0; links < 40 && fs::is_symlink(file, error); ++links) {
+    if (fs::equivalent(fs::absolute(file, error).parent_path(), "/proc/self/fd", error))
+      return std::stoi(file.filename());
+    file = file.parent_path() / fs::read_symlink(file, error);
+  }
+  return std::nullopt;
+}
+
+/// A rename would destroy these.
+bool is_stream(const fs::path& file) {
   std::error_code ignored;
-  return fs::is_other(file, ignored);
+  return fs::is_other(file, ignored) || descriptor_named(file);
 }
 
 void write_in_place(const fs::path& file, const fs::path& shown,
@@ -82,25 +96,57 @@ class TemporaryFile {
 
 }  // namespace
 
+void require_apart_from_streams(const fs::path& file) {
+  std::error_code ignored;
+  if (fs::equivalent(file, "/dev/stdout", ignored)) refuse_write(file, "standard output goes there too");
+  if (fs::equivalent(file, "/dev/stderr", ignored)) refuse_write(file, "standard error goes there too");
+}
+
+bool write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = write(descriptor, text.data(), text.size());
+    if (written < 0) return false;
+    text.remove_prefix(static_cast<std::size_t>(written));
+  }
+  return true;
+}
+
+bool would_replace_one_file(const fs::path& first, const fs::path& second) {
+  return !is_stream(first) && !is_stream(second) && behind_links(first) == behind_links(second);
+}
+
 void require_writable(const fs::path& file, const fs::path& input) {
-  if (is_device_or_pipe(file)) return;
+  if (is_stream(file)) return;
   std::error_code ignored;
   if (file.empty() || file == "-" || fs::is_directory(file, ignored))
     refuse_write(file, "it is not the name of a file");
   if (fs::equivalent(file, input == "-" ? "/dev/stdin" : input, ignored))
     refuse_write(file, "it is the input");
-  if (fs::equivalent(file, "/dev/stdout", ignored)) refuse_write(file, "standard output goes there too");
+  require_apart_from_streams(file);
   if (fs::exists(file, ignored) && access(file.c_str(), W_OK) != 0) refuse_write(file, std::strerror(errno));
   if (access(behind_links(file).parent_path().c_str(), W_OK | X_OK) != 0)
     refuse_write(file, std::strerror(errno));
 }
 
 void replace_file(const fs::path& file, const std::function<void(std::ostream&)>& write) {
-  if (is_device_or_pipe(file)) return write_in_place(file, file, write);
+  if (const auto descriptor = descriptor_named(file)) {
+    std::ostringstream text;
+    write(text);
+    if (!write_all(*descriptor, text.view())) refuse_write(file, std::strerror(errno));
+    return;
+  }
+  if (is_stream(file)) return write_in_place(file, file, write);
   const fs::path target = behind_links(file);
   const TemporaryFile temporary(target);
   write_in_place(temporary.name(), file, write);
   if (!temporary.rename_to(target)) refuse_write(file, std::strerror(errno));
+}
+
+// A stream that was closed still fails when it is used, since it is opened the wrong way round.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
 }
 
 void discard_unfinished_file() {

@@ -3,11 +3,15 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 namespace rcrs::cli {
 
 /// The text with its control characters spelled out, so that a name cannot steer the terminal.
 std::string printable(const std::string& text);
+
+/// One line of printable text that a shell reads back as these words.
+std::string shell_words(const std::vector<std::string>& words);
 
 void notice(const std::string& message);
 

@@ -29,9 +29,11 @@ print('<text x="340" y="342" text-anchor="middle">vertices of the complete graph
 for ratio, label in ((report["limit"], "(1 + e⁻²)/2"), (8 / 15, "8/15")):
     y = rule(ratio, 'stroke="#555" stroke-dasharray="5 4"')
     print(f'<text x="620" y="{y - 7}" text-anchor="end">{label}</text>')
-for key, label, colour, shift in (("bound", "best possible (Theorem 4)", "#b2182b", -8), ("ratio", "prune-greedy", "#2166ac", 20)):
+for key, label, colour, shift in (("bound", "best possible (Theorem 4)", "#b2182b", -8),
+                                  ("ratio", "prune-greedy", "#2166ac", 20)):
     points = [place(row["vertices"], float(Fraction(row[key]))) for row in sizes]
-    print(f'<polyline fill="none" stroke="{colour}" stroke-width="2" points="{" ".join(f"{x},{y}" for x, y in points)}"/>')
+    corners = " ".join(f"{x},{y}" for x, y in points)
+    print(f'<polyline fill="none" stroke="{colour}" stroke-width="2" points="{corners}"/>')
     print("".join(f'<circle cx="{x}" cy="{y}" r="3" fill="{colour}"/>' for x, y in points))
     print(f'<text x="{points[2][0] + 6}" y="{points[2][1] + shift}" fill="{colour}">{label}</text>')
 print("</svg>")

@@ -83,6 +83,7 @@ Integer best_query_commit(const WholeLaws& laws, const Component& component) {
   std::vector<Integer> best(std::size_t{1} << laws.edges.size());
   Integer candidate;
   for (std::uint32_t open = 1; open < best.size(); ++open) {
+    if (open % 256 == 0) checkpoint();
     for (std::uint32_t left = open; left != 0; left &= left - 1) {
       const int i = std::countr_zero(left);
       const WholeLaw& law = laws.edges[i];
@@ -111,6 +112,7 @@ Integer best_price_of_information(const WholeLaws& laws, const Component& compon
   std::vector<Integer> best(stride.back());
   for (std::size_t last = 0; last < m; ++last) {
     for (std::size_t state = stride[last]; state < stride[last + 1]; ++state) {
+      if (state % 256 == 0) checkpoint();
       const std::size_t without = state % stride[last];
       std::size_t apart = without;
       for (std::size_t i = 0; i < last; ++i) {
@@ -122,6 +124,7 @@ Integer best_price_of_information(const WholeLaws& laws, const Component& compon
   }
   Integer candidate;
   for (std::size_t state = best.size(); state-- > 0;) {
+    if (state % 256 == 0) checkpoint();
     for (std::size_t i = 0; i < m; ++i) {
       if (digit(state, i) != 0) continue;
       const WholeLaw& law = laws.edges[i];

@@ -33,7 +33,8 @@ void solve_prophet(PlanData<Rational>& plan) {
   if (!marginals) {
     throw LimitError(
         "the prophet's exact marginals need every combination of values, and this instance has more than the "
-        "limit of 2^24 (fewer if the numbers are long); use simulate, which estimates them");
+        "limit of 2^24 (fewer if the numbers are long)",
+        {{"use {}, which estimates them", "simulate"}});
   }
   adopt_solution(plan, std::move(*marginals));
 }
@@ -53,6 +54,7 @@ void solve_search(PlanData<Rational>& plan, const Resources& resources) {
 
 Plan<Rational> exact_plan(const StochasticGraph<Rational>& graph, Problem problem,
                           const PlanOptions& options) {
+  const Deadline deadline(options.resources);
   detail::PlanData<Rational> plan = detail::start_plan(graph, problem, options.grouping);
   if (problem == Problem::prophet) {
     detail::solve_prophet(plan);

@@ -64,6 +64,7 @@ Rational greedy_search_value(const AtomTable<Rational>& table, const std::vector
     std::map<GreedySet, Rational> next;
     Rational taken;
     for (auto& [matched, probability] : law) {
+      checkpoint();
       if ((matched & ranked[i].both_ends()) == 0) {
         const Rational hit = probability * table.hazard(ranked[i].atom);
         next[(matched | ranked[i].both_ends()) & ahead[i]] += hit;
@@ -91,6 +92,7 @@ Rational greedy_arrivals_value(const AtomTable<Rational>& table, const std::vect
   for (std::size_t absent = n; absent > 0; --absent) {
     Law next;
     for (const auto& [state, probability] : law) {
+      checkpoint();
       const Rational each = probability / absent;
       for (Vertex v = 0; v < n; ++v) {
         const GreedySet arriving = GreedySet{1} << v;

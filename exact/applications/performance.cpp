@@ -103,6 +103,7 @@ Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme) {
 ExactPerformance exact_performance(const Plan<Rational>& plan, const Scheme& scheme,
                                    const ExactOptions& options) {
   using namespace detail;
+  const Deadline deadline(options.resources);
   if (options.engine != Engine::paths) {
     // I is independent of the active edge and its value, and costs are paid for by values above the
     // thresholds.

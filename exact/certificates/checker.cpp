@@ -23,11 +23,26 @@ std::string written(const Fraction& number) {
   return number.numerator().str() + (number.denominator() == 1 ? "" : "/" + number.denominator().str());
 }
 
+/// Sums of unlike fractions grow with every term, so without a limit the work would not be linear in the
+/// file.
+void add(Fraction& sum, const Fraction& term) {
+  constexpr std::size_t most = 5 * max_certificate_digits;
+  sum += term;
+  if (msb(sum.denominator()) > most * 10 / 3) {
+    throw OversizedCertificate("its fractions add up to one of more than " + std::to_string(most) +
+                               " digits");
+  }
+}
+
 std::string entry(const std::string& array, std::size_t index) {
   return array + "[" + std::to_string(index) + "]";
 }
 
 Cause simple_graph(const Document& document) {
+  std::set<std::string_view> names;
+  for (std::size_t v = 0; v < document.vertices.size(); ++v) {
+    if (!names.insert(document.vertices[v]).second) return entry("vertices", v) + " repeats an earlier name";
+  }
   std::set<std::pair<std::size_t, std::size_t>> seen;
   for (std::size_t e = 0; e < document.edges.size(); ++e) {
     const Edge& edge = document.edges[e];
@@ -44,7 +59,7 @@ Cause valid_laws(const Document& document) {
     Fraction total;
     for (const Outcome& outcome : edge.outcomes) {
       if (outcome.p < zero() || outcome.value < zero()) return entry("edges", e) + " has a negative outcome";
-      total += outcome.p;
+      add(total, outcome.p);
     }
     if (total > one()) return entry("edges", e) + " has probabilities that sum to " + written(total);
     if (edge.cost < zero()) return entry("edges", e) + " has a negative cost";
@@ -61,7 +76,7 @@ Cause thresholds_pay_costs(const Document& document) {
     Fraction excess;
     Fraction unlisted = one();
     for (const Outcome& outcome : edge.outcomes) {
-      excess += outcome.p * std::max(zero(), outcome.value - edge.threshold);
+      add(excess, outcome.p * std::max(zero(), outcome.value - edge.threshold));
       unlisted -= outcome.p;
     }
     excess += unlisted * std::max(zero(), -edge.threshold);
@@ -132,7 +147,7 @@ Cause weights_are_a_law(const Document& document) {
   std::vector<Fraction> total(document.vertices.size());
   for (std::size_t i = 0; i < document.orders.size(); ++i) {
     if (document.orders[i].amount < zero()) return entry("orders", i) + " has a negative weight";
-    total[document.orders[i].vertex] += document.orders[i].amount;
+    add(total[document.orders[i].vertex], document.orders[i].amount);
   }
   for (std::size_t v = 0; v < total.size(); ++v) {
     if (total[v] != one()) return "the weights at " + entry("vertices", v) + " sum to " + written(total[v]);
@@ -149,7 +164,7 @@ std::vector<Fraction> first_realised(const Document& document, const std::vector
     const Atom& atom = document.atoms[index];
     first.push_back(none_yet * atom.p / (one() - passed[atom.edge]));
     passed[atom.edge] += atom.p;
-    none_yet -= first.back();
+    add(none_yet, -first.back());
   }
   return first;
 }
@@ -159,7 +174,7 @@ Cause orders_give_x(const Document& document) {
   for (const AtomList& order : document.orders) {
     const std::vector<Fraction> first = first_realised(document, order.atoms);
     for (std::size_t i = 0; i < first.size(); ++i)
-      given[{order.vertex, order.atoms[i]}] += order.amount * first[i];
+      add(given[{order.vertex, order.atoms[i]}], order.amount * first[i]);
   }
   for (std::size_t atom = 0; atom < document.atoms.size(); ++atom) {
     const Edge& edge = document.edges[document.atoms[atom].edge];
@@ -175,7 +190,7 @@ Cause orders_give_x(const Document& document) {
 
 Cause x_earns_the_value(const Document& document) {
   Fraction earned;
-  for (const Atom& atom : document.atoms) earned += atom.x * atom.value;
+  for (const Atom& atom : document.atoms) add(earned, atom.x * atom.value);
   if (earned != document.lp_value) return "x is worth " + written(earned) + ", not lp_value";
   return {};
 }
@@ -190,7 +205,7 @@ Cause prices_are_not_negative(const Document& document) {
 Cause prices_cover_values(const Document& document) {
   std::vector<Fraction> charged(document.atoms.size());
   for (const AtomList& row : document.rows) {
-    for (const std::size_t atom : row.atoms) charged[atom] += row.amount;
+    for (const std::size_t atom : row.atoms) add(charged[atom], row.amount);
   }
   for (std::size_t atom = 0; atom < charged.size(); ++atom) {
     if (charged[atom] < document.atoms[atom].value) {
@@ -203,7 +218,7 @@ Cause prices_cover_values(const Document& document) {
 Cause prices_cost_the_value(const Document& document) {
   Fraction cost;
   for (const AtomList& row : document.rows) {
-    for (const Fraction& share : first_realised(document, row.atoms)) cost += row.amount * share;
+    for (const Fraction& share : first_realised(document, row.atoms)) add(cost, row.amount * share);
   }
   if (cost != document.lp_value) return "the rows' capacities cost " + written(cost) + ", not lp_value";
   return {};

@@ -10,10 +10,20 @@
 
 namespace rcrs::detail {
 
+inline constexpr std::size_t max_certificate_bytes = std::size_t{16} << 20U;
+/// The most digits in one numerator or denominator.
+inline constexpr std::size_t max_certificate_digits = 20'000;
+
 /// The text is not a certificate of a known version.
 class MalformedCertificate : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+};
+
+/// The text may be a certificate, but its numbers are too long to check.
+class OversizedCertificate : public MalformedCertificate {
+ public:
+  using MalformedCertificate::MalformedCertificate;
 };
 
 struct BrokenRule {

@@ -9,8 +9,6 @@
 namespace rcrs::detail::certificate {
 namespace {
 
-constexpr std::size_t max_digits = 20'000;
-
 /// A JSON value with its place in the document.
 class Node {
  public:
@@ -66,7 +64,10 @@ class Node {
     const bool is_decimal = !digits.empty() && digits.find_first_not_of("0123456789") == std::string::npos &&
                             (digits[0] != '0' || digits.size() == 1);
     if (!is_decimal) refuse("must be a fraction such as \"9/32\", without leading zeros");
-    if (digits.size() > max_digits) refuse("has more than " + std::to_string(max_digits) + " digits");
+    if (digits.size() > max_certificate_digits) {
+      throw OversizedCertificate(place_ + " has more than " + std::to_string(max_certificate_digits) +
+                                 " digits");
+    }
     return Whole(digits);
   }
 
@@ -85,10 +86,12 @@ nlohmann::json parse_strictly(std::string_view text) {
     if (event == Event::key && !keys.back().insert(parsed.get<std::string>()).second) {
       throw MalformedCertificate("an object has the key " + parsed.dump() + " twice");
     }
-    return true;
+    // This pass keeps no finished value, because the parser looks through all that is kept after each object.
+    return event == Event::object_start || event == Event::array_start || event == Event::key;
   };
   try {
-    return nlohmann::json::parse(text, watch);
+    [[maybe_unused]] const nlohmann::json emptied = nlohmann::json::parse(text, watch);
+    return nlohmann::json::parse(text);
   } catch (const nlohmann::json::exception& error) {
     const std::string message = error.what();
     throw MalformedCertificate("it is not JSON:" + message.substr(message.find(']') + 1, 200));

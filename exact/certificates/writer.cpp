@@ -2,12 +2,24 @@
 
 #include <nlohmann/json.hpp>
 
+#include "exact/certificates/checker.hpp"
 #include "reference/applications/plan.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 using CertificateJson = nlohmann::ordered_json;
+
+std::string spelled(const Rational& number) {
+  std::string text = to_string(number);
+  const std::size_t slash = std::min(text.find('/'), text.size());
+  if (std::max(slash - (number < 0 ? 1 : 0) + 1, text.size() - slash) > max_certificate_digits + 1) {
+    throw LimitError("the certificate would hold a number of more than " +
+                         std::to_string(max_certificate_digits) + " digits",
+                     {{"use shorter numbers"}});
+  }
+  return text;
+}
 
 std::string on_one_line(const CertificateJson& json) {
   return json.dump(-1, ' ', false, CertificateJson::error_handler_t::replace);
@@ -24,13 +36,13 @@ std::string as_member(const char* key, const CertificateJson& elements) {
 CertificateJson edge_entry(const PlanData<Rational>& plan, EdgeId e) {
   CertificateJson outcomes = CertificateJson::array();
   for (const auto& [probability, value] : plan.graph.law(e).outcomes) {
-    outcomes.push_back({{"p", to_string(probability)}, {"value", to_string(value)}});
+    outcomes.push_back({{"p", spelled(probability)}, {"value", spelled(value)}});
   }
   return {{"u", plan.graph.graph().edge(e).u},
           {"v", plan.graph.graph().edge(e).v},
           {"outcomes", std::move(outcomes)},
-          {"cost", to_string(plan.graph.law(e).cost)},
-          {"threshold", to_string(plan.thresholds[e])}};
+          {"cost", spelled(plan.graph.law(e).cost)},
+          {"threshold", spelled(plan.thresholds[e])}};
 }
 
 }  // namespace
@@ -51,26 +63,31 @@ std::string certificate_of(const Plan<Rational>& plan) {
   for (EdgeId e = 0; e < graph.edge_count(); ++e) edges.push_back(edge_entry(data, e));
   for (AtomId atom = 0; atom < data.table.size(); ++atom) {
     atoms.push_back({{"edge", data.table[atom].edge},
-                     {"p", to_string(data.table[atom].probability)},
-                     {"value", to_string(data.table[atom].value)},
-                     {"x", to_string(data.x[atom])}});
+                     {"p", spelled(data.table[atom].probability)},
+                     {"value", spelled(data.table[atom].value)},
+                     {"x", spelled(data.x[atom])}});
   }
   for (const DualRow& row : data.dual) {
-    rows.push_back({{"vertex", row.vertex}, {"atoms", row.atoms}, {"price", to_string(row.price)}});
+    rows.push_back({{"vertex", row.vertex}, {"atoms", row.atoms}, {"price", spelled(row.price)}});
   }
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     names.push_back(graph.name(v));
     const OrderMixture<Rational>& mixture = data.mixtures[v];
     for (std::size_t i = 0; i < mixture.orders.size(); ++i) {
       orders.push_back(
-          {{"vertex", v}, {"atoms", mixture.orders[i]}, {"weight", to_string(mixture.weights[i])}});
+          {{"vertex", v}, {"atoms", mixture.orders[i]}, {"weight", spelled(mixture.weights[i])}});
     }
   }
   const char* problem = data.problem == Problem::query_commit ? "query-commit" : "price-of-information";
-  return std::string("{\n\"format\": \"rcrs-certificate\",\n\"version\": 1,\n\"problem\": \"") + problem +
-         "\",\n\"lp_value\": \"" + to_string(data.value) + "\",\n\"vertices\": " + on_one_line(names) +
-         as_member("edges", edges) + as_member("atoms", atoms) + as_member("rows", rows) +
-         as_member("orders", orders) + "\n}\n";
+  std::string text = std::string("{\n\"format\": \"rcrs-certificate\",\n\"version\": 1,\n\"problem\": \"") +
+                     problem + "\",\n\"lp_value\": \"" + spelled(data.value) +
+                     "\",\n\"vertices\": " + on_one_line(names) + as_member("edges", edges) +
+                     as_member("atoms", atoms) + as_member("rows", rows) + as_member("orders", orders) +
+                     "\n}\n";
+  if (text.size() > max_certificate_bytes)
+    throw LimitError("the certificate would be longer than 16 MiB",
+                     {{"use a smaller instance or shorter numbers"}});
+  return text;
 }
 
 }  // namespace rcrs::detail

@@ -10,6 +10,7 @@ namespace rcrs::detail {
 /// Only an LP over ungrouped values has one.
 bool has_certificate(const Plan<Rational>& plan);
 
+/// Throws a LimitError if the checker would refuse the text as too long.
 std::string certificate_of(const Plan<Rational>& plan);
 
 }  // namespace rcrs::detail

@@ -1,5 +1,10 @@
 #include "exact/engines/complete_graph.hpp"
 
+#include <cmath>
+
+#include "exact/engines/reach.hpp"
+#include "reference/schemes/access.hpp"
+
 namespace rcrs {
 
 // After k arrivals, U(k) = 1 + q U(k-1) vertices are unmatched in expectation, where q = 1 - 2 f(x). The next
@@ -12,13 +17,43 @@ Rational detail::complete_graph_ratio(std::size_t vertex_count, const Pruning& p
   const Rational q = 1 - 2 * pruning(x);
   if (q == 1) return 0;
   const Rational power = fraction(pow(numerator(q), degree), pow(denominator(q), degree));
+  checkpoint();
   const Rational available = (degree - q * (1 - power) / (1 - q)) / (1 - q);
+  checkpoint();
   return pruning.survival(x) * available * fraction(2, Integer(vertex_count) * degree);
 }
 
 // Theorem 4's inequalities are all tight for greedy.
 Rational complete_graph_bound(std::size_t vertex_count) {
   return detail::complete_graph_ratio(vertex_count, detail::Pruning::none());
+}
+
+std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
+                                         const Resources& resources) {
+  const detail::PruneGreedyForm* form = detail::SchemeAccess::prune_greedy_form(scheme);
+  if (form == nullptr) throw InputError(scheme.name() + " is no pruned greedy scheme; use exact_selection");
+  if (most_vertices < 2 || most_vertices > 1'000'000) throw InputError("give from 2 to 10^6 vertices");
+  std::vector<std::size_t> sizes{2, 3, 4, 5, 6, 7, 8, 9};
+  for (std::size_t power = 10; power < most_vertices; power *= 10)
+    sizes.insert(sizes.end(), {power, 2 * power, 5 * power});
+  std::erase_if(sizes, [&](std::size_t size) { return size >= most_vertices; });
+  sizes.push_back(most_vertices);
+
+  // The time goes to a few greatest common divisors of numbers as long as q^(n-1).
+  detail::Cost cost;
+  for (const std::size_t n : sizes) {
+    const auto bits = static_cast<double>(n * (msb(denominator(form->pruning(fraction(1, n - 1)))) + 1));
+    cost = {cost.seconds + 0.5 * std::pow(bits / 1e6, 1.3), 4 * bits};
+  }
+  detail::require_within_reach(cost, "the exact ratio on these complete graphs", resources,
+                               {"use fewer vertices or a shorter pruning function"});
+  const Deadline deadline(resources);
+  std::vector<CompleteGraphRatio> rows;
+  for (const std::size_t n : sizes) {
+    checkpoint(resources, static_cast<double>(n) / static_cast<double>(2 * most_vertices));
+    rows.push_back({n, complete_graph_bound(n), detail::complete_graph_ratio(n, form->pruning)});
+  }
+  return rows;
 }
 
 }  // namespace rcrs

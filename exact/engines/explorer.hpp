@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "rcrs/reference/chance.hpp"
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
@@ -97,6 +98,7 @@ template <Number N, std::invocable<Explorer<N>&> Play>
 void for_each_branch(const N& probability, const Play& play) {
   Explorer<N> explorer(probability);
   do {
+    checkpoint();
     play(explorer);
   } while (explorer.advance());
 }

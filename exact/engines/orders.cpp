@@ -68,6 +68,7 @@ class OrderWalk {
   }
 
   void arrive(Vertex v, std::size_t depth, std::size_t dummies_before) {
+    if (depth + 4 <= all_) checkpoint();
     const bool is_last = depth + 1 == all_;
     std::vector<Value>& after = unmatched_[depth + 1];
     if (!is_last) after = unmatched_[depth];

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "exact/engines/reach.hpp"
 #include "reference/schemes/access.hpp"
 
 namespace rcrs::detail {
@@ -24,8 +25,8 @@ template <Number N>
 void add_run(RunLaw<N>& law, OnlineRun<N>&& run, const N& probability) {
   law.try_emplace(std::move(run)).first->second += probability;
   if (law.size() > max_run_states) {
-    throw LimitError(
-        fmt::format("the scheme has more than {} states on this instance; use simulate", max_run_states));
+    throw LimitError(fmt::format("the scheme has more than {} states on this instance", max_run_states),
+                     {simulate_instead});
   }
 }
 
@@ -67,10 +68,8 @@ void explore_arrivals(const OnlineRun<N>& fresh, const PlayArrival<N>& play, con
           if (arrived + 1 < n) add_run(law, std::move(run), explorer.probability());
         });
       }
-      if (resources.progress) {
-        resources.progress(static_cast<double>(arrived * ready.size() + ++done) /
-                           static_cast<double>(n * ready.size()));
-      }
+      checkpoint(resources, static_cast<double>(arrived * ready.size() + ++done) /
+                                static_cast<double>(n * ready.size()));
     }
   }
 }

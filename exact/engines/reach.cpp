@@ -99,18 +99,18 @@ Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Sche
   return form != nullptr ? residues_cost(size) : plain_subsets_cost(size);
 }
 
-void require_within_reach(const Cost& cost, const std::string& work, const Resources& resources) {
-  const std::string remedy = "use `rcrs simulate`, which works at any size";
-  if (!std::isfinite(cost.seconds)) throw LimitError(fmt::format("{} is past its reach; {}", work, remedy));
+void require_within_reach(const Cost& cost, const std::string& work, const Resources& resources,
+                          const Remedy& remedy) {
+  if (!std::isfinite(cost.seconds)) throw LimitError(work + " is past its reach", {remedy});
   if (cost.bytes > 1e8 && cost.bytes > usable_memory()) {
-    throw LimitError(fmt::format("{} needs about {:.1f} GB, and {:.1f} GB can be used here; {}", work,
-                                 cost.bytes / 1e9, usable_memory() / 1e9, remedy));
+    throw LimitError(fmt::format("{} needs about {:.1f} GB, and {:.1f} GB can be used here", work,
+                                 cost.bytes / 1e9, usable_memory() / 1e9),
+                     {remedy});
   }
   if (cost.seconds > resources.max_seconds) {
-    throw LimitError(
-        fmt::format("{} needs about {:.2g} s of processor time, past the limit of {:g} s; {}, or raise "
-                    "--max-seconds",
-                    work, cost.seconds, resources.max_seconds, remedy));
+    throw LimitError(fmt::format("{} needs about {:.2g} s of processor time, past the limit of {:g} s", work,
+                                 cost.seconds, resources.max_seconds),
+                     {remedy, {"raise {}", "max_seconds"}});
   }
 }
 

@@ -16,7 +16,10 @@ struct Cost {
 /// Infinite where the engine's own bounds on vertices or digits are passed. The engine is not `fastest`.
 Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Scheme& scheme);
 
-/// Throws a LimitError, which points to `simulate`, unless the cost fits the resources and the machine.
-void require_within_reach(const Cost& cost, const std::string& work, const Resources& resources);
+inline const Remedy simulate_instead{"use {}, which works at any size", "simulate"};
+
+/// Throws a LimitError with the remedy unless the cost fits the resources and the machine.
+void require_within_reach(const Cost& cost, const std::string& work, const Resources& resources,
+                          const Remedy& remedy = simulate_instead);
 
 }  // namespace rcrs::detail

@@ -39,6 +39,7 @@ std::vector<Primes> primes_for(const Integer& denominator, Integer& product) {
     if (groups.empty() || groups.back().size() == primes_at_once) groups.emplace_back();
     groups.back().push_back(candidate);
     product *= candidate;
+    if (groups.size() % 64 == 0) checkpoint();
   }
   return groups;
 }
@@ -179,6 +180,7 @@ std::vector<Rational> availability_by_residues(const Weights<Rational>& weights,
   std::vector<Rational> availability;
   availability.reserve(numerators.size());
   for (const Integer& sum : numerators) {
+    checkpoint();
     availability.push_back(fraction(sum % modulus, common));
     if (availability.back() > 1) throw std::logic_error("the residues lift to a probability above 1");
   }

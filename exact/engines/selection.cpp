@@ -92,7 +92,8 @@ std::vector<Rational> exact_ratios(const Instance<Rational>& instance, const Sch
                          describe_work("paths", instance, scheme), options.resources);
     return selection_by_paths(instance, scheme, options.resources).ratio;
   }
-  if (closed_form == nullptr) throw InputError(scheme.name() + " has no closed form; use the engine `paths`");
+  if (closed_form == nullptr)
+    throw InputError(scheme.name() + " has no closed form", {{"use {}", "engine", "paths"}});
   if (options.engine != Engine::orders) return ratios_by_fast_subsets(instance, scheme, options.resources);
   require_within_reach(estimate_cost(Engine::orders, instance, scheme),
                        describe_work("orders", instance, scheme), options.resources);
@@ -104,6 +105,7 @@ std::vector<Rational> exact_ratios(const Instance<Rational>& instance, const Sch
 
 ExactSelection exact_selection(const Instance<Rational>& instance, const Scheme& scheme,
                                const ExactOptions& options) {
+  const Deadline deadline(options.resources);
   ExactSelection result;
   if (instance.graph().edge_count() > 0) result.ratio = detail::exact_ratios(instance, scheme, options);
   for (EdgeId e = 0; e < result.ratio.size(); ++e) {

@@ -31,9 +31,9 @@ class PlainRecurrence {
         for (std::size_t number = 0; number < binomials[n_][size]; ++number) {
           walk.next(subset);
           fill(subset, size, d, number);
-          if (resources.progress && ++done % 1024 == 0) {
-            resources.progress(std::ldexp(static_cast<double>(done), -static_cast<int>(n_)) /
-                               static_cast<double>(weights_.dummies() + 1));
+          if (++done % (std::same_as<T, double> ? 1024 : 16) == 0) {
+            checkpoint(resources, std::ldexp(static_cast<double>(done), -static_cast<int>(n_)) /
+                                      static_cast<double>(weights_.dummies() + 1));
           }
         }
         const T futures = arrangements_[all_ - size - d] * T(binomials[weights_.dummies()][d]);

@@ -8,8 +8,8 @@
 #include <cmath>
 #include <set>
 
+#include "exact/engines/reach.hpp"
 #include "exact/lp/simplex.hpp"
-#include "exact/lp/time_limit.hpp"
 #include "reference/core/seeds.hpp"
 #include "reference/polytope/floating_lp.hpp"
 #include "reference/polytope/polytope.hpp"
@@ -119,18 +119,17 @@ ExactLpSolution solve_exact_lp(const AtomProgram<Rational>& program, const Resou
   if (program.atoms.empty()) return {};
   if (program.atoms.size() > most_exact_atoms) {
     throw LimitError(
-        fmt::format("the exact LP takes at most {} positive edge values, and this instance has {}; "
-                    "use 'rcrs simulate', which brackets the LP in floating point",
-                    most_exact_atoms, program.atoms.size()));
+        fmt::format("the exact LP takes at most {} positive edge values, and this instance has {}",
+                    most_exact_atoms, program.atoms.size()),
+        {{"use {}, which brackets the LP in floating point", "simulate"}});
   }
-  const TimeLimit limit("the exact LP", atom_lp_seconds(program), resources);
+  require_within_reach({atom_lp_seconds(program)}, "the exact LP", resources);
   GeneratedRows rows(program);
   rows.propose();
 
   const std::vector<Rational> tilted = tilted_values(program, 40);
   ExactLpSolution solution;
   do {
-    limit.check();
     solution.x = rows.solve(tilted).x;
   } while (rows.add_violated(solution.x));
 
@@ -143,7 +142,6 @@ ExactLpSolution solve_exact_lp(const AtomProgram<Rational>& program, const Resou
     LinearOptimum optimum = rows.solve(values);
     // The values differ only where the tilt outweighed a true difference.
     if (optimum.value != solution.value) {
-      limit.check();
       if (rows.add_violated(optimum.x)) continue;
       solution.x = std::move(optimum.x);
       solution.value = std::move(optimum.value);

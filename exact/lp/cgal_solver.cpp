@@ -4,7 +4,9 @@
 #include <CGAL/QP_functions.h>
 #include <CGAL/QP_models.h>
 
+#include <boost/iterator/transform_iterator.hpp>
 #include <stdexcept>
+#include "rcrs/reference/resources.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -15,6 +17,14 @@ Rational from_cgal(const CGAL::Quotient<CGAL::Gmpz>& number) {
   return fraction(Integer(number.numerator().mpz()), Integer(number.denominator().mpz()));
 }
 
+struct WatchedColumn {
+  const CGAL::Gmpz* operator()(const CGAL::Gmpz* column) const {
+    // Reading the clock costs more than a product of small numbers.
+    if (thread_local unsigned calls = 0; ++calls % 64 == 0) checkpoint();
+    return column;
+  }
+};
+
 }  // namespace
 
 LinearOptimum solve_with_cgal(const IntegerProgram& program) {
@@ -23,6 +33,7 @@ LinearOptimum solve_with_cgal(const IntegerProgram& program) {
   // CGAL takes no empty matrix. The origin is then the answer, or there is none and the check says so.
   if (variables == 0 || rows == 0) return {std::vector<Rational>(variables), std::vector<Rational>(rows), 0};
 
+  checkpoint();
   std::vector<CGAL::Gmpz> matrix, costs, bounds;
   std::vector<const CGAL::Gmpz*> columns;
   matrix.reserve(variables * rows);
@@ -36,8 +47,10 @@ LinearOptimum solve_with_cgal(const IntegerProgram& program) {
 
   CGAL::Quadratic_program_options options;
   options.set_pricing_strategy(CGAL::QP_BLAND);  // the default rule can cycle on ties
+  // CGAL offers no callback, but it asks for a column many times in each pivot.
+  const auto watched = boost::make_transform_iterator(columns.cbegin(), WatchedColumn{});
   const auto model = CGAL::make_nonnegative_linear_program_from_iterators(
-      static_cast<int>(variables), static_cast<int>(rows), columns.data(), bounds.data(), relations.data(),
+      static_cast<int>(variables), static_cast<int>(rows), watched, bounds.data(), relations.data(),
       costs.data());
   const auto solution = CGAL::solve_nonnegative_linear_program(model, CGAL::Gmpz(), options);
   if (!solution.is_optimal()) throw std::logic_error("a linear program is infeasible or unbounded");

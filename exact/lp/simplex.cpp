@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "exact/lp/cgal_solver.hpp"
+#include "rcrs/reference/resources.hpp"
 
 namespace rcrs::detail {
 
@@ -27,6 +28,7 @@ bool proves_optimum(const LinearProgram& program, const LinearOptimum& optimum) 
   std::vector<Rational> covered(optimum.x.size());
   Rational dual_value;
   for (std::size_t i = 0; i < program.rows.size(); ++i) {
+    checkpoint();
     const LinearRow& row = program.rows[i];
     Rational load;
     for (std::size_t j = 0; j < covered.size(); ++j) {
@@ -51,6 +53,7 @@ LinearOptimum maximize(const LinearProgram& program) {
   std::vector<Integer> row_scales;
   std::vector<Rational> bounds;
   for (const LinearRow& row : program.rows) {
+    checkpoint();
     row_scales.push_back(common_denominator_of(row.coefficients));
     integers.rows.push_back(scaled_to_integers(row.coefficients, row_scales.back()));
     bounds.push_back(row.bound * row_scales.back());

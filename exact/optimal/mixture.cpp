@@ -9,8 +9,8 @@
 #include <limits>
 #include <stdexcept>
 
+#include "exact/engines/reach.hpp"
 #include "exact/lp/simplex.hpp"
-#include "exact/lp/time_limit.hpp"
 #include "exact/optimal/proposal.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "reference/core/parallel.hpp"
@@ -114,16 +114,14 @@ std::vector<Rational> nearest_optimal_prices(LinearProgram master, const Rationa
   return prices;
 }
 
-ComponentMixture best_mixture(const SupportComponent& part, const TimeLimit& limit,
-                              const Resources& resources) {
+ComponentMixture best_mixture(const SupportComponent& part, const Resources& resources) {
   const Graph graph(part.vertices.size(), part.ends);
   const OverDenominator<Integer> x = over_one_denominator(part.x);
   std::vector<double> rounded;
   std::ranges::transform(part.x, std::back_inserter(rounded),
                          [](const Rational& each) { return to_double(each); });
   auto [policies, proposed_prices] = propose_mixture(graph, rounded, [&](double gap) {
-    limit.check();
-    if (resources.progress) resources.progress(std::clamp(-std::log10(std::max(gap, 1e-13)) / 26, 0.0, 0.5));
+    checkpoint(resources, std::clamp(-std::log10(std::max(gap, 1e-13)) / 26, 0.0, 0.5));
   });
 
   // The game's dual form: maximise the total price while no known policy earns more than 1.
@@ -135,7 +133,7 @@ ComponentMixture best_mixture(const SupportComponent& part, const TimeLimit& lim
       for (const Integer& ratio : ratios)
         master.rows.back().coefficients.push_back(fraction(ratio, denominator));
     }
-    limit.check();
+    checkpoint(resources, 0.5);
     const LinearOptimum optimum = maximize(master);
     const std::vector<Rational> prices = is_degenerate(master, optimum)
                                              ? nearest_optimal_prices(master, optimum.value, proposed_prices)
@@ -169,11 +167,13 @@ std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, 
   for (const SupportComponent& part : components)
     seconds_before.push_back(seconds_before.back() + mixture_seconds(part));
   const double seconds = seconds_before.back();
-  const TimeLimit limit("the best scheme", seconds, resources);
+  require_within_reach({seconds}, "the best scheme", resources,
+                       {"use a smaller instance or shorter numbers"});
+  const Deadline deadline(resources);
   std::vector<ComponentMixture> mixtures;
   for (std::size_t i = 0; i < components.size(); ++i) {
     const Resources share = part_of(resources, seconds_before[i] / seconds, seconds_before[i + 1] / seconds);
-    mixtures.push_back(best_mixture(components[i], limit, share));
+    mixtures.push_back(best_mixture(components[i], share));
   }
   if (resources.progress) resources.progress(1);
   return mixtures;

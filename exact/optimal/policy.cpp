@@ -1,6 +1,7 @@
 #include "exact/optimal/policy.hpp"
 
 #include <bit>
+#include "rcrs/reference/resources.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -56,6 +57,7 @@ BestPolicy<T> best_policy_for(const Graph& graph, const OverDenominator<T>& x,
     minus_reward.reserve(prices.numerators.size());
     for (const T& price : prices.numerators) minus_reward.push_back(-price * x.denominator * scale);
     for (const VertexBits arrived : layers.sets(k)) {
+      if (std::same_as<T, Integer> || arrived == layers.sets(k).front()) checkpoint();
       T* const now = layers.row(worth, arrived);
       for (Vertex v = 0; v < n; ++v) {
         if (has_vertex(arrived, v)) continue;
@@ -103,6 +105,7 @@ OverDenominator<T> policy_ratios(const Graph& graph, const OverDenominator<T>& x
     for (T& ratio : ratios) ratio *= static_cast<T>(n - k) * x.denominator;
     std::vector<T> later = layers.zeros(k + 1);
     for (const VertexBits arrived : layers.sets(k)) {
+      if (std::same_as<T, Integer> || arrived == layers.sets(k).front()) checkpoint();
       const T* const now = layers.row(unmatched, arrived);
       for (Vertex v = 0; v < n; ++v) {
         if (has_vertex(arrived, v)) continue;

@@ -8,6 +8,7 @@
 #include "exact/optimal/fractions.hpp"
 #include "exact/optimal/mixture.hpp"
 #include "rcrs/exact/optimal.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -17,18 +18,22 @@ using SharedMixtures = std::shared_ptr<const std::vector<ComponentMixture>>;
 
 bool stands_for(const Rational& given, const Rational& x) { return given == x; }
 /// An application sums an edge's x from rounded parts.
-bool stands_for(double given, const Rational& x) { return std::abs(given - to_double(x)) <= 1e-14 * given; }
+bool stands_for(double given, const Rational& x) {
+  return std::abs(given - rounded_probability(x)) <= 1e-14 * given;
+}
 
 /// A command starts its scheme many times, in both number types, so the last few solutions are kept.
+/// Instances one ulp apart can round alike, and the doubles then stand for the one that was last asked for.
 class MixtureStore {
  public:
   explicit MixtureStore(Resources resources) : resources_(std::move(resources)) {}
 
   SharedMixtures mixtures_for(const Instance<Rational>& instance) {
     const std::scoped_lock lock(mutex_);
-    if (SharedMixtures known = find(instance)) return known;
-    auto mixtures =
-        std::make_shared<const std::vector<ComponentMixture>>(best_mixtures(instance, resources_));
+    SharedMixtures mixtures = find(instance);
+    if (!mixtures)
+      mixtures = std::make_shared<const std::vector<ComponentMixture>>(best_mixtures(instance, resources_));
+    std::erase_if(solved_, [&](const Solved& solved) { return solved.mixtures == mixtures; });
     if (solved_.size() == 4) solved_.pop_back();
     solved_.push_front({instance, mixtures});
     return mixtures;

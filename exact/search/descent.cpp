@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "exact/engines/reach.hpp"
 #include "exact/engines/subsets.hpp"
 #include "exact/search/rounding.hpp"
 
@@ -29,6 +30,7 @@ class Descent {
     tighten(start);
     FloatingWeights best = evaluate(std::move(start));
     for (std::uint64_t used = 1; used < budget; ++used) {
+      checkpoint();
       FloatingWeights next = evaluate(neighbour_of(best.x));
       if (next.min_ratio <= best.min_ratio) best = std::move(next);
     }
@@ -95,8 +97,8 @@ class Descent {
 
 void require_searchable(std::size_t vertices, const Scheme& scheme, const DescentOptions& options) {
   if (SchemeAccess::closed_form(scheme) == nullptr) {
-    throw InputError("search needs a closed form, which " + scheme.name() +
-                     " lacks; choose another --scheme");
+    throw InputError("search needs a closed form, which " + scheme.name() + " lacks",
+                     {{"choose another {}", "scheme"}});
   }
   if (vertices > max_search_vertices) {
     throw LimitError(fmt::format("search takes at most {} vertices, not {}", max_search_vertices, vertices));
@@ -105,12 +107,8 @@ void require_searchable(std::size_t vertices, const Scheme& scheme, const Descen
   const auto n = static_cast<double>(vertices);
   const double seconds = static_cast<double>(options.budget) * std::exp2(n) * n * n * 1e-9 *
                          (form != nullptr && form->padding ? n + 1 : 1);
-  if (seconds > options.max_seconds) {
-    throw LimitError(
-        fmt::format("one descent on {} vertices needs about {:.0f} s, past the limit of {:g} s; lower "
-                    "--budget or raise --max-seconds",
-                    vertices, seconds, options.max_seconds));
-  }
+  require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices),
+                       {.max_seconds = options.max_seconds}, {"lower {}", "budget"});
 }
 
 std::optional<WorstInstance> descend(const Graph& graph, const Scheme& scheme,
@@ -123,6 +121,7 @@ std::optional<WorstInstance> descend(const Graph& graph, const Scheme& scheme,
 
   std::optional<FloatingWeights> best;
   for (std::uint64_t descent = 0; descent < options.descents; ++descent) {
+    const Deadline deadline(Resources{.max_seconds = options.max_seconds});
     FloatingWeights found =
         Descent(graph, form, SeededChance<double>(options.seed, options.first_stream + descent))
             .run(options.budget);

@@ -5,6 +5,7 @@
 #include "properties/applications/stochastic_graphs.hpp"
 #include "properties/generators.hpp"
 #include "properties/groups.hpp"
+#include "reference/families/families.hpp"
 #include "reference/schemes/access.hpp"
 
 namespace rcrs::detail {
@@ -23,10 +24,16 @@ Plan<Rational> draw_tiny_plan(Problem problem) {
   return exact_plan(graph, problem, options);
 }
 
-void assert_theorem(const Subject& subject, Problem problem) {
+/// A large instance is settled by the lemmas' formula, and a tiny one by running the algorithm down every
+/// branch.
+void assert_theorem(const Subject& subject, const ArrivalRule& rule, Problem problem) {
   const bool is_built_in = SchemeAccess::closed_form(subject.scheme) != nullptr;
-  const Plan<Rational> plan = draw_plan(problem, is_built_in ? GraphBounds{6, 7, 2} : GraphBounds{4, 5, 2});
-  const Rational algorithm_value = exact_performance(plan, subject.scheme).value;
+  const bool is_tiny = draw_count(0, 1) == 1;
+  const Plan<Rational> plan = draw_plan(problem, is_tiny       ? GraphBounds{3, 3, 2}
+                                                 : is_built_in ? GraphBounds{6, 7, 2}
+                                                               : GraphBounds{4, 5, 2});
+  const Rational algorithm_value = is_tiny ? whole_run_by_paths(plan, subject.scheme, rule).value
+                                           : exact_performance(plan, subject.scheme).value;
   RC_ASSERT(algorithm_value >= subject.claim * plan.value());
   const Rational offline = offline_optimum(plan.graph(), problem).value();
   RC_ASSERT(algorithm_value >= subject.claim * offline);
@@ -115,6 +122,21 @@ void assert_active_with_x(const Plan<Rational>& plan, const ArrivalRule& rule) {
   RC_ASSERT(active_law(plan, rule, arrival, draw_indicator(graph)) == x_in_batch);
 }
 
+/// The matcher's weights settle ties among the first 32 edges only. With more, and sure values, the marginals
+/// are one matching, which an arrival finds again only if it shows the matcher the same world in the same
+/// order.
+void assert_ties_fall_as_planned(const ArrivalRule& rule) {
+  const Graph graph = complete_instance(draw_count(9, 14)).graph();
+  std::vector<EdgeLaw<Rational>> laws;
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) laws.push_back({{{1, draw_count(0, 7) == 7 ? 2 : 1}}, 0});
+  PlanData<Rational> plan = start_plan({graph, laws}, Problem::prophet, 0);
+  SeededChance<Rational> certain(1);
+  std::vector<Rational> x(plan.table.size());
+  for (const AtomId atom : plan.matcher->heaviest(plan.table.draw_all(certain))) x[atom] = 1;
+  adopt_solution(plan, std::move(x));
+  assert_active_with_x(PlanAccess::seal(std::move(plan)), rule);
+}
+
 void assert_independent_of_indicator(const Plan<Rational>& plan, const ArrivalRule& rule) {
   const Graph& graph = plan.graph().graph();
   const LastArrival arrival = draw_last_arrival(graph);
@@ -140,11 +162,11 @@ void assert_valid_sampling_scheme(Problem problem, const ArrivalRule& rule) {
 std::vector<Property> whole_run_properties(const Subject& subject, const ArrivalRule& rule) {
   const Scheme scheme = subject.scheme;
   return {{"Theorem 6: prophet matching earns the claimed share of the offline optimum",
-           [=] { assert_theorem(subject, Problem::prophet); }},
+           [=] { assert_theorem(subject, rule, Problem::prophet); }},
           {"Theorem 7: Query-Commit earns the claimed share of its LP",
-           [=] { assert_theorem(subject, Problem::query_commit); }},
+           [=] { assert_theorem(subject, rule, Problem::query_commit); }},
           {"Theorem 14: Price of Information earns the claimed share of its LP, net of costs",
-           [=] { assert_theorem(subject, Problem::price_of_information); }},
+           [=] { assert_theorem(subject, rule, Problem::price_of_information); }},
           {"Query-Commit: a successful query is always committed",
            [=] { assert_finds_are_kept(scheme, rule, Problem::query_commit); }},
           {"Lemma 18: a queried edge that reaches its threshold is always accepted",
@@ -167,7 +189,9 @@ std::vector<Property> active_edge_properties(const ArrivalRule& rule) {
           {"the active edge's law is independent of the indicator vector I",
            [=] { assert_independent_of_indicator(draw_plan(draw_search_problem(), {4, 6, 3}), rule); }},
           {"prophet matching: resampling makes each edge of any batch active with its marginal",
-           [=] { assert_active_with_x(draw_plan(Problem::prophet, {5, 5, 2}), rule); }}};
+           [=] { assert_active_with_x(draw_plan(Problem::prophet, {5, 5, 2}), rule); }},
+          {"prophet matching: an arrival settles ties as the plan did, among any number of edges",
+           [=] { assert_ties_fall_as_planned(rule); }}};
 }
 
 std::vector<Property> application_scheme_properties(const Subject& subject) {

@@ -12,4 +12,14 @@ std::vector<Property> whole_run_properties(const Subject& subject, const Arrival
 /// Lemmas 11, 12 and 17, and the prophet's sampling scheme: what holds whatever the scheme answers.
 std::vector<Property> active_edge_properties(const ArrivalRule& rule);
 
+/// What the yardsticks' lemmas are about. Tests swap one for a wrong variant.
+struct YardstickRoutines {
+  std::function<Rational(const EdgeLaw<Rational>&)> threshold = threshold_of;
+  std::function<Plan<Rational>(const StochasticGraph<Rational>&, Problem, const PlanOptions&)> plan =
+      exact_plan;
+};
+
+/// Lemmas 8, 13 and 15, and footnote 4.
+std::vector<Property> yardstick_lemmas(const YardstickRoutines& routines);
+
 }  // namespace rcrs::detail

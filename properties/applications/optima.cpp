@@ -1,12 +1,12 @@
 // The properties of the yardsticks: Lemmas 8, 13 and 15, and each fast computation against its definition.
 #include <rapidcheck.h>
 
-#include "exact/applications/verification.hpp"
 #include "properties/applications/algorithms.hpp"
 #include "properties/applications/definitions.hpp"
 #include "properties/applications/stochastic_graphs.hpp"
 #include "properties/generators.hpp"
 #include "properties/groups.hpp"
+#include "properties/verify/cross_checks.hpp"
 #include "reference/applications/marginals.hpp"
 #include "reference/polytope/polytope.hpp"
 
@@ -22,7 +22,7 @@ Rational offline_by_definition(const StochasticGraph<Rational>& graph) {
 }
 
 /// The proof of Lemmas 8 and 15: the offline optimum's own marginals are a point of the LP.
-void assert_lp_bounds_optima(Problem problem, const GraphBounds& bounds) {
+void assert_lp_bounds_optima(const YardstickRoutines& routines, Problem problem, const GraphBounds& bounds) {
   const StochasticGraph<Rational> graph = draw_stochastic_graph(problem, bounds);
   const AtomTable<Rational> table = kappa_atoms(graph);
   const std::vector<Rational> marginals = exact_marginals(table).value();
@@ -31,10 +31,10 @@ void assert_lp_bounds_optima(Problem problem, const GraphBounds& bounds) {
   }
   const Rational offline = offline_optimum(graph, problem).value();
   RC_ASSERT(best_policy(graph, problem).value() <= offline);
-  RC_ASSERT(offline <= exact_plan(graph, problem).value());
+  RC_ASSERT(offline <= routines.plan(graph, problem, {}).value());
 }
 
-void thresholds_bound_every_policy() {
+void thresholds_bound_every_policy(const YardstickRoutines& routines) {
   const auto graph = draw_stochastic_graph(Problem::price_of_information, {4, 4, 3});
   for (EdgeId e = 0; e < graph.graph().edge_count(); ++e) {
     const StochasticGraph<Rational> alone(Graph(2, {{0, 1}}), {graph.law(e)});
@@ -42,18 +42,18 @@ void thresholds_bound_every_policy() {
       return by_definition::expectation(
           alone, [&](const auto& world) { return std::max<Rational>(0, world[0] - tau); });
     };
-    const Rational threshold = threshold_of(graph.law(e));
+    const Rational threshold = routines.threshold(graph.law(e));
     RC_ASSERT(excess_over(threshold) == graph.law(e).cost);
     RC_ASSERT(excess_over(threshold - fraction(1, 1'000'000)) > graph.law(e).cost);
   }
   RC_ASSERT(by_definition::best_policy(graph, Problem::price_of_information) <= offline_by_definition(graph));
 }
 
-void grouping_loses_at_most_its_factor() {
+void grouping_loses_at_most_its_factor(const YardstickRoutines& routines) {
   const auto graph = draw_stochastic_graph(Problem::price_of_information, {4, 4, 5});
   PlanOptions options;
   options.grouping = fraction(draw_count(1, 20), 10);
-  const Plan<Rational> grouped = exact_plan(graph, Problem::price_of_information, options);
+  const Plan<Rational> grouped = routines.plan(graph, Problem::price_of_information, options);
   const Rational ungrouped = exact_plan(graph, Problem::price_of_information).value();
   RC_ASSERT(grouped.value() <= ungrouped);
   RC_ASSERT(ungrouped <= grouped.bound().value());
@@ -89,12 +89,23 @@ void marginals_match_their_definition() {
   }
 }
 
+/// Discards the case if doubles cannot stand for it, as when two values of an edge round alike.
+template <std::invocable Work>
+auto unless_doubles_cannot_hold(const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    RC_DISCARD(error.what());
+  }
+}
+
 void estimates_are_a_fractional_matching() {
   const auto graph = draw_stochastic_graph(Problem::prophet, {12, 40, 3});
   PlanOptions options;
   options.samples = draw_count(1, 20);
   options.seed = draw_seed();
-  const Plan<double> plan = floating_plan(graph, Problem::prophet, options);
+  const Plan<double> plan =
+      unless_doubles_cannot_hold([&] { return floating_plan(graph, Problem::prophet, options); });
   for (Vertex v = 0; v < graph.graph().vertex_count(); ++v) {
     Rational load;
     for (const auto [neighbor, edge] : graph.graph().incident(v)) load += Rational(plan.instance().x(edge));
@@ -114,9 +125,7 @@ void yardsticks_match_their_definitions() {
 
 void certificates_are_accepted() {
   const Problem problem = draw_search_problem();
-  const ApplicationCheck check =
-      check_plan_certificate(exact_plan(draw_stochastic_graph(problem, {6, 7, 3}), problem));
-  if (!check.passed) RC_FAIL(check.detail);
+  assert_agrees(compare_certificate(exact_plan(draw_stochastic_graph(problem, {6, 7, 3}), problem)));
 }
 
 void simulation_covers_exact_values() {
@@ -124,24 +133,25 @@ void simulation_covers_exact_values() {
   const auto graph = draw_stochastic_graph(problem, {5, 6, 2});
   const Scheme scheme = draw_built_in_scheme();
   const ApplicationAnalysis analysis = analyse_application(graph, problem, scheme, 0, {});
-  const SimulationOptions options{
-      problem == Problem::prophet ? 300U : 1000U, draw_seed(), 1 - false_alarm_probability / 2, {1}};
-  const ApplicationCheck check =
-      check_simulation(analysis, simulate(analysis.plan.rounded(), scheme, options), options.trials);
-  if (!check.passed) RC_FAIL(check.detail);
+  const SimulationOptions options{problem == Problem::prophet ? 300U : 1000U, draw_seed(), 0, {1}};
+  assert_agrees(unless_doubles_cannot_hold([&] { return compare_by_sampling(analysis, scheme, options); }));
 }
 
 }  // namespace
 
+std::vector<Property> yardstick_lemmas(const YardstickRoutines& routines) {
+  return {{"Lemma 8: LP_QC bounds the offline optimum",
+           [=] { assert_lp_bounds_optima(routines, Problem::query_commit, {7, 10, 1}); }},
+          {"Lemma 13: thresholds pay the costs, and no policy beats the best matching of kappa",
+           [=] { thresholds_bound_every_policy(routines); }},
+          {"Lemma 15: LP_PoI bounds the best policy",
+           [=] { assert_lp_bounds_optima(routines, Problem::price_of_information, {5, 6, 3}); }},
+          {"footnote 4: grouping divides LP_PoI by at most the stated factor",
+           [=] { grouping_loses_at_most_its_factor(routines); }}};
+}
+
 std::vector<Property> application_properties() {
   std::vector<Property> properties{
-      {"Lemma 8: LP_QC bounds the offline optimum",
-       [] { assert_lp_bounds_optima(Problem::query_commit, {7, 10, 1}); }},
-      {"Lemma 13: thresholds pay the costs, and no policy beats the best matching of kappa",
-       thresholds_bound_every_policy},
-      {"Lemma 15: LP_PoI bounds the best policy",
-       [] { assert_lp_bounds_optima(Problem::price_of_information, {5, 6, 3}); }},
-      {"footnote 4: grouping divides LP_PoI by at most the stated factor", grouping_loses_at_most_its_factor},
       {"prophet matching: LEMON finds the heaviest matching that the rule for ties names",
        matcher_follows_the_rule_for_ties},
       {"prophet matching: the exact marginals equal their definition", marginals_match_their_definition},
@@ -151,6 +161,7 @@ std::vector<Property> application_properties() {
        yardsticks_match_their_definitions},
       {"the independent checker accepts every plan's certificate", certificates_are_accepted},
       {"the application simulator's intervals hold the exact values", simulation_covers_exact_values}};
+  std::ranges::move(yardstick_lemmas({}), std::back_inserter(properties));
   std::ranges::move(active_edge_properties(shipped_arrival()), std::back_inserter(properties));
   return properties;
 }

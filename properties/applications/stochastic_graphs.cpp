@@ -5,6 +5,7 @@
 #include <array>
 
 #include "properties/generators.hpp"
+#include "properties/numbers.hpp"
 #include "rcrs/reference/read.hpp"
 
 namespace rcrs::detail {
@@ -22,7 +23,7 @@ struct DrawnProblem {
   const char* option;
 };
 
-void showValue(const DrawnProblem& drawn, std::ostream& out) { out << "--problem " << drawn.option; }
+void showValue(const DrawnProblem& drawn, std::ostream& out) { out << "the problem " << drawn.option; }
 
 Problem draw_problem_among(std::size_t count) {
   static constexpr std::array<DrawnProblem, 3> problems{
@@ -59,6 +60,24 @@ EdgeLaw<Rational> draw_edge_law(Problem problem, std::size_t most_values) {
   return law;
 }
 
+/// Values are often equal to, or an ulp from, the `anchor` that all the edges share.
+EdgeLaw<Rational> draw_untidy_law(Problem problem, std::size_t most_values, const Rational& anchor) {
+  EdgeLaw<Rational> law;
+  Rational mean;
+  Rational left = 1;
+  for (std::size_t k = problem == Problem::query_commit ? 1 : draw_count(1, most_values); k > 0 && left > 0;
+       --k) {
+    const Rational probability = std::min(left, draw_probability());
+    law.outcomes.push_back({probability, draw_count(0, 1) == 0 ? draw_near(anchor) : draw_amount()});
+    mean += probability * law.outcomes.back().value;
+    left -= probability;
+  }
+  if (problem != Problem::price_of_information) return law;
+  const std::size_t kind = draw_count(0, 3);
+  law.cost = kind == 0 ? draw_near(mean) : kind == 1 ? draw_amount() : mean * draw_probability();
+  return law;
+}
+
 DrawnGraph build_stochastic_graph(Problem problem, const GraphBounds& bounds) {
   const std::size_t n = std::max(draw_count(2, bounds.vertices), draw_count(2, bounds.vertices));
   std::vector<Edge> pairs;
@@ -68,11 +87,15 @@ DrawnGraph build_stochastic_graph(Problem problem, const GraphBounds& bounds) {
   const std::size_t most = std::min(pairs.size(), bounds.edges);
   std::vector<Edge> edges;
   std::vector<EdgeLaw<Rational>> laws;
+  const std::optional<Rational> anchor = draw_count(0, 1) == 0 ? std::nullopt : std::optional(draw_amount());
   for (std::size_t m = std::max(draw_count(1, most), draw_count(1, most)); m > 0; --m) {
     const auto chosen = pairs.begin() + static_cast<std::ptrdiff_t>(draw_count(0, pairs.size() - 1));
     edges.push_back(*chosen);
     pairs.erase(chosen);
-    laws.push_back(*rc::gen::exec([=] { return draw_edge_law(problem, bounds.values); }));
+    laws.push_back(*rc::gen::exec([=] {
+      return anchor ? draw_untidy_law(problem, bounds.values, *anchor)
+                    : draw_edge_law(problem, bounds.values);
+    }));
   }
   return {{Graph(n, std::move(edges)), std::move(laws)}, problem};
 }

@@ -1,6 +1,6 @@
 // Random inputs of the applications, for the body of a property. They are valid by construction, stay valid
 // while they shrink, and print as a table. Ties, p = 0, p = 1, value 0, cost 0 and costs above the mean are
-// all common.
+// all common, and half the graphs have the untidy numbers of properties/numbers.hpp.
 #pragma once
 
 #include "rcrs/reference/stochastic_graph.hpp"

@@ -6,6 +6,7 @@
 
 #include "exact/lp/every_row.hpp"
 #include "properties/generators.hpp"
+#include "properties/numbers.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -32,7 +33,12 @@ void showValue(const DrawnPoint& drawn, std::ostream& out) {
 }
 
 Rational draw_share_of_probability() {
-  switch (draw_count(0, 7)) {
+  switch (draw_count(0, 9)) {
+    case 8:
+    case 9: {
+      const Rational untidy = draw_probability();
+      return untidy > 0 ? untidy : 1;
+    }
     case 0:
       return fraction(1, 2);
     case 1:
@@ -45,6 +51,16 @@ Rational draw_share_of_probability() {
     }
     default:
       return fraction(draw_count(1, 99), 100);
+  }
+}
+
+/// Keeps the values of an edge falling.
+void make_values_untidy(std::vector<Atom<Rational>>& atoms) {
+  const Rational anchor = draw_amount();
+  for (std::size_t i = atoms.size(); i-- > 0;) {
+    const Rational drawn = draw_count(0, 1) == 0 ? draw_near(anchor) : draw_amount();
+    const bool has_lower = i + 1 < atoms.size() && atoms[i + 1].edge == atoms[i].edge;
+    atoms[i].value = has_lower ? atoms[i + 1].value + drawn : drawn;
   }
 }
 
@@ -72,6 +88,7 @@ DrawnProgram build_atom_program(const ProgramBounds& bounds) {
       edges.push_back({u, v});
     }
   }
+  if (draw_count(0, 1) == 1) make_values_untidy(atoms);
   return {{Graph(n, std::move(edges)), std::move(atoms)}};
 }
 

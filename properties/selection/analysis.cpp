@@ -3,9 +3,9 @@
 
 #include "exact/engines/complete_graph.hpp"
 #include "exact/engines/explorer.hpp"
-#include "properties/cross_check.hpp"
 #include "properties/groups.hpp"
 #include "properties/selection/replaceable.hpp"
+#include "properties/verify/cross_checks.hpp"
 #include "rcrs/reference/online.hpp"
 #include "reference/families/families.hpp"
 

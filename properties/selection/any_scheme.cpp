@@ -2,9 +2,9 @@
 #include <rapidcheck.h>
 
 #include "exact/engines/paths.hpp"
-#include "properties/cross_check.hpp"
 #include "properties/groups.hpp"
 #include "properties/selection/replaceable.hpp"
+#include "properties/verify/cross_checks.hpp"
 #include "reference/families/families.hpp"
 #include "reference/schemes/access.hpp"
 
@@ -82,8 +82,7 @@ void relabelling_changes_nothing(const Scheme& scheme) {
 
 void doubles_agree_on_every_branch(const Scheme& scheme) {
   const Instance<Rational> instance = draw_instance(4);
-  if (const auto found = check_double_paths(instance, scheme, exact_selection(instance, scheme)))
-    RC_FAIL(*found);
+  assert_agrees(compare_double_paths(instance, scheme, exact_selection(instance, scheme)));
 }
 
 void simulation_agrees(const Scheme& scheme) {
@@ -91,11 +90,8 @@ void simulation_agrees(const Scheme& scheme) {
   const auto exact = exact_selection(instance, scheme);
   const std::uint64_t seed = draw_seed();
   const std::uint64_t trials = SchemeAccess::prune_greedy_form(scheme) != nullptr ? 50'000 : 2000;
-  for (const auto& check :
-       {check_by_sampling(instance, scheme, exact, Sampler::simulator, {trials, seed}),
-        check_by_sampling(instance, scheme, exact, Sampler::online_code, {1000, seed + 1})}) {
-    if (check.disagreement) RC_FAIL(*check.disagreement);
-  }
+  assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::simulator, {trials, seed}));
+  assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::online_code, {1000, seed + 1}));
 }
 
 }  // namespace
@@ -103,7 +99,10 @@ void simulation_agrees(const Scheme& scheme) {
 Property is_selectable(std::string name, Subject subject, Shape shape) {
   return {std::move(name), [subject = std::move(subject), shape] {
             const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
-            const auto exact = exact_selection(instance, subject.scheme);
+            // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
+            const bool is_small = instance.graph().vertex_count() <= 4;
+            const auto exact =
+                exact_selection(instance, subject.scheme, {is_small ? Engine::paths : Engine::fastest});
             if (exact.worst_edge) RC_ASSERT(exact.ratio[*exact.worst_edge] >= subject.claim);
           }};
 }

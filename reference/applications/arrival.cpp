@@ -63,9 +63,10 @@ std::optional<AtomId> first_realised_atom(const PlanData<N>& plan, Vertex v,
   if (!picked) return std::nullopt;
   for (const AtomId atom : mixture.orders[*picked]) {
     const EdgeId edge = plan.table[atom].edge;
-    // The edge's higher atoms came earlier and missed, so the coin is conditioned on that.
-    const bool realised = may_query(edge) ? plan.table.atom_of(edge, oracle.query(edge)) == atom
-                                          : chance.coin(plan.table.hazard(atom));
+    // The edge's higher atoms came earlier and missed, so only this one is left to reach its least value, and
+    // the coin is conditioned on that.
+    const bool realised =
+        may_query(edge) ? oracle.query(edge) >= plan.table.least(atom) : chance.coin(plan.table.hazard(atom));
     if (realised) return atom;
   }
   return std::nullopt;

@@ -21,10 +21,14 @@ enum class TrialPurpose : std::uint64_t { marginals = 1, algorithm, greedy, offl
 template <std::invocable<Chance<double>&, std::size_t, unsigned> Trial>
 void run_in_blocks(std::uint64_t trials, std::uint64_t seed, TrialPurpose purpose, const Resources& resources,
                    const Trial& trial) {
+  const Deadline stoppable(Watch{.stop = resources.stop});
   const auto blocks = std::min<std::uint64_t>(trials, max_trial_blocks);
   parallel_for(blocks, resources, [&](std::size_t block, unsigned worker) {
     SeededChance<double> chance(stream_seed(seed, static_cast<std::uint64_t>(purpose)), block);
-    for (std::uint64_t index = block; index < trials; index += blocks) trial(chance, block, worker);
+    for (std::uint64_t index = block; index < trials; index += blocks) {
+      checkpoint();
+      trial(chance, block, worker);
+    }
   });
 }
 

@@ -16,11 +16,11 @@
 
 namespace rcrs::detail {
 
-template <Number N>
-std::vector<AtomId> by_falling_value(const AtomTable<N>& table) {
+inline std::vector<AtomId> by_falling_value(const AtomTable<Rational>& table) {
   std::vector<AtomId> atoms(table.size());
   std::iota(atoms.begin(), atoms.end(), AtomId{0});
-  std::ranges::stable_sort(atoms, std::greater{}, [&](AtomId atom) -> const N& { return table[atom].value; });
+  std::ranges::stable_sort(atoms, std::greater{},
+                           [&](AtomId atom) -> const Rational& { return table[atom].value; });
   return atoms;
 }
 
@@ -38,21 +38,22 @@ N play_greedy_search(const AtomTable<N>& table, std::span<const AtomId> ranking,
   return value;
 }
 
+/// `place` gives each atom's position in the ranking.
 template <Number N>
-N play_greedy_arrivals(const AtomTable<N>& table, Chance<N>& chance) {
+N play_greedy_arrivals(const AtomTable<N>& table, std::span<const std::size_t> place, Chance<N>& chance) {
   std::vector<bool> waiting(table.graph().vertex_count());
   N value{};
   for (const Vertex v : random_order(waiting.size(), chance)) {
-    N best{};
+    std::optional<AtomId> best;
     Vertex partner = v;
     for (const auto [neighbor, edge] : table.graph().incident(v)) {
       const auto atom = waiting[neighbor] ? table.draw(edge, chance) : std::nullopt;
-      if (!atom || table[*atom].value <= best) continue;
-      best = table[*atom].value;
+      if (!atom || (best && place[*best] < place[*atom])) continue;
+      best = atom;
       partner = neighbor;
     }
     waiting[partner] = partner == v;
-    value += best;
+    if (best) value += table[*best].value;
   }
   return value;
 }

@@ -100,6 +100,7 @@ class WorldCounter {
   }
 
   void visit(std::uint32_t realised) {
+    if (best_.size() % 1024 == 0) checkpoint();
     if (realised == 0) return best_.push_back(0);
     const auto last = static_cast<unsigned>(std::bit_width(realised)) - 1;
     const std::uint32_t without = best_[world_less(1U << last)];

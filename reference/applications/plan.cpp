@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "reference/applications/greedy.hpp"
 #include "reference/applications/marginals.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
@@ -31,10 +32,11 @@ void require_roundable(const PlanData<N>& plan, const PlanData<double>& rounded)
              in_range(rounded.graph.law(e).outcomes.front().value);
     }
     if (fits) continue;
-    throw LimitError(fmt::format(
-        "edge {} {} does not fit floating point, where numbers must lie between 1e-100 and 1e100 and values "
-        "must differ within 15 digits; rescale or merge them, or use exact",
-        graph.name(graph.edge(e).u), graph.name(graph.edge(e).v)));
+    throw LimitError(fmt::format("edge {} {} does not fit floating point, where numbers must lie between "
+                                 "1e-100 and 1e100 and values "
+                                 "must differ within 15 digits",
+                                 graph.name(graph.edge(e).u), graph.name(graph.edge(e).v)),
+                     {{"rescale or merge them"}, {"use {}", "exact"}});
   }
 }
 
@@ -48,8 +50,11 @@ PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem pr
     throw InputError("only price-of-information groups values; leave the grouping out");
   }
   std::vector<Rational> thresholds = thresholds_of(graph);
-  GroupedAtoms atoms = group_geometrically(kappa_atoms<Rational>(graph, thresholds), grouping);
+  AtomTable<Rational> kappa = kappa_atoms<Rational>(graph, thresholds);
+  GroupedAtoms atoms = group_geometrically(kappa, grouping);
   PlanData<Rational> plan{problem, graph, std::move(thresholds), std::move(atoms.table), atoms.factor};
+  plan.greedy_ranking = by_falling_value(kappa);
+  if (grouping != 0) plan.ungrouped = std::move(kappa);
   if (problem == Problem::prophet) plan.matcher = prophet_matcher(plan.table);
   return plan;
 }
@@ -68,6 +73,8 @@ PlanData<double> rounded_plan(const PlanData<N>& plan) {
   if (plan.bound) result.bound = to_double(*plan.bound);
   for (const auto& [weights, orders] : plan.mixtures)
     result.mixtures.push_back({each_rounded(weights), orders});
+  if (plan.ungrouped) result.ungrouped = plan.ungrouped->rounded();
+  result.greedy_ranking = plan.greedy_ranking;
   result.matcher = plan.matcher;
   result.samples = plan.samples;
   return result;
@@ -163,6 +170,11 @@ const N& Plan<N>::value() const {
 template <Number N>
 const std::optional<N>& Plan<N>::bound() const {
   return data_->bound;
+}
+
+template <Number N>
+const N& Plan<N>::grouping_factor() const {
+  return data_->grouping_factor;
 }
 
 template <Number N>

@@ -40,6 +40,11 @@ struct PlanData {
   std::vector<OrderMixture<N>> mixtures{};
   std::vector<DualRow> dual{};
 
+  // The greedy policies play on the atoms before any grouping. Their ranking is fixed in exact arithmetic,
+  // because values that differ can round to one double.
+  std::optional<AtomTable<N>> ungrouped{};
+  std::vector<AtomId> greedy_ranking{};
+
   // Prophet matching
   std::optional<Blossom> matcher{};
   std::uint64_t samples = 0;

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include <limits>
 #include "reference/applications/arrival.hpp"
 #include "reference/applications/blocks.hpp"
 #include "reference/applications/greedy.hpp"
@@ -60,16 +61,17 @@ Estimate estimate_mean(const ValueRange& range, const SimulationOptions& options
   run_in_blocks(options.trials, options.seed, purpose, options.resources,
                 [&](Chance<double>& chance, std::size_t block, unsigned worker) {
                   const double value = play(chance, worker);
-                  const double unit = width > 0 ? (value - range.low) / width : 0;
-                  if (!(std::abs(unit - 0.5) < 0.5 + 1e-6))
+                  const double above = width > 0 ? (value - range.low) / width : 0;
+                  const double below = width > 0 ? (range.high - value) / width : 1;
+                  if (!(std::min(above, below) > -1e-6))
                     throw std::logic_error("a run left its range of values");
-                  blocks[block].sum += unit;
-                  blocks[block].sum_of_squares += unit * unit;
+                  blocks[block].above_zero.add({above, above * above});
+                  blocks[block].below_one.add({below, below * below});
                 });
-  UnitSample all{options.trials, 0, 0};
+  UnitSample all{options.trials, {}, {}};
   for (const UnitSample& block : blocks) {
-    all.sum += block.sum;
-    all.sum_of_squares += block.sum_of_squares;
+    all.above_zero.add(block.above_zero);
+    all.below_one.add(block.below_one);
   }
   const Estimate unit = unit_mean_interval(all, 1 - options.confidence);
   return {range.low + width * unit.value, range.low + width * unit.low, range.low + width * unit.high};
@@ -99,11 +101,13 @@ double play_whole_run(const PlanData<double>& plan, OnlineRun<double> run,
 }
 
 Estimate estimate_greedy(const PlanData<double>& plan, const SimulationOptions& options) {
-  const AtomTable<double> ungrouped = kappa_atoms<double>(plan.graph, plan.thresholds);
-  const std::vector<AtomId> ranking = by_falling_value(ungrouped);
+  const AtomTable<double>& ungrouped = plan.ungrouped ? *plan.ungrouped : plan.table;
+  const std::vector<AtomId>& ranking = plan.greedy_ranking;
+  std::vector<std::size_t> place(ranking.size());
+  for (std::size_t i = 0; i < ranking.size(); ++i) place[ranking[i]] = i;
   return estimate_mean(
       kappa_range(ungrouped), options, TrialPurpose::greedy, [&](Chance<double>& chance, unsigned) {
-        return plan.problem == Problem::prophet ? play_greedy_arrivals(ungrouped, chance)
+        return plan.problem == Problem::prophet ? play_greedy_arrivals<double>(ungrouped, place, chance)
                                                 : play_greedy_search<double>(ungrouped, ranking, chance);
       });
 }
@@ -124,7 +128,10 @@ Estimate estimate_offline_optimum(const PlanData<double>& plan, const Simulation
 // mu rises. With y = X / mu - 1 and psi = -ln(1 - s) - s, ln(1 + s y) >= s y - psi y^2, so the last mu that
 // is refuted in this way solves a quadratic. The error is shared among a few stakes, which depend on the
 // count alone.
-double least_mean_by_betting(double count, double sum, double sum_of_squares, double error) {
+double least_mean_by_betting(double count, const Moments& sample, double error) {
+  const double sum = std::clamp(sample.sum, 0.0, count);
+  // A square below the range of doubles was counted as 0, and the bound needs no less than the truth.
+  const double sum_of_squares = sample.sum_of_squares + count * std::numeric_limits<double>::min();
   const int stakes = 1 + std::ilogb(count) / 2;
   double least = 0;
   for (int halvings = 0; halvings < stakes; ++halvings) {
@@ -142,13 +149,17 @@ double least_mean_by_betting(double count, double sum, double sum_of_squares, do
 
 Estimate unit_mean_interval(const UnitSample& sample, double error) {
   const auto count = static_cast<double>(sample.count);
-  const double sum = std::clamp(sample.sum, 0.0, count);
-  const double squares = sample.sum_of_squares;
-  const Estimate chernoff = mean_interval(sum / count, sample.count, error / 2);
-  const double low = least_mean_by_betting(count, sum, squares, error / 4);
-  const double high =
-      1 - least_mean_by_betting(count, count - sum, std::max(0.0, count - 2 * sum + squares), error / 4);
+  const Estimate chernoff =
+      mean_interval(std::clamp(sample.above_zero.sum / count, 0.0, 1.0), sample.count, error / 2);
+  const double low = least_mean_by_betting(count, sample.above_zero, error / 4);
+  const double high = 1 - least_mean_by_betting(count, sample.below_one, error / 4);
   return {chernoff.value, std::max(chernoff.low, low), std::min(chernoff.high, high)};
+}
+
+double cancellation_error(const Plan<double>& plan) {
+  const double costs = -net_range(PlanAccess::data(plan)).low;
+  return costs * 4 * std::numeric_limits<double>::epsilon() *
+         static_cast<double>(plan.graph().graph().edge_count() + 1);
 }
 
 std::uint64_t affordable_trials(const Plan<double>& plan, double seconds) {
@@ -156,7 +167,7 @@ std::uint64_t affordable_trials(const Plan<double>& plan, double seconds) {
   const auto m = static_cast<double>(plan.graph().graph().edge_count());
   const auto atoms = static_cast<double>(PlanAccess::data(plan).table.size());
   const double matchings = plan.problem() == Problem::prophet ? n * (5e-6 + 2.5e-7 * (n + m)) : 0;
-  const double trials = std::max(1.0, seconds / (1e-6 + 4e-7 * n + 6e-8 * m + 2e-8 * atoms + matchings));
+  const double trials = std::max(1.0, seconds / (1e-6 + 4e-7 * n + 6e-8 * m + 5e-8 * atoms + matchings));
   const double step = std::pow(10, std::floor(std::log10(trials)));
   return static_cast<std::uint64_t>(std::min(1e5, std::floor(trials / step) * step));
 }
@@ -182,6 +193,8 @@ ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                                [&](Chance<double>& chance, unsigned worker) {
                                  return play_whole_run(data, fresh, tallies[worker], chance);
                                });
+  result.value.low -= cancellation_error(plan);
+  result.value.high += cancellation_error(plan);
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     WholeRunTally total;
     for (const auto& tally : tallies) {

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <string>
 
+#include <limits>
 #include "rcrs/reference/error.hpp"
 #include "rcrs/reference/number.hpp"
 
@@ -21,6 +22,12 @@ inline bool exceeds_one(const Rational& value) { return value > 1; }
 
 inline std::string show(double value) { return fmt::format("{}", value); }
 inline std::string show(const Rational& value) { return to_string(value); }
+
+/// Rounds as to_double does, except that a positive probability stays positive: a scheme may treat 0 apart.
+template <Number N>
+double rounded_probability(const N& probability) {
+  return probability > 0 ? std::max(to_double(probability), std::numeric_limits<double>::min()) : 0;
+}
 
 template <Number N>
 N from_count(std::size_t count) {

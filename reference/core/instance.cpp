@@ -34,7 +34,7 @@ template <Number N>
 Instance<double> Instance<N>::rounded() const {
   const auto round_all = [](const std::vector<N>& values) {
     std::vector<double> result(values.size());
-    std::ranges::transform(values, result.begin(), [](const N& value) { return to_double(value); });
+    std::ranges::transform(values, result.begin(), detail::rounded_probability<N>);
     return result;
   };
   using Rounded = Instance<double>::Data;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include "rcrs/reference/error.hpp"
 
 namespace rcrs::detail {
 
@@ -20,6 +21,8 @@ void parallel_for(std::size_t count, const Resources& resources,
   std::mutex reporting;
   std::size_t done = 0;
   const auto run = [&](std::size_t index, unsigned worker) {
+    if (resources.stop.stop_requested()) throw Interrupted();
+    checkpoint();
     task(index, worker);
     if (!resources.progress) return;
     const std::scoped_lock lock(reporting);
@@ -30,8 +33,10 @@ void parallel_for(std::size_t count, const Resources& resources,
     for (std::size_t index = 0; index < count; ++index) run(index, 0);
     return;
   }
+  const Watch watch = current_watch();
   tbb::task_arena(static_cast<int>(workers)).execute([&] {
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
+      const Deadline callers(watch);
       run(index, static_cast<unsigned>(tbb::this_task_arena::current_thread_index()));
     });
   });

@@ -8,12 +8,15 @@
 
 namespace rcrs::detail {
 
+/// The deadline of this thread, for handing on to others.
+const Watch& current_watch();
+
 /// How many workers `parallel_for` may use.
 unsigned worker_count(const Resources& resources);
 
-/// Calls task(index, worker) for every index below `count`, and reports progress. No two calls with the same
-/// worker overlap, unless a task itself calls parallel_for on several threads. A task's exception is
-/// rethrown.
+/// Calls task(index, worker) for every index below `count`, and reports progress. Each task begins with a
+/// checkpoint of the caller's deadline. No two calls with the same worker overlap, unless a task itself calls
+/// parallel_for on several threads. A task's exception is rethrown.
 void parallel_for(std::size_t count, const Resources& resources,
                   const std::function<void(std::size_t index, unsigned worker)>& task);
 

@@ -42,8 +42,8 @@ std::size_t decimal_unit(std::size_t degree) {
 
 std::size_t edges_wanted(std::size_t vertices, std::optional<std::size_t> edges) {
   if (edges > all_pairs(vertices)) {
-    throw InputError(
-        fmt::format("{} vertices have at most {} edges; lower --edges", vertices, all_pairs(vertices)));
+    throw InputError(fmt::format("{} vertices have at most {} edges", vertices, all_pairs(vertices)),
+                     {{"lower {}", "edges"}});
   }
   return edges.value_or(std::min(5 * vertices, all_pairs(vertices)));
 }
@@ -139,7 +139,9 @@ Instance<Rational> random_regular_instance(std::size_t vertices, std::optional<s
   const bool is_complete = count == all_pairs(n);
   if (count == 0 || (!is_complete && count % n != 0)) {
     throw InputError(
-        fmt::format("for `regular`, --edges is a positive multiple of {}, or {}", n, all_pairs(n)));
+        fmt::format("the edges of a `regular` instance are a positive multiple of {}, or all {} pairs", n,
+                    all_pairs(n)),
+        {{"change {}", "edges"}});
   }
   if (n == 2) return complete_instance(2);
   SeededChance<double> chance(seed);

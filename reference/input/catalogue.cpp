@@ -74,10 +74,10 @@ struct Catalogue::Contents {
       std::string().swap(text);
     } catch (const LimitError&) {
       throw;
-    } catch (const InputError& error) {
-      const std::string_view guess = table_lookalike(format);
-      if (!detect || guess.empty()) throw;
-      fail_at(0, "{} (read as {}; --input-format overrides that)", error.what(), guess);
+    } catch (InputError& error) {
+      const std::string guess(table_lookalike(format));
+      if (detect && !guess.empty()) error.extend("", {{"give {} if the file is not " + guess, "format"}});
+      throw;
     }
   }
 

@@ -62,14 +62,15 @@ std::string marked_encoding(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_bytes(std::string_view before, std::string_view encoding) {
-  fail_at(LineCounter(before).at(before.size()),
-          "the text is not valid {}; save it as UTF-8, or name its encoding with --encoding", encoding);
+  fail_at(LineCounter(before).at(before.size()), fmt::format("the text is not valid {}", encoding),
+          {{"save it as UTF-8"}, {"name its encoding with {}", "encoding"}});
 }
 
 std::string converted_to_utf8(std::string& bytes, const std::string& encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    fail_at(0, "the encoding {} is unknown; give --encoding a name that `iconv -l` lists", excerpt(encoding));
+    fail_at(0, fmt::format("the encoding {} is unknown", excerpt(encoding)),
+            {{"give {} a name that `iconv -l` lists", "encoding"}});
   }
   const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string text;
@@ -177,7 +178,8 @@ std::string decode_text(std::string bytes, const ReadOptions& options) {
     const std::string_view before = std::string_view(bytes).substr(0, valid);
     if (!encoding.empty() || has_utf8_character(bytes)) refuse_bytes(before, "UTF-8");
     bytes = converted_to_utf8(bytes, "Windows-1252");
-    options.notice("the text is not UTF-8, so it was read as Windows-1252; --encoding names another");
+    options.notice(with_remedies("the text is not UTF-8, so it was read as Windows-1252",
+                                 {{"{} names another", "encoding"}}, options.spelling));
   }
   std::size_t marks = 0;
   while (bytes.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;

@@ -15,8 +15,8 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
     if (listing.rows[row].u == listing.rows[row].v) {
       if (listing.refuses_loops) {
         fail_at(listing.lines[row],
-                "edge {} is a loop, which no matching can use; remove the row, or give --drop-loops",
-                listing.row_name(row));
+                fmt::format("edge {} is a loop, which no matching can use", listing.row_name(row)),
+                {{"remove the row"}, {"give {}", "drop_loops"}});
       }
       edge = EdgesOfRows::loop;
       ++loops;

@@ -19,9 +19,8 @@ bool all_cells_pass(const Attribute& attribute, bool (*test)(std::string_view)) 
 const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& options) {
   if (listing.unnamed_attributes && listing.attributes.size() > 1) {
     fail_at(listing.lines.front(),
-            "the table has {} columns and no header; name them, as with --columns u,v,x,note, or with "
-            "--columns u,v,p,value and a --problem",
-            listing.attributes.size() + 2);
+            fmt::format("the table has {} columns and no header", listing.attributes.size() + 2),
+            {{"name them, as with {}", "columns", "u,v,x,note"}, {"add a header such as 'u v p value'"}});
   }
   if (const Attribute* x = attribute_for(listing, "x", {Role::x})) return x;
   const auto has_role = [&](Role role) {
@@ -29,10 +28,9 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
                                [&](const Attribute& a) { return role_of(a.name()) == role; });
   };
   if (has_role(Role::probability) && has_role(Role::value)) {
-    fail_at(listing.header_line,
-            "the edges have p and value, which describe an application; give --problem {}, or choose a "
-            "column with --x",
-            has_role(Role::cost) ? "price-of-information" : "query-commit or --problem prophet");
+    fail_at(listing.header_line, "the edges have p and value, which describe an application",
+            {{"give {}", "problem", has_role(Role::cost) ? "price-of-information" : "query-commit"},
+             {"choose a column with {}", "x"}});
   }
   if (const Attribute* x = attribute_for(listing, "x", {Role::weight, Role::probability, Role::value}))
     return x;
@@ -41,14 +39,15 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
   for (const Attribute& attribute : listing.attributes) {
     if (role_of(attribute.name()) == Role::serial || !all_cells_pass(attribute, resembles_number)) continue;
     if (all_cells_pass(attribute, resembles_probability)) {
-      fail_at(0, "nothing is called x, but {0} could be it; give --x {0}, or --x degrees to ignore it",
-              excerpt(attribute.name()));
+      fail_at(0, fmt::format("nothing is called x, but {} could be it", excerpt(attribute.name())),
+              {{"give {}", "x", excerpt(attribute.name())}, {"give {} to ignore it", "x", "degrees"}});
     }
     if (ignored == nullptr) ignored = &attribute;
   }
   if (ignored != nullptr) {
-    options.notice(fmt::format("ignored the numbers in {0}; --x {0} --normalize would use them",
-                               excerpt(ignored->name())));
+    const std::string name = excerpt(ignored->name());
+    options.notice(with_remedies("ignored the numbers in " + name,
+                                 {{"give {} and normalize to use them", "x", name}}, options.spelling));
   }
   return nullptr;
 }
@@ -124,10 +123,9 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
         so_far += to_double(x.values[edges[blamed].edge]);
         if (so_far > 1) break;
       }
-      fail_at(
-          x.lines[edges[blamed].edge],
-          "x sums to {} at vertex {}, above 1; lower it, or give --normalize to divide x by the largest sum",
-          spelled_out(sum), graph.name(v));
+      fail_at(x.lines[edges[blamed].edge],
+              fmt::format("x sums to {} at vertex {}, above 1", spelled_out(sum), graph.name(v)),
+              {{"lower it"}, {"give {} to divide x by the largest sum", "normalize"}});
     }
     budget.spend(sum, edges.size());
     excess_of[v] = static_cast<std::uint32_t>(excesses.size());
@@ -160,9 +158,9 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
       x.lines.push_back(listing.lines[row]);
     } else if (value != x.values[e]) {
       fail_at(listing.lines[row],
-              "edge {} is repeated with x = {}, but line {} gives it {}; keep one, or give every edge the "
-              "same with --x",
-              listing.row_name(row), spelled_out(value), x.lines[e], spelled_out(x.values[e]));
+              fmt::format("edge {} is repeated with x = {}, but line {} gives it {}", listing.row_name(row),
+                          spelled_out(value), x.lines[e], spelled_out(x.values[e])),
+              {{"keep one"}, {"give every edge the same with {}", "x"}});
     }
   }
   return x;
@@ -172,7 +170,7 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
 
 Instance<Rational> interpret_as_instance(Listing listing, const ReadOptions& options) {
   if (options.p || options.value || options.cost) {
-    fail_at(0, "--p, --value and --cost describe an application; give --problem too, or use --x");
+    fail_at(0, "p, value and cost describe an application", {{"give {} too", "problem"}, {"use {}", "x"}});
   }
   const Attribute* attribute =
       options.x || listing.rows.empty() ? nullptr : attribute_for_x(listing, options);

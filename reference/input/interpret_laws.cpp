@@ -54,9 +54,9 @@ class LawReader {
         ++repeats_;
       } else {
         fail_at(listing_.lines[row],
-                "edge {} is repeated with other numbers than on line {}; keep one row, or give --problem "
-                "prophet if the rows are outcomes",
-                listing_.row_name(row), listing_.lines[rows[0]]);
+                fmt::format("edge {} is repeated with other numbers than on line {}", listing_.row_name(row),
+                            listing_.lines[rows[0]]),
+                {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}});
       }
     }
     law.outcomes = joined(std::move(by_direction[0]), std::move(by_direction[1]));
@@ -137,16 +137,17 @@ void require_application_options(const Listing& listing, Problem problem, const 
   if (problem == Problem::selection)
     fail_at(0, "the selection problem has x, not outcomes; read an instance");
   if (options.x || options.normalize) {
-    fail_at(0, "an application computes its own x; drop --x and --normalize, or --problem");
+    fail_at(0, "an application computes its own x",
+            {{"drop {}", options.x ? "x" : "normalize"}, {"drop {}", "problem"}});
   }
   if (options.cost && problem != Problem::price_of_information) {
-    fail_at(0, "only price-of-information has costs; drop --cost, or change --problem");
+    fail_at(0, "only price-of-information has costs", {{"drop {}", "cost"}, {"change {}", "problem"}});
   }
   if (listing.unnamed_attributes && listing.attributes.size() > 1 && !(options.p && options.value)) {
     const bool costs = problem == Problem::price_of_information;
-    fail_at(listing.lines.front(),
-            "the table has no header; add the line 'u v p value{}', or give --columns u,v,p,value{}",
-            costs ? " cost" : "", costs ? ",cost" : "");
+    fail_at(listing.lines.front(), "the table has no header",
+            {{costs ? "add the line 'u v p value cost'" : "add the line 'u v p value'"},
+             {"give {}", "columns", costs ? "u,v,p,value,cost" : "u,v,p,value"}});
   }
 }
 

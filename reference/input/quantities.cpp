@@ -36,8 +36,10 @@ std::string in_plain_spelling(std::string_view text, char mark) {
   const bool grouped =
       std::ranges::any_of(separators, [&](std::string_view s) { return is_grouped(whole, s); });
   if (!grouped && std::ranges::any_of(whole, is_point_or_comma)) {
-    fail_at(0, "{} is not a number with a decimal {}; correct it, or set --decimal", excerpt(text),
-            mark == '.' ? "point" : "comma");
+    fail_at(
+        0,
+        fmt::format("{} is not a number with a decimal {}", excerpt(text), mark == '.' ? "point" : "comma"),
+        {{"correct it"}, {"set {}", "decimal_mark"}});
   }
   std::string plain(whole);
   if (grouped) std::erase_if(plain, [](char c) { return !is_digit(c); });
@@ -47,6 +49,23 @@ std::string in_plain_spelling(std::string_view text, char mark) {
 
 bool is_written_as_decimal(std::string_view text) {
   return text.find_first_of(".,eE") != std::string_view::npos;
+}
+
+/// True for "p (%)", "p [in %]", "% success" and "p (% of pairs)". A % that follows a number, as in
+/// "cost (incl. 20% VAT)", or that stands late in a remark, as in "cost (plus a % fee)", is no unit.
+bool has_percent_as_unit(std::string_view name) {
+  const std::size_t percent = name.find('%');
+  if (percent == std::string_view::npos) return false;
+  const std::string before = lower_case(trimmed(name.substr(0, percent)));
+  const std::size_t bracket = before.find_last_of("([");
+  const std::string_view after = trimmed(name.substr(percent + 1));
+  if (bracket == std::string::npos) {
+    const std::size_t word = before.find_last_not_of("0123456789.,");
+    return word + 1 == before.size() || (word != std::string::npos && !is_blank(before[word]));
+  }
+  const std::string_view remark = trimmed(std::string_view(before).substr(bracket + 1));
+  if (remark.empty() || remark == "in" || remark.ends_with("0-100")) return true;
+  return !is_digit(remark.back()) && (after.starts_with(')') || after.starts_with(']'));
 }
 
 std::string attribute_names(const Listing& listing) {
@@ -65,9 +84,12 @@ const Attribute* only_attribute(const Listing& listing, std::string_view option,
   for (const Attribute& attribute : listing.attributes) {
     if (!test(attribute.name())) continue;
     if (found != nullptr) {
-      fail_at(0, "both {} and {} could be {}; {}", excerpt(found->name()), excerpt(attribute.name()), option,
-              found->name() == attribute.name() ? "rename one, in the file or with --columns"
-                                                : fmt::format("choose one with --{}", option));
+      fail_at(0,
+              fmt::format("both {} and {} could be {}", excerpt(found->name()), excerpt(attribute.name()),
+                          option),
+              {{"rename one"},
+               found->name() == attribute.name() ? Remedy{"name them all with {}", "columns"}
+                                                 : Remedy{"choose one with {}", std::string(option)}});
     }
     found = &attribute;
   }
@@ -82,8 +104,10 @@ const Attribute& attribute_named(const Listing& listing, std::string_view option
                            [&](const std::string& name) { return lower_case(name) == lower_case(wanted); });
   }
   if (found == nullptr) {
-    fail_at(0, "--{} {} is neither a number nor a column or attribute; the file has {}", option,
-            excerpt(wanted), attribute_names(listing));
+    fail_at(0,
+            fmt::format("{} is neither a number nor a column or attribute (the file has {})", excerpt(wanted),
+                        attribute_names(listing)),
+            {{"correct {}", std::string(option)}});
   }
   return *found;
 }
@@ -117,7 +141,7 @@ Quantity::Quantity(const Listing& listing, std::string name, const std::optional
     : listing_(listing), name_(std::move(name)), attribute_(attribute) {
   if (option && resembles_number(*option)) {
     attribute_ = nullptr;
-    constant_ = with_place([&] { return "--" + name_ + ": "; }, [&] { return parse(*option); });
+    constant_ = with_place([&] { return "the constant " + name_ + ": "; }, [&] { return parse(*option); });
     constant_is_decimal_ = is_written_as_decimal(*option);
     return;
   }
@@ -125,11 +149,16 @@ Quantity::Quantity(const Listing& listing, std::string name, const std::optional
   if (attribute_ == nullptr) {
     if (listing.rows.empty()) return;
     fail_at(listing.header_line,
-            "the column or attribute {0} is missing (the file has {1}); add it, or give --{0} a constant or "
-            "a name",
-            name_, attribute_names(listing));
+            fmt::format("the column or attribute {} is missing (the file has {})", name_,
+                        attribute_names(listing)),
+            {{"add it"}, {"give {} a constant or a name", name_}});
   }
-  in_percent_ = has(attribute_->name(), "%");
+  in_percent_ = has_percent_as_unit(attribute_->name());
+  if (!in_percent_ && has(attribute_->name(), "%")) {
+    options.notice(
+        fmt::format("took the % in {} for a remark; if the numbers are percentages, call it '{} (%)'",
+                    excerpt(attribute_->name()), name_));
+  }
   decimal_mark_ = options.decimal_mark;
   mark_is_given_ = decimal_mark_.has_value();
   for (const Attribute& other : listing.attributes) {
@@ -152,10 +181,10 @@ Rational Quantity::parse(std::string_view text) const {
     // A point among decimal commas may be a slip as well as a separator.
     const bool has_comma = has(text, ",");
     if (mixed_marks_ || (has_comma ? !decimal_mark_ : decimal_mark_ == ',')) {
-      fail_at(
-          0,
-          "{} is ambiguous: the {} may mark decimals or thousands; give --decimal point or --decimal comma",
-          excerpt(text), has_comma ? "comma" : "point");
+      fail_at(0,
+              fmt::format("{} is ambiguous: the {} may mark decimals or thousands", excerpt(text),
+                          has_comma ? "comma" : "point"),
+              {{"give {}", "decimal_mark", "point"}, {"{}", "decimal_mark", "comma"}});
     }
     mark = decimal_mark_;
   }
@@ -171,8 +200,8 @@ Rational Quantity::at(RowId row) const {
   const std::string_view text = attribute_ != nullptr ? attribute_->at(row) : std::string_view();
   if (text.empty() && constant_) return *constant_;
   if (text.empty()) {
-    fail_at(listing_.lines[row], "edge {0} has no {1}; add it, or give every edge the same with --{1}",
-            listing_.row_name(row), name_);
+    fail_at(listing_.lines[row], fmt::format("edge {} has no {}", listing_.row_name(row), name_),
+            {{"add it"}, {"give every edge the same with {}", name_}});
   }
   return with_place(
       [&] {

@@ -23,15 +23,18 @@ template <class Error = InputError, class... Arguments>
   throw Error(at_line(line, fmt::format(format, std::forward<Arguments>(arguments)...)));
 }
 
+[[noreturn]] inline void fail_at(LineNumber line, const std::string& cause, std::vector<Remedy> remedies) {
+  throw InputError(at_line(line, cause), std::move(remedies));
+}
+
 /// Runs `work`. An error that it throws keeps its type and gains `place()` in front.
 template <class Place, class Work>
 auto with_place(const Place& place, const Work& work) {
   try {
     return work();
-  } catch (const LimitError& error) {
-    throw LimitError(place() + error.what());
-  } catch (const InputError& error) {
-    throw InputError(place() + error.what());
+  } catch (InputError& error) {
+    error.extend(place());
+    throw;
   }
 }
 

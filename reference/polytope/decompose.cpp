@@ -12,6 +12,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/polytope/polytope.hpp"
 
@@ -218,6 +219,7 @@ std::vector<WeightedOrder<N>> decompose(const AtomProgram<N>& program, std::span
   layers.emplace_back(pooled_blocks(program, star, x), N(1), N(0));
   std::vector<WeightedOrder<N>> mixture;
   for (N now{};;) {
+    checkpoint();
     auto next = std::ranges::min_element(layers, {}, &TightLayer<N>::end);
     const N until = std::min(next->end(), N(1));
     if (until > now) {

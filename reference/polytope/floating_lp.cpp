@@ -273,7 +273,7 @@ FloatingLpSolution solve_floating_lp(const AtomProgram<double>& program, double 
       best.bound = std::min(best.bound, splitting.upper_bound());
       const double gap = 1 - best.value / best.bound;
       if (!(gap > target) || patience.is_exhausted(iteration, gap)) break;
-      if (resources.progress) resources.progress(std::pow(std::log(gap) / std::log(target), 2));
+      checkpoint(resources, std::pow(std::log(gap) / std::log(target), 2));
       const bool has_turned = distance <= 0.6 * at_restart && distance > previous;
       if (distance <= 0.2 * at_restart || has_turned || 20 * age >= iteration) {
         splitting.restart(1 / std::sqrt(gap));

@@ -49,15 +49,17 @@ Scheme prune_greedy(const PruneGreedyOptions& options) {
   std::string name = "prune-greedy";
   if (options.pruning) name += " with f(x) = " + *options.pruning;
   if (!options.padding) name += " without padding";
-  return from_form(std::move(name),
-                   {options.pruning ? detail::Pruning::parse(*options.pruning) : detail::Pruning::paper(),
-                    options.padding});
+  const Scheme scheme = from_form(
+      std::move(name), {options.pruning ? detail::Pruning::parse(*options.pruning) : detail::Pruning::paper(),
+                        options.padding});
+  return options.padding && !options.pruning ? scheme.with_guarantee(fraction(8, 15)) : scheme;
 }
 
 Scheme greedy() { return from_form("greedy", {detail::Pruning::none(), false}); }
 
 Scheme half() {
-  return detail::SchemeAccess::with_closed_form(Scheme::of<Half>("half"), {detail::HalfForm{}});
+  return detail::SchemeAccess::with_closed_form(Scheme::of<Half>("half"), {detail::HalfForm{}})
+      .with_guarantee(fraction(1, 2));
 }
 
 }  // namespace rcrs

@@ -12,13 +12,13 @@ N x_to_dummy(const Instance<N>& instance, Vertex u) {
   return instance.slack(u) / from_count<N>(instance.graph().vertex_count());
 }
 
-/// 0 for a single dummy, which has no other. O(n).
+/// 0 for a single dummy, which has no other. The loads are summed from x, since 1 - slack would lose a small
+/// one in doubles.
 template <Number N>
 N x_between_dummies(const Instance<N>& instance) {
   const std::size_t n = instance.graph().vertex_count();
   if (n < 2) return N(0);
-  const N load =
-      pairwise_sum<N>(0, n, [&](std::size_t u) { return N(1 - instance.slack(static_cast<Vertex>(u))); });
+  const N load = 2 * pairwise_sum<N>(0, instance.x().size(), [&](std::size_t e) { return instance.x()[e]; });
   return load / from_count<N>(n * (n - 1));
 }
 

@@ -25,6 +25,14 @@ std::vector<EdgeEstimate> estimates_from(const std::vector<EdgeTally>& tallies,
 
 }  // namespace
 
+std::uint64_t trials_for(const Graph& graph, double work, std::uint64_t most) {
+  const auto trials =
+      static_cast<std::uint64_t>(work / static_cast<double>(graph.vertex_count() + graph.edge_count() + 1));
+  std::uint64_t round = 1;
+  while (round * 10 <= trials) round *= 10;
+  return std::clamp<std::uint64_t>(trials / round * round, 100, most);
+}
+
 std::vector<EdgeTally> tally_online(const Instance<double>& instance, const Scheme& scheme,
                                     const SimulationOptions& options) {
   const std::size_t n = instance.graph().vertex_count();

@@ -16,6 +16,9 @@ struct EdgeTally {
   std::uint64_t selected = 0;
 };
 
+/// A round number of trials, from 100 to `most`, that visit about `work` vertices and edges in all.
+std::uint64_t trials_for(const Graph& graph, double work, std::uint64_t most);
+
 /// Drives the online code itself, so it serves any scheme. O(n + m) a trial.
 std::vector<EdgeTally> tally_online(const Instance<double>& instance, const Scheme& scheme,
                                     const SimulationOptions& options);

@@ -91,7 +91,8 @@ def optimal():
 
 def reach():
     file = generated("complete", 10, None)
-    show("rcrs exact, K_10, median of 50", f"{1000 * statistics.median(rcrs('exact', file)[0] for _ in range(50)):.1f} ms")
+    median = statistics.median(rcrs("exact", file)[0] for _ in range(50))
+    show("rcrs exact, K_10, median of 50", f"{1000 * median:.1f} ms")
     show_process("rcrs exact, 22 dense vertices, 1-regular", "exact", generated("regular", 22, 231))
     show_process("rcrs exact, 18 dense vertices, padded", "exact", generated("random", 18, 153))
 
@@ -103,7 +104,8 @@ def reach24():
 def scale():
     for vertices in (10**5, 10**6):
         file = generated("random", vertices, 5 * vertices)
-        show_process(f"rcrs simulate, {vertices} vertices, padded, from a file: 1 trial", "simulate", file, "--trials", 1)
+        show_process(f"rcrs simulate, {vertices} vertices, padded, from a file: 1 trial",
+                     "simulate", file, "--trials", 1)
         show_process("  100 trials, every edge as JSON", "simulate", file, "--trials", 100, "--format", "json")
 
 

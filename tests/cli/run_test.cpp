@@ -104,6 +104,34 @@ TEST_F(Transcripts, OtherFilesAreRefusedAndLeftWhole) {
   }
 }
 
+TEST_F(Transcripts, WhateverARunAcceptsItCanReopen) {
+  for (const std::size_t depth : {15, 16, 17, 18}) {
+    const std::string answer = R"({"type":"answer","present":false,"note":)" + std::string(depth, '[') +
+                               std::string(depth, ']') + "}";
+    const std::string file = scratch.path(std::to_string(depth));
+    EXPECT_EQ(play(file, repeated_line(answer)).status, depth <= 16 ? 0 : 2);
+    EXPECT_EQ(play(file, absent).status, 0) << depth;
+  }
+}
+
+#ifndef __SANITIZE_ADDRESS__  // LeakSanitizer cannot run under strace.
+TEST_F(Transcripts, AQueryIsOnTheDiskBeforeItGoesOut) {
+  const Finished run = run_script(
+      R"(strace -e trace=write,writev,fdatasync -s 200 "$RCRS" run )" + shell_word(case_path("qc-ties.txt")) +
+          " --problem query-commit --format json --seed 5 --transcript " + shell_word(scratch.path("run")),
+      absent);
+  ASSERT_EQ(run.status, 0) << run.err;
+  std::string calls;  // A query is recorded (r), synced (s) and asked (a).
+  std::istringstream lines(run.err);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("fdatasync")) calls += 's';
+    if (line.find(R"(\"query\")") != std::string::npos)
+      calls += line.find("said") != std::string::npos ? 'r' : 'a';
+  }
+  EXPECT_THAT(calls, ::testing::MatchesRegex("(s*rsa)+s*"));
+}
+#endif
+
 // These files were written by the first release. Every later one must replay them to the same end.
 TEST_F(Transcripts, VersionOneReplays) {
   for (const auto& [problem, instance] : {std::pair<std::string, std::string>{"selection", "path4.txt"},

@@ -30,7 +30,8 @@ def stale_commands(text, program):
                 command, output = re.split(r"(?<!\\)\n", exchange, maxsplit=1)
                 shown = output.splitlines()
                 printed = subprocess.run(["bash", "-c", command], cwd=scratch, env=environment, text=True, check=False,
-                                         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT).stdout
+                                         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                                         stderr=subprocess.STDOUT).stdout
                 if not matches(shown, printed):
                     yield f"$ {command}\nnow prints:\n{printed}"
 

@@ -49,8 +49,8 @@ std::string EdgeView::summary(EdgeId e) const {
                                  clipped(figure_.graph.name(v), 60), figure_.x[e]);
   if (!figure_.exact_ratio.empty()) text += ", exact ratio " + decimal(figure_.exact_ratio[e]);
   if (!figure_.simulated_ratio.empty()) {
-    text += fmt::format(", simulated {} to {}", decimal(figure_.simulated_ratio[e].low),
-                        decimal(figure_.simulated_ratio[e].high));
+    text += fmt::format(", simulated {} to {}", decimal(at_least(figure_.simulated_ratio[e].low)),
+                        decimal(at_most(figure_.simulated_ratio[e].high)));
   }
   return html_text(text);
 }

@@ -92,8 +92,8 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
     }
     if (adds_interval) {
       const Estimate& estimate = view->figure().simulated_ratio[row];
-      out << fmt::format(R"(<td class="number">{} to {}</td>)", decimal(estimate.low),
-                         decimal(estimate.high));
+      out << fmt::format(R"(<td class="number">{} to {}</td>)", decimal(at_least(estimate.low)),
+                         decimal(at_most(estimate.high)));
     }
     out << R"(<td class="number">)" << (worst ? "worst" : fails ? "fails" : "") << "</td></tr>\n";
   }
@@ -108,7 +108,9 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
 void write_page_checks(const Report& report, std::ostream& out) {
   if (!report.checks.empty()) out << R"(<h2>Cross-checks</h2><ul id="checks">)" << '\n';
   for (const CrossCheck& check : report.checks) {
-    out << (check.passed ? R"(<li><b class="passed">ok</b> )" : R"(<li><b class="failed">FAILED</b> )")
+    out << fmt::format(R"(<li><b class="{}">{}</b> )",
+                       std::array{"passed", "failed", "skipped"}[static_cast<std::size_t>(check.outcome)],
+                       outcome_heading(check.outcome))
         << html_text(check.name + ": " + check.detail) << "</li>\n";
   }
   if (!report.checks.empty()) out << "</ul>\n";
@@ -148,10 +150,11 @@ void write_page(const Report& report, const Options& options, std::ostream& out)
 <title>)"
       << html_text(report.title) << "</title>\n<style>" << page_style() << "</style></head><body>\n<h1>"
       << html_text(report.title) << "</h1>\n";
-  if (report.verdict) {
-    out << (report.verdict->holds ? R"(<p id="verdict"><b>HOLDS:</b> )"
-                                  : R"(<p id="verdict" class="refuted"><b>REFUTED:</b> )")
-        << html_text(report.verdict->sentence) << "</p>\n";
+  if (report.conclusion) {
+    out << (status_of(report) == ExitStatus::holds ? R"(<p id="verdict"><b>)"
+                                                   : R"(<p id="verdict" class="refuted"><b>)")
+        << verdict_heading(report.conclusion->verdict) << ":</b> " << html_text(report.conclusion->sentence)
+        << "</p>\n";
   }
   write_page_facts(report, out);
   std::optional<EdgeView> view;
@@ -171,7 +174,7 @@ void write_page(const Report& report, const Options& options, std::ostream& out)
   write_page_checks(report, out);
   Options with_page = options;
   with_page.reproduction.insert(with_page.reproduction.end(), {"--html", options.html.value()});
-  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(reproducing_command(with_page))
+  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(shell_words(with_page.reproduction))
       << "</pre>\n";
   if (options.file == "-") out << R"(<p class="note">Give it the same standard input.</p>)" << '\n';
   out << "<footer>rcrs " << html_text(version())

@@ -89,9 +89,8 @@ Listing read_networkx(std::string_view text, const ReadOptions& options) {
     const std::size_t open = dictionary_start(*whole);
     if (options.comments && whole->starts_with('#')) {
       if (open == std::string_view::npos || is_blank((*whole)[1])) continue;
-      fail_at(line,
-              "this could be a comment, or an edge whose name starts with #; give --no-comments if it is an "
-              "edge, or put a space after the #");
+      fail_at(line, "this could be a comment, or an edge whose name starts with #",
+              {{"give {} if it is an edge", "comments", "false"}, {"put a space after the #"}});
     }
     if (open == std::string_view::npos)
       fail_at(line, "the line has no dictionary; end it with {{}}, or copy the file again");

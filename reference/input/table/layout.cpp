@@ -131,9 +131,9 @@ bool find_header(const std::vector<TableSample>& samples, TableLayout& layout, c
   for (const SampledRow& above : std::span(best->rows).first(position)) {
     if (resembles_edge(above, header)) {
       fail_at(above.line,
-              "this could be an edge, or a title above a header on line {0}; give --header {0} to skip it, "
-              "or --header 0 if there is no header",
-              header.line);
+              fmt::format("this could be an edge, or a title above a header on line {}", header.line),
+              {{"give {} to skip it", "header_line", std::to_string(header.line)},
+               {"{} if there is no header", "header_line", "0"}});
     }
   }
   if (position > 0) {
@@ -159,9 +159,9 @@ void refuse_unknown_header(const TableSample& sample) {
   if (std::ranges::none_of(first, resembles_number) &&
       (std::ranges::all_of(rest, is_numbered) || has_number(rest[0]))) {
     fail_at(sample.rows[0].line,
-            "{0} is not a number, and the line is no header that rcrs knows; correct it, start it with # if "
-            "it is a title, or give --header {1} if it is a header",
-            excerpt(first.back()), sample.rows[0].line);
+            excerpt(first.back()) + " is not a number, and the line is no header that rcrs knows",
+            {{"correct it, start it with # if it is a title"},
+             {"give {} if it is a header", "header_line", std::to_string(sample.rows[0].line)}});
   }
 }
 
@@ -178,8 +178,9 @@ void find_ends(TableLayout& layout, const ReadOptions& options) {
     std::erase_if(found, [&](std::size_t i) { return lower_case(columns[i]) != own_name; });
     if (found.size() == 1) return found[0];
     fail_at(layout.header_line,
-            "both {} and {} could be the end {}; rename one, in the file or with --columns",
-            excerpt(columns[all[0]]), excerpt(columns[all[1]]), own_name);
+            fmt::format("both {} and {} could be the end {}", excerpt(columns[all[0]]),
+                        excerpt(columns[all[1]]), own_name),
+            {{"rename one"}, {"name them all with {}", "columns"}});
   };
   if (names_both_ends(columns)) {
     layout.u = only(Role::u, "u");
@@ -191,14 +192,14 @@ void find_ends(TableLayout& layout, const ReadOptions& options) {
     if (role_of(columns[i]) != Role::serial && !holds_numbers(role_of(columns[i]))) free.push_back(i);
   }
   if (free.size() < 2) {
-    fail_at(
-        layout.header_line,
-        "the columns u and v, an edge's two ends, are not both there; add them, or name them with --columns");
+    fail_at(layout.header_line, "the columns u and v, an edge's two ends, are not both there",
+            {{"add them"}, {"name them with {}", "columns"}});
   }
   layout.u = free[0];
   layout.v = free[1];
-  options.notice(fmt::format("took {} and {} as the ends of each edge; --columns names others",
-                             excerpt(columns[layout.u]), excerpt(columns[layout.v])));
+  options.notice(with_remedies(fmt::format("took {} and {} as the ends of each edge",
+                                           excerpt(columns[layout.u]), excerpt(columns[layout.v])),
+                               {{"{} names others", "columns"}}, options.spelling));
 }
 
 }  // namespace
@@ -220,7 +221,8 @@ TableLayout find_layout(std::string_view text, const ReadOptions& options) {
   if (options.delimiter) delimiters = *options.delimiter;
   if (delimiters.size() == 1 &&
       (has("\"\r\n", delimiters) || static_cast<unsigned char>(delimiters[0]) >= 0x80U)) {
-    fail_at(0, "a quote, a line end or a byte beyond ASCII cannot separate cells; give another --delimiter");
+    fail_at(0, "a quote, a line end or a byte beyond ASCII cannot separate cells",
+            {{"give another {}", "delimiter"}});
   }
   const auto given_line = static_cast<LineNumber>(std::min(options.header_line.value_or(0), text.size() + 1));
   std::vector<TableSample> samples;
@@ -238,7 +240,8 @@ TableLayout find_layout(std::string_view text, const ReadOptions& options) {
         adopt_header(layout, sample.rows[0]);
       }
       if (layout.columns.empty())
-        fail_at(0, "line {} holds no header; correct --header", *options.header_line);
+        fail_at(0, fmt::format("line {} holds no header", *options.header_line),
+                {{"correct {}", "header_line"}});
     } else if (!options.header_line && !sample.rows.empty()) {
       // As numpy and SNAP write it.
       if (names_both_ends(sample.comment.cells) &&

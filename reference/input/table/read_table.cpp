@@ -112,19 +112,17 @@ class TableReader {
       if (const Record whole = split_line(record.text, any_blanks);
           whole.cells.size() > 2 && whole.cells[1].text == "#" && resembles_number(whole.cells[2].text) &&
           has_shape_of_edge(whole)) {
-        fail_at(record.line,
-                "the # could start a comment, or name a vertex; give --no-comments if it is a vertex, or "
-                "reword the comment");
+        fail_at(record.line, "the # could start a comment, or name a vertex",
+                {{"give {} if it is a vertex", "comments", "false"}, {"reword the comment"}});
       }
     }
     if (!quoted && name.find_first_of("\t;, |") != std::string_view::npos) {
       for (const char delimiter : std::string_view("\t;, |")) {
         const Record other = split_line(name, delimiter);
         if (has_shape_of_edge(other) && (other.cells.size() > 2 || delimiter != any_blanks)) {
-          fail_at(record.line,
-                  "{} looks like an edge with another delimiter; use one throughout and name it with "
-                  "--delimiter, or put the line in quotes if it is one vertex",
-                  excerpt(name));
+          fail_at(record.line, excerpt(name) + " looks like an edge with another delimiter",
+                  {{"use one throughout and name it with {}", "delimiter"},
+                   {"put the line in quotes if it is one vertex"}});
         }
       }
     }
@@ -184,20 +182,20 @@ class TableReader {
 
   void settle_doubts() const {
     if (doubtful_comment_ != 0 && names_start_with_hash_) {
-      fail_at(doubtful_comment_,
-              "this could be a comment, or an edge whose name starts with #; give --no-comments if it is an "
-              "edge, or put a space after the #");
+      fail_at(doubtful_comment_, "this could be a comment, or an edge whose name starts with #",
+              {{"give {} if it is an edge", "comments", "false"}, {"put a space after the #"}});
     }
     if (doubtful_comment_ != 0) {
-      options_.notice(at_line(
-          doubtful_comment_, "skipped as a comment; if # is part of a name, quote it or give --no-comments"));
+      options_.notice(at_line(doubtful_comment_, with_remedies("skipped as a comment",
+                                                               {{"if # is part of a name, quote it"},
+                                                                {"give {}", "comments", "false"}},
+                                                               options_.spelling)));
     }
     if (width() == 2 && layout_.header_line != 0 && !options_.header_line &&
         (names_.find(layout_.columns[0]) || names_.find(layout_.columns[1]))) {
-      fail_at(layout_.header_line,
-              "this could be a header or an edge, since its words name vertices too; give --header {} if it "
-              "is a header, or --header 0 if not",
-              layout_.header_line);
+      fail_at(layout_.header_line, "this could be a header or an edge, since its words name vertices too",
+              {{"give {} if it is a header", "header_line", std::to_string(layout_.header_line)},
+               {"{} if not", "header_line", "0"}});
     }
     if (!doubtful_vertex_) return;
     const auto touches = [vertex = doubtful_vertex_->first](Edge row) {

@@ -63,6 +63,35 @@ TEST(OutputFile, IsRefusedBeforeAnyWorkIfItCannotBeRight) {
   }
 }
 
+TEST(OutputFile, AStreamThatIsAlreadyOpenIsAppendedTo) {
+  const Scratch scratch;
+  for (const char* output : {"--html /dev/stderr 2>>page.html", "--html /dev/fd/3 3>>page.html",
+                             "--html /dev/stdout >>page.html"}) {
+    EXPECT_EQ(in_folder(scratch, std::string(R"("$RCRS" exact edge.txt )") + output).status, 0);
+    EXPECT_THAT(contents_of(scratch.path("page.html")), testing::StartsWith("old<!DOCTYPE html>")) << output;
+  }
+  EXPECT_EQ(in_folder(scratch, R"("$RCRS" exact edge.txt --html page.html 2>>page.html)").status, 2);
+  EXPECT_THAT(contents_of(scratch.path("page.html")), testing::StartsWith("old"));
+}
+
+TEST(OutputFile, ACertificateCanGoToAPipeBesideAPage) {
+  const Scratch scratch;
+  const Finished run = in_folder(
+      scratch,
+      R"(set -o pipefail; "$RCRS" verify edge.txt --problem query-commit --p 1/2 --value 1 --trials 10 --certificate /dev/stdout --html page.html | cat)");
+  EXPECT_EQ(run.status, 0) << run.err;
+  EXPECT_THAT(run.out,
+              testing::AllOf(testing::StartsWith("{\n\"format\": \"rcrs-certificate\""), HasSubstr("HOLDS")));
+}
+
+TEST(OutputFile, NoticesNeverLandInALog) {
+  const Scratch scratch;
+  const Finished run =
+      in_folder(scratch, R"(search() { "$RCRS" search --vertices 3 --restarts 2 --budget 5 --log log; }
+    search >/dev/null; cp log whole; search >/dev/null 2>&-; cmp log whole && ! search >>log && cmp log whole)");
+  EXPECT_EQ(run.status, 0) << run.out;
+}
+
 /// Reads until the text appears, the terminal closes, or a minute passes in silence.
 std::string read_terminal(int terminal, const std::string& until) {
   std::string screen;
@@ -110,8 +139,9 @@ TEST(Terminal, ShowsProgressAndStopsCleanlyOnCtrlC) {
 }
 
 TEST(Terminal, NoProgressGoesToAFile) {
-  const Finished run = run_script(R"(timeout 1 "$RCRS" simulate - --trials 1e11 --threads 1)", "a b 1\n");
-  EXPECT_EQ(run.status, 124);
+  // Progress appears after half a second. A faster machine makes this test weaker, and never makes it fail.
+  const Finished run = run_script(R"("$RCRS" simulate - --trials 1e8 --threads 1)", "a b 1\n");
+  EXPECT_EQ(run.status, 0);
   EXPECT_EQ(run.err, "");
 }
 

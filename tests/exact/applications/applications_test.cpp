@@ -4,7 +4,6 @@
 #include <gtest/gtest.h>
 
 #include "exact/applications/performance.hpp"
-#include "exact/applications/verification.hpp"
 #include "rcrs/reference/read.hpp"
 #include "tests/support/files.hpp"
 
@@ -115,15 +114,14 @@ TEST(ExactApplications, TooManyVerticesAreRefusedBeforeThePlanIsBegun) {
   ExactOptions options;
   options.resources.progress = [](double) { ADD_FAILURE() << "work began"; };
   for (const Scheme& scheme : {prune_greedy(), half()}) {
-    EXPECT_THROW(
-        detail::analyse_application(star_of(40, {{{fraction(1, 2), 1}}, 0}), searching, scheme, 0, options),
-        LimitError);
+    EXPECT_THROW(analyse_application(star_of(40, {{{fraction(1, 2), 1}}, 0}), searching, scheme, 0, options),
+                 LimitError);
   }
   // Sure edges make x 1-regular, so there are no dummies, and each edge is a component with ratio f(1) = 3/5.
   std::vector<Edge> edges;
   for (Vertex v = 0; v < 40; v += 2) edges.push_back({v, v + 1});
   const StochasticGraph<Rational> sure(Graph(40, edges), std::vector(20, EdgeLaw<Rational>{{{1, 1}}, 0}));
-  EXPECT_EQ(detail::analyse_application(sure, searching, prune_greedy(), 0, {}).performance.value, 12);
+  EXPECT_EQ(analyse_application(sure, searching, prune_greedy(), 0, {}).performance.value, 12);
 }
 
 TEST(ExactApplications, LimitsCountEachComponentAlone) {
@@ -134,38 +132,6 @@ TEST(ExactApplications, LimitsCountEachComponentAlone) {
   EXPECT_EQ(offline_optimum(graph, Problem::query_commit), Rational(150));
   EXPECT_EQ(best_policy(graph, Problem::query_commit), Rational(150));
   EXPECT_EQ(greedy_policy(graph, Problem::prophet), Rational(150));
-}
-
-TEST(ExactApplications, EachCrossCheckFailsOnAWrongFigure) {
-  using namespace detail;
-  const auto graph = by_hand("query-commit", Problem::query_commit);
-  const ApplicationAnalysis right = analyse_application(graph, Problem::query_commit, prune_greedy(), 0, {});
-  const SimulationOptions options{5000, 1, 1 - false_alarm_probability / 2};
-  const ApplicationEstimate estimate = simulate(right.plan.rounded(), prune_greedy(), options);
-  EXPECT_TRUE(check_chain(right).passed);
-  EXPECT_TRUE(check_paths(right, prune_greedy()).value().passed);
-  EXPECT_TRUE(check_simulation(right, estimate, options.trials).passed);
-  EXPECT_TRUE(check_floating_plan(right.plan, floating_plan(graph, Problem::query_commit)).passed);
-
-  ApplicationAnalysis wrong = right;
-  wrong.performance.value = 3;
-  EXPECT_FALSE(check_chain(wrong).passed);
-  EXPECT_FALSE(check_paths(wrong, prune_greedy()).value().passed);
-  EXPECT_FALSE(check_simulation(wrong, estimate, options.trials).passed);
-  wrong = right;
-  wrong.performance.selection.ratio[1] = fraction(3, 4);
-  EXPECT_FALSE(check_simulation(wrong, estimate, options.trials).passed);
-  wrong = right;
-  wrong.performance.selection.selected[1] = fraction(3, 8);
-  EXPECT_FALSE(check_simulation(wrong, estimate, options.trials).passed);
-
-  PlanData<Rational> data = PlanAccess::data(right.plan);
-  data.value += fraction(1, 1000);
-  EXPECT_FALSE(check_plan_certificate(PlanAccess::seal(data)).passed);
-  EXPECT_FALSE(check_floating_plan(PlanAccess::seal(data), right.plan.rounded()).passed);
-  data = PlanAccess::data(right.plan);
-  data.mixtures[0].weights[0] -= fraction(1, 1000);
-  EXPECT_FALSE(check_floating_plan(right.plan, PlanAccess::seal(data).rounded()).passed);
 }
 
 }  // namespace

@@ -35,6 +35,7 @@ TEST(Certificate, VersionOneIsAccepted) {
 }
 
 TEST(Certificate, ForgedInstancesAreCaught) {
+  EXPECT_EQ(rule_broken_by({{"/vertices", R"(["a", "b", "a"])"}}), "graph");
   EXPECT_EQ(rule_broken_by({{"/edges/0/v", "0"}}), "graph");
   EXPECT_EQ(rule_broken_by({{"/edges/2/v", "0"}}), "graph");
   EXPECT_EQ(rule_broken_by({{"/edges/0/outcomes/1/p", R"("4/5")"}}), "laws");
@@ -106,6 +107,23 @@ TEST(Certificate, MalformedTextNamesThePlace) {
     EXPECT_THAT([&text = text] { check_certificate(text); },
                 testing::ThrowsMessage<MalformedCertificate>(testing::HasSubstr(message)));
   }
+}
+
+TEST(Certificate, SumsThatGrowWithoutEndAreRefused) {
+  nlohmann::json document = nlohmann::json::parse(sample_certificate());
+  // The denominators 10^9000 + k share only small factors, so each term lengthens the sum by 9,000 digits.
+  for (int k = 10; k < 30; ++k) {
+    document["edges"][0]["outcomes"].push_back(
+        {{"p", "1/1" + std::string(8998, '0') + std::to_string(k)}, {"value", "0"}});
+  }
+  EXPECT_THROW(check_certificate(document.dump()), OversizedCertificate);
+}
+
+// The parser once looked through a whole array after each of its objects, which took hours on this.
+TEST(Certificate, AMillionObjectsAreRead) {
+  std::string text = R"({"remarks": [{})";
+  for (int i = 0; i < 1'000'000; ++i) text += ",{}";
+  EXPECT_FALSE(check_certificate(text + "]," + sample_certificate().substr(1)).failure);
 }
 
 TEST(Certificate, TheCheckerIncludesNoSolverCode) {

@@ -9,11 +9,14 @@
 #include "exact/optimal/fractions.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/read.hpp"
+#include "rcrs/reference/simulate.hpp"
 #include "tests/reference/polytope/programs.hpp"
 #include "tests/support/files.hpp"
 
 namespace rcrs {
 namespace {
+
+const Resources no_time_limit{.max_seconds = HUGE_VAL};
 
 Instance<Rational> two_decimal_instance(std::size_t vertices, std::size_t edges) {
   std::mt19937_64 random(1);
@@ -40,7 +43,7 @@ TEST(Optimal, MatchesTheKnownValues) {
 
 TEST(Optimal, ReachesEightVerticesDenseAndTwelveWithTwentyEdges) {
   for (const Instance<Rational>& instance : {two_decimal_instance(8, 28), two_decimal_instance(12, 20)}) {
-    const OptimalSelection best = optimal_selection(instance, {.max_seconds = 60});
+    const OptimalSelection best = optimal_selection(instance, no_time_limit);
     EXPECT_EQ(std::ranges::min(best.ratio), best.selectability);
     EXPECT_GE(best.selectability, std::ranges::min(exact_selection(instance, greedy()).ratio));
   }
@@ -55,9 +58,14 @@ TEST(Optimal, ASymmetricGraphGetsEqualPrices) {
 TEST(Optimal, SymmetricGraphsDoNotStallTheMaster) {
   // The Petersen graph's edges are all alike, so equal prices are best.
   const auto petersen = read_instance(test::case_path("petersen.txt"));
-  EXPECT_EQ(optimal_selection(petersen, {.max_seconds = 5}).price, std::vector(15, fraction(1, 15)));
-  const OptimalSelection best = optimal_selection(parse_instance("GEnfbW\n"), {.max_seconds = 5});
+  EXPECT_EQ(optimal_selection(petersen, no_time_limit).price, std::vector(15, fraction(1, 15)));
+  // Each round reports once, and a stalled master takes thousands of rounds.
+  int rounds = 0;
+  Resources counting = no_time_limit;
+  counting.progress = [&](double) { ++rounds; };
+  const OptimalSelection best = optimal_selection(parse_instance("GEnfbW\n"), counting);
   EXPECT_EQ(std::ranges::min(best.ratio), best.selectability);
+  EXPECT_LT(rounds, 200);
 }
 
 TEST(OptimalScheme, PathsCountsItsPoliciesBeforeItStarts) {
@@ -92,6 +100,11 @@ TEST(OptimalScheme, InDoublesItRemembersLongFractionsThatItHasSolved) {
   const Scheme scheme = optimal_scheme();
   static_cast<void>(OnlineRun<Rational>(instance, scheme));
   expect_same_ratios_in_doubles(instance, scheme);
+}
+
+TEST(OptimalScheme, AnXBelowTheDoublesIsStillServed) {
+  const auto instance = parse_instance("a b 1e-400\nb c 1/2\na c 1/2\n");
+  EXPECT_GT(simulate(instance.rounded(), optimal_scheme(), {2000})[0].ratio.low, 0.5);
 }
 
 TEST(OptimalScheme, OtherDoublesMoveToAGridAndKeepTheirEdges) {

@@ -3,6 +3,7 @@
 
 #include "properties/applications/algorithms.hpp"
 #include "properties/groups.hpp"
+#include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -52,41 +53,100 @@ ArrivalOutcome ignores_the_other_edges(const PlanData<Rational>& plan, OnlineRun
                             chance);
 }
 
-/// Whether an assertion, and not an exception, refutes the one property whose name starts so.
-bool refutes(const std::string& name, const ArrivalRule& rule,
+/// Hands the matcher the batch's atoms after all the others, and not in the order of the edges.
+ArrivalOutcome lists_the_batch_last(const PlanData<Rational>& plan, OnlineRun<Rational>& run, Vertex,
+                                    Batch batch, Oracle<Rational>&, Chance<Rational>& chance) {
+  const auto is_seen = [&](AtomId atom) { return is_in_batch(batch, plan.table[atom].edge); };
+  std::vector<AtomId> world = plan.table.draw_all(chance);
+  std::ranges::stable_partition(world, std::not_fn(is_seen));
+  const std::vector<AtomId> matching = plan.matcher->heaviest(world);
+  const auto chosen = std::ranges::find_if(matching, is_seen);
+  return reveal_if_in_batch(plan, run, batch,
+                            chosen == matching.end() ? std::nullopt : std::optional(*chosen), chance);
+}
+
+ArrivalOutcome finds_nothing(const PlanData<Rational>&, OnlineRun<Rational>& run, Vertex, Batch,
+                             Oracle<Rational>&, Chance<Rational>& chance) {
+  return {std::nullopt, run.reveal(std::nullopt, chance)};
+}
+
+bool refutes(const std::string& name, const std::string& assertion, const ArrivalRule& rule,
              const Subject& subject = {half(), fraction(1, 2)}) {
   std::vector<Property> properties = whole_run_properties(subject, rule);
   std::ranges::move(active_edge_properties(rule), std::back_inserter(properties));
-  std::erase_if(properties, [&](const Property& property) { return !property.name.starts_with(name); });
-  EXPECT_EQ(properties.size(), 1U) << name;
-  const auto failure = check(properties.at(0), {.cases = 1000}).failure;
-  return failure && failure->find("RC_ASSERT") != std::string::npos;
+  return test::is_refuted(properties, name, assertion, 1000);
 }
 
 TEST(WrongApplications, ARealQueryWhereTheIndicatorIsZero) {
-  EXPECT_TRUE(refutes("Query-Commit: a successful query", queries_where_refused));
-  EXPECT_TRUE(refutes("Lemma 18", queries_where_refused));
-  EXPECT_TRUE(refutes("Price of Information: paths", queries_where_refused));
+  EXPECT_TRUE(refutes("Query-Commit: a successful query", "leaving_a_find", queries_where_refused));
+  EXPECT_TRUE(refutes("Lemma 18", "leaving_a_find", queries_where_refused));
+  EXPECT_TRUE(refutes("Price of Information: paths", "by_paths.value", queries_where_refused));
 }
 
 TEST(WrongApplications, NoPrivateCoins) {
-  for (const char* name :
-       {"Lemma 11", "Lemma 12", "Lemma 17", "the active edge's law", "Query-Commit: paths"}) {
-    EXPECT_TRUE(refutes(name, skips_the_private_coins)) << name;
+  for (const char* name : {"Lemma 11", "Lemma 12", "Lemma 17", "the active edge's law"}) {
+    EXPECT_TRUE(refutes(name, "active_law", skips_the_private_coins)) << name;
   }
+  EXPECT_TRUE(refutes("Query-Commit: paths", "by_paths", skips_the_private_coins));
 }
 
-TEST(WrongApplications, LowValuesFirst) { EXPECT_TRUE(refutes("Lemma 17", tries_low_values_first)); }
+TEST(WrongApplications, LowValuesFirst) {
+  EXPECT_TRUE(refutes("Lemma 17", "active_law", tries_low_values_first));
+}
 
 TEST(WrongApplications, AProphetThatDoesNotResample) {
-  EXPECT_TRUE(refutes("prophet matching: resampling", ignores_the_other_edges));
-  EXPECT_TRUE(refutes("prophet matching: paths", ignores_the_other_edges));
+  EXPECT_TRUE(refutes("prophet matching: resampling", "x_in_batch", ignores_the_other_edges));
+  EXPECT_TRUE(refutes("prophet matching: paths", "by_paths", ignores_the_other_edges));
 }
 
-TEST(WrongApplications, AClaimThatIsTooHigh) {
+TEST(WrongApplications, AProphetWhoseTiesDependOnTheBatch) {
+  EXPECT_TRUE(refutes("prophet matching: an arrival settles ties", "x_in_batch", lists_the_batch_last));
+}
+
+TEST(WrongApplications, TheTheoremsJudgeTheClaimAndTheCode) {
   for (const char* name : {"Theorem 6", "Theorem 7", "Theorem 14"}) {
-    EXPECT_TRUE(refutes(name, shipped_arrival(), {half(), fraction(8, 15)})) << name;
+    EXPECT_TRUE(refutes(name, "subject.claim", shipped_arrival(), {half(), fraction(8, 15)})) << name;
+    EXPECT_TRUE(refutes(name, "subject.claim", finds_nothing)) << name;
   }
+}
+
+/// A planner that sees each law changed.
+YardstickRoutines planning_on(const std::function<void(EdgeLaw<Rational>&)>& change) {
+  return {
+      .plan = [change](const StochasticGraph<Rational>& graph, Problem problem, const PlanOptions& options) {
+        std::vector<EdgeLaw<Rational>> laws;
+        for (EdgeId e = 0; e < graph.graph().edge_count(); ++e) change(laws.emplace_back(graph.law(e)));
+        return exact_plan({graph.graph(), laws}, problem, options);
+      }};
+}
+
+TEST(WrongYardsticks, AnLpWithCapacitiesThatAreTooSmall) {
+  const auto squared =
+      planning_on([](EdgeLaw<Rational>& law) { law.outcomes[0].probability *= law.outcomes[0].probability; });
+  EXPECT_TRUE(test::is_refuted(yardstick_lemmas(squared), "Lemma 8", "offline <= routines.plan"));
+}
+
+TEST(WrongYardsticks, AnLpOverEachEdgesHighestValueAlone) {
+  const auto highest = planning_on([](EdgeLaw<Rational>& law) { law.outcomes.resize(1); });
+  EXPECT_TRUE(test::is_refuted(yardstick_lemmas(highest), "Lemma 15", "offline <= routines.plan"));
+}
+
+TEST(WrongYardsticks, TheMeanLessTheCostAsTheThreshold) {
+  const auto net_mean = [](const EdgeLaw<Rational>& law) {
+    Rational net = -law.cost;
+    for (const auto& [probability, value] : law.outcomes) net += probability * value;
+    return net;
+  };
+  EXPECT_TRUE(
+      test::is_refuted(yardstick_lemmas({.threshold = net_mean}), "Lemma 13", "excess_over(threshold) =="));
+}
+
+TEST(WrongYardsticks, GroupsThatAreWiderThanStated) {
+  const auto wide = [](const StochasticGraph<Rational>& graph, Problem problem, PlanOptions options) {
+    options.grouping *= 10;
+    return exact_plan(graph, problem, options);
+  };
+  EXPECT_TRUE(test::is_refuted(yardstick_lemmas({.plan = wide}), "footnote 4", "1 + options.grouping"));
 }
 
 }  // namespace

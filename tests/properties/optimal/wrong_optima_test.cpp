@@ -3,7 +3,7 @@
 
 #include "properties/optimal/optimal_properties.hpp"
 #include "rcrs/exact/selection.hpp"
-#include "tests/properties/polytope/refutation.hpp"
+#include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {

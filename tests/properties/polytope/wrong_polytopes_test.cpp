@@ -5,7 +5,7 @@
 
 #include "exact/lp/every_row.hpp"
 #include "properties/polytope/polytope_properties.hpp"
-#include "tests/properties/polytope/refutation.hpp"
+#include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -62,7 +62,7 @@ TEST(WrongPolytopes, AMissingRow) {
     return {optimum.x, optimum.value, solve_exact_lp(program).rows};
   };
   const PolytopeRoutines wrong{.solve_exactly = without_a_row};
-  EXPECT_TRUE(polytope_refutes(wrong, "The LP equals", "largest_excess"));
+  EXPECT_TRUE(polytope_refutes(wrong, "The LP equals", "with_every_row"));
   EXPECT_TRUE(polytope_refutes(wrong, "The LP's dual", "largest_excess"));
 }
 

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include <fmt/core.h>
 #include "rcrs/reference/read.hpp"
 #include "reference/applications/marginals.hpp"
 #include "reference/applications/simulation.hpp"
@@ -181,8 +182,10 @@ TEST(ApplicationSimulator, IntervalsMissNoMoreOftenThanStated) {
       // A variable that is 1 with probability p, and otherwise 1/4.
       double miss = 0;
       for (int k = 0; k <= n; ++k) {
-        const Estimate interval = detail::unit_mean_interval(
-            {static_cast<std::uint64_t>(n), k + (n - k) / 4.0, k + (n - k) / 16.0}, 0.05);
+        const Estimate interval = detail::unit_mean_interval({static_cast<std::uint64_t>(n),
+                                                              {k + (n - k) / 4.0, k + (n - k) / 16.0},
+                                                              {(n - k) * 0.75, (n - k) * 0.5625}},
+                                                             0.05);
         if (const double mean = p + (1 - p) / 4; interval.low <= mean && mean <= interval.high) continue;
         miss += std::exp(std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1) + k * std::log(p) +
                          (n - k) * std::log1p(-p));
@@ -191,9 +194,32 @@ TEST(ApplicationSimulator, IntervalsMissNoMoreOftenThanStated) {
     }
   }
   // A sample without variance, of which Chernoff's bound alone makes [0.39, 0.61].
-  const Estimate steady = detail::unit_mean_interval({200, 100, 50}, 0.05);
+  const Estimate steady = detail::unit_mean_interval({200, {100, 50}, {100, 50}}, 0.05);
   EXPECT_GT(steady.low, 0.48);
   EXPECT_LT(steady.high, 0.52);
+}
+
+TEST(ApplicationSimulator, IntervalsHoldAConstantHoweverNearItLiesToAnEndOfTheRange) {
+  for (const char* large : {"200000", "1e12", "1e99"}) {
+    for (const char* small : {"1", "1e-12", "1e-99"}) {
+      // Greedy always takes the first edge. In the second graph that edge is as good as never there.
+      const std::string sure = fmt::format("u v p value\na b 1 {}\na c 1 {}\n", large, small);
+      const std::string rare = fmt::format("u v p value\na b 1e-99 {}\nc d 1 {}\n", large, small);
+      for (const auto& [table, least] : {std::pair{sure, large}, {rare, small}}) {
+        const auto graph = parse_stochastic_graph(table, Problem::query_commit);
+        const Estimate found = simulate(floating_plan(graph, Problem::query_commit), half(), {5000}).greedy;
+        EXPECT_LE(found.low, std::stod(least) * (1 + 1e-12)) << table;
+        EXPECT_GE(found.high, std::stod(least) * (1 - 1e-12)) << table;
+      }
+    }
+  }
+}
+
+TEST(ApplicationSimulator, IntervalsAllowForCostsThatCancelTheValues) {
+  const auto graph = parse_stochastic_graph("u v p value cost\na b 1 1000000000000.1 1000000000000\n",
+                                            Problem::price_of_information);
+  const Estimate found = simulate(floating_plan(graph, Problem::price_of_information), greedy(), {100}).value;
+  EXPECT_TRUE(found.low <= 0.1 && 0.1 <= found.high) << found.high;
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ TEST(Graph6, HoldsManyGraphsAndGivesEachNoticeOnce) {
 
 TEST(Graph6, RefusesDamage) {
   EXPECT_THAT(reading("DQc\nDQ"), refused(2, "takes 2 characters"));
-  EXPECT_THAT(reading("DQcc\n"), refused(1, "has 3", "--input-format"));
+  EXPECT_THAT(reading("DQcc\n"), refused(1, "has 3", "`format`"));
   EXPECT_THAT(reading("DQd\n"), refused(1, "pad"));
   EXPECT_THAT(reading("DQc\nD1c\n"), refused(2, "not graph6"));
   EXPECT_THAT(reading("DQc\nnot a graph\n"), testing::StartsWith("error: line 2"));
@@ -62,7 +62,7 @@ TEST(MatrixMarket, ReadsCoordinatesAndArrays) {
   EXPECT_EQ(reading(matrix("array real general\n2 3\n0\n0.5\n0\n0\n0.25\n0\n")),
             "r1,r2,c1,c2,c3: r2-c1 1/2, r1-c3 1/4");
   EXPECT_THAT(reading(matrix("coordinate integer general\n2 2 2\n1 2 1\n2 1 2\n")),
-              refused(4, "repeated", "--x"));
+              refused(4, "repeated", "`x"));
   EXPECT_THAT(reading(matrix("coordinate complex general\n")), refused(1, "complex"));
   EXPECT_THAT(reading(matrix("coordinate real skew-symmetric\n")), refused(1, "skew"));
   EXPECT_THAT(reading(matrix("coordinate pattern symmetric\n2 3 0\n")), refused(2, "square"));
@@ -84,7 +84,7 @@ TEST(PrefLib, PairsMutualPositiveArcsInBothForms) {
     EXPECT_EQ(reading(pool, {.normalize = true}),
               "Pair 1,Pair 2,Pair 3,Donor: Pair 1-Pair 2 3/7, Pair 2-Pair 3 4/7");
     EXPECT_THAT(notices(pool), HasSubstr("paired 4 of 7 directed arcs into 2 edges"));
-    EXPECT_THAT(reading(pool, {}, Problem::query_commit), refused(0, "p is missing", "--p"));
+    EXPECT_THAT(reading(pool, {}, Problem::query_commit), refused(0, "p is missing", "`p"));
     EXPECT_THAT(reading(pool + "1,2,1\n"), refused(0, "declares 7 arcs but has 8"));
   }
   EXPECT_THAT(reading("2,1\n1,a\n2,b\n1,2,1\n"), refused(4, "'2'"));

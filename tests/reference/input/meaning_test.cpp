@@ -11,10 +11,10 @@ TEST(ReadX, ComesFromDegreesAConstantOrAColumn) {
   EXPECT_EQ(reading(graph), "a,b,c,d,e: a-b 1/3, a-c 1/3, a-d 1/3, d-e 1/2");
   EXPECT_THAT(notices(graph), HasSubstr("1 / max(degree u, degree v)"));
   EXPECT_EQ(reading("a b 5\nb a 7\n", {.x = "10%"}), "a,b: a-b 1/10");
-  EXPECT_THAT(reading(graph, {.x = "1/2"}), refused(3, "3/2 (1.5) at vertex a", "--normalize"));
+  EXPECT_THAT(reading(graph, {.x = "1/2"}), refused(3, "3/2 (1.5) at vertex a", "`normalize"));
   EXPECT_THAT(reading("u v x\na b 1\n", {.x = "y"}), refused(0, "neither a number nor a column", "'x'"));
-  EXPECT_THAT(reading(graph, {.x = "-1"}), refused(0, "--x: ", "negative"));
-  EXPECT_THAT(reading(graph, {.p = "1"}), refused(0, "--problem"));
+  EXPECT_THAT(reading(graph, {.x = "-1"}), refused(0, "constant x: ", "negative"));
+  EXPECT_THAT(reading(graph, {.p = "1"}), refused(0, "`problem"));
 }
 
 TEST(ReadX, IsDividedByTheLargestSumOnRequest) {
@@ -31,7 +31,7 @@ TEST(ReadX, IsScaledBackOnlyWhereDecimalsWereRounded) {
             "d-e 1/2");
   EXPECT_THAT(notices(rounded), HasSubstr("scaled back"));
   EXPECT_EQ(reading("a b 1.000000001\n"), "a,b: a-b 1");
-  EXPECT_THAT(reading("a b 1.0000000011\n"), refused(1, "10000000011/10000000000", "--normalize"));
+  EXPECT_THAT(reading("a b 1.0000000011\n"), refused(1, "10000000011/10000000000", "`normalize"));
   EXPECT_THAT(reading("a b 1/2\nb c 5000000001/10000000000\n"), refused(2, "10000000001/10000000000"));
   EXPECT_EQ(reading("a b 1\nb c 1e-30\n").substr(0, 42), "a,b,c: a-b 1" + std::string(30, '0'));
   EXPECT_EQ(notices("a b 1/3\na c 1/3\na d 1/3\n"), "");
@@ -74,13 +74,13 @@ TEST(ReadLaws, RefusesBadInputWithItsRemedy) {
   EXPECT_THAT(with_costs("a b 1/2 1 1\na b 1/2 2 3\n"), refused(3, "cost 3 here and 1 on line 2"));
   EXPECT_THAT(with_costs("a b 1/2 1e400 1\n"), past_limit("line 2"));
   EXPECT_THAT(reading("u v p value\na b 1 1\n", {}, Problem::price_of_information),
-              refused(1, "cost is missing", "--cost"));
-  EXPECT_THAT(reading("u v p value\na b 1 1\n"), refused(1, "p and value", "--problem"));
+              refused(1, "cost is missing", "`cost"));
+  EXPECT_THAT(reading("u v p value\na b 1 1\n"), refused(1, "p and value", "`problem"));
   EXPECT_THAT(reading("u v p value\na b 1/2 1\na b 1/2 2\n", {}, Problem::query_commit),
               refused(3, "repeated", "prophet"));
-  EXPECT_THAT(reading("a b 1/2 1\n", {}, Problem::prophet), refused(1, "no header", "--columns"));
+  EXPECT_THAT(reading("a b 1/2 1\n", {}, Problem::prophet), refused(1, "no header", "`columns"));
   EXPECT_THAT(reading("u v p value\na b 1 1\n", {.normalize = true}, Problem::prophet),
-              refused(0, "--normalize"));
+              refused(0, "`normalize"));
 }
 
 TEST(InputLimits, RefuseAtOnce) {

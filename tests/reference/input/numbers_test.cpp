@@ -60,8 +60,8 @@ TEST(DecimalMarks, AreSettledByTheOtherCellsOrByAnOption) {
   EXPECT_EQ(value_spelled("1.234", "2"), "a-b 617/500@1; b-c 2@1");
   EXPECT_EQ(value_spelled("1.234,5", "1 000"), "a-b 2469/2@1; b-c 1000@1");
   EXPECT_EQ(value_spelled("1,234.5", "1,000,000"), "a-b 2469/2@1; b-c 1000000@1");
-  EXPECT_THAT(value_spelled("1,234", "2"), refused(2, "ambiguous", "--decimal"));
-  EXPECT_THAT(value_spelled("1.234", "0,5"), refused(2, "ambiguous", "--decimal"));
+  EXPECT_THAT(value_spelled("1,234", "2"), refused(2, "ambiguous", "decimal_mark"));
+  EXPECT_THAT(value_spelled("1.234", "0,5"), refused(2, "ambiguous", "decimal_mark"));
   EXPECT_EQ(value_spelled("1,234", "2", {.decimal_mark = ','}), "a-b 617/500@1; b-c 2@1");
   EXPECT_EQ(value_spelled("1,234", "2", {.decimal_mark = '.'}), "a-b 1234@1; b-c 2@1");
   EXPECT_EQ(value_spelled("1.234", "0,5", {.decimal_mark = ','}), "a-b 1234@1; b-c 1/2@1");

@@ -75,8 +75,8 @@ TEST(Table, ReadsEveryEncoding) {
   EXPECT_EQ(reading("Zo\xEB \x80 1\n"), expected);
   EXPECT_THAT(notices("Zo\xEB \x80 1\n"), HasSubstr("Windows-1252"));
   EXPECT_EQ(reading("\xB3 b 1\n", {.encoding = "windows-1250"}), "ł,b: ł-b 1");
-  EXPECT_THAT(reading("Zoë a 1/2\nZo\xEB b 1/2\n"), refused(2, "UTF-8", "--encoding"));
-  EXPECT_THAT(reading("Zo\xEB b 1/2\nZoë a 1/2\n"), refused(1, "UTF-8", "--encoding"));
+  EXPECT_THAT(reading("Zoë a 1/2\nZo\xEB b 1/2\n"), refused(2, "UTF-8", "`encoding"));
+  EXPECT_THAT(reading("Zo\xEB b 1/2\nZoë a 1/2\n"), refused(1, "UTF-8", "`encoding"));
   EXPECT_THAT(reading("a b 1\n", {.encoding = "no-such"}), refused(0, "unknown"));
   EXPECT_THAT(reading("PK\x03\x04"), refused(0, "workbook", "CSV"));
   EXPECT_THAT(reading(std::string("a b 1/2\nb c 1/2\n\0", 17)), refused(3, "binary"));
@@ -84,26 +84,26 @@ TEST(Table, ReadsEveryEncoding) {
 
 TEST(Table, NamesTheOptionThatSettlesAnAmbiguity) {
   const std::string letters = "u v\nv w\n";
-  EXPECT_THAT(reading(letters), refused(1, "header or an edge", "--header 0"));
+  EXPECT_THAT(reading(letters), refused(1, "header or an edge", "header_line = 0"));
   EXPECT_EQ(reading(letters, {.header_line = 0}), "u,v,w: u-v 1/2, v-w 1/2");
   EXPECT_EQ(reading(letters, {.header_line = 1}), "v,w: v-w 1");
-  EXPECT_THAT(reading("a b 1/2\nu v x\nb c 1/2\n"), refused(1, "could be an edge", "--header 2"));
-  EXPECT_THAT(reading("left,right\n1,2\n2,3\n"), refused(1, "header", "--header 1"));
+  EXPECT_THAT(reading("a b 1/2\nu v x\nb c 1/2\n"), refused(1, "could be an edge", "header_line = 2"));
+  EXPECT_THAT(reading("left,right\n1,2\n2,3\n"), refused(1, "header", "header_line = 1"));
   EXPECT_EQ(reading("left,right\n1,2\n", {.header_line = 1}), "1,2: 1-2 1");
 
   const std::string hashes = "u,v,x\n#1,#2,0.5\n#2,b,0.5\n";
-  EXPECT_THAT(reading(hashes), refused(2, "comment", "--no-comments"));
+  EXPECT_THAT(reading(hashes), refused(2, "comment", "comments = false"));
   EXPECT_EQ(reading(hashes, {.comments = false}), "#1,#2,b: #1-#2 1/2, #2-b 1/2");
   EXPECT_THAT(notices("a b 1/2\n#b c 1/2\n"), HasSubstr("line 2: skipped as a comment"));
-  EXPECT_THAT(reading("a # 1/2\nb c 1/2\n"), refused(1, "comment", "--no-comments"));
+  EXPECT_THAT(reading("a # 1/2\nb c 1/2\n"), refused(1, "comment", "comments = false"));
 
-  EXPECT_THAT(reading("u v weight p\na b 1 1/2\n"), refused(0, "'weight' and 'p'", "--x"));
+  EXPECT_THAT(reading("u v weight p\na b 1 1/2\n"), refused(0, "'weight' and 'p'", "`x"));
   EXPECT_EQ(reading("u v weight p\na b 1 1/2\n", {.x = "P"}), "a,b: a-b 1/2");
-  EXPECT_THAT(reading("u v share\na b 0.5\n"), refused(0, "--x 'share'", "--x degrees"));
+  EXPECT_THAT(reading("u v share\na b 0.5\n"), refused(0, "x = 'share'", "x = degrees"));
   EXPECT_EQ(reading("u v share\na b 0.5\n", {.x = "degrees"}), "a,b: a-b 1");
-  EXPECT_THAT(reading("a b 7 1/2\n"), refused(1, "no header", "--columns"));
+  EXPECT_THAT(reading("a b 7 1/2\n"), refused(1, "no header", "`columns"));
   EXPECT_EQ(reading("a b 7 1/2\n", {.columns = {"v", "u", "year", "x"}}), "a,b: b-a 1/2");
-  EXPECT_THAT(reading("a|b|1\nb|c|0\n"), refused(1, "delimiter", "--delimiter"));
+  EXPECT_THAT(reading("a|b|1\nb|c|0\n"), refused(1, "delimiter", "`delimiter"));
   EXPECT_EQ(reading("a|b|1\n", {.delimiter = '|'}), "a,b: a-b 1");
 }
 
@@ -111,7 +111,7 @@ TEST(Table, RefusesBadRowsByTheirLine) {
   EXPECT_THAT(reading(" \n"), refused(0, "empty"));
   EXPECT_THAT(reading("# nothing\nu v x\n"), refused(0, "no vertices"));
   EXPECT_THAT(reading("a b 1/2\r\n\r\nb c -1/4\r\n"), refused(3, "negative"));
-  EXPECT_THAT(reading("a b 1/2\rb b 1/4\r"), refused(2, "loop", "--drop-loops"));
+  EXPECT_THAT(reading("a b 1/2\rb b 1/4\r"), refused(2, "loop", "drop_loops"));
   EXPECT_THAT(reading("a b 1/2\nb a 1/4\n"), refused(2, "repeated", "line 1"));
   EXPECT_THAT(reading("u v x\n\"a\nb\" c 1\nd e 1/0\n"), refused(4, "denominator"));
   EXPECT_THAT(reading("a b nan\nb c 1/2\n"), refused(1, "'nan' is not a number"));

@@ -35,4 +35,23 @@ std::optional<Rational> best_policy(const StochasticGraph<Rational>& graph, Prob
 /// The value of the plain greedy policy of docs/applications.md.
 std::optional<Rational> greedy_policy(const StochasticGraph<Rational>& graph, Problem problem);
 
+/// All that `rcrs exact` reports on an application.
+struct ApplicationAnalysis {
+  Plan<Rational> plan;
+  ExactPerformance performance;
+  /// Each of these three is missing past its limit. Prophet matching has no best policy.
+  std::optional<Rational> greedy;
+  std::optional<Rational> best_policy;
+  std::optional<Rational> offline_optimum;
+
+  /// The algorithm's share of the plan's value, or nothing if that value is 0.
+  std::optional<Rational> achieved_ratio() const;
+};
+
+/// Makes the plan, and computes the algorithm's value and what to compare it with. `grouping` is as in
+/// PlanOptions. An instance with too many vertices for the engine is refused before anything is planned.
+ApplicationAnalysis analyse_application(const StochasticGraph<Rational>& graph, Problem problem,
+                                        const Scheme& scheme, const Rational& grouping = 0,
+                                        const ExactOptions& options = {});
+
 }  // namespace rcrs

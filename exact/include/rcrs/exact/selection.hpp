@@ -43,4 +43,17 @@ ExactSelection exact_selection(const Instance<Rational>& instance, const Scheme&
 /// Theorem 4 at finite n >= 2: no scheme is better on the complete graph with x = 1/(n-1).
 Rational complete_graph_bound(std::size_t vertex_count);
 
+struct CompleteGraphRatio {
+  std::size_t vertex_count = 0;
+  /// Theorem 4's bound, which no scheme exceeds.
+  Rational bound;
+  /// The scheme's ratio, which is the same on every edge.
+  Rational ratio;
+};
+
+/// Sets a pruned greedy scheme beside Theorem 4's bound, on complete graphs of 2 to 10, 20, 50, 100 and so on
+/// up to `most_vertices` vertices. Throws a LimitError, before it starts, if the fractions would be too long.
+std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
+                                         const Resources& resources = {});
+
 }  // namespace rcrs

@@ -30,7 +30,7 @@ struct PropertyResult {
 };
 
 /// Checks every property that applies to the scheme, which is claimed to be `claim`-selectable.
-/// Throws an InputError if the filter matches none.
+/// Throws an InputError if the filter matches none, or if the scheme refuses an instance as bad input.
 std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rational& claim,
                                              const PropertyOptions& options = {});
 

@@ -70,6 +70,8 @@ class Plan {
   /// No policy earns more. It exceeds `value` by the LP's gap and the loss to grouping. Estimated marginals
   /// give none.
   const std::optional<N>& bound() const;
+  /// The most by which grouping has divided the LP's value. It is 1 if no values were merged.
+  const N& grouping_factor() const;
   /// How many matchings were averaged to estimate x and `value`; 0 if they are not estimates.
   std::uint64_t samples() const;
   /// The most that this estimate takes off c, on average over its samples.

@@ -35,6 +35,8 @@ class Graph {
   std::size_t vertex_count() const { return data_->names.size(); }
   std::size_t edge_count() const { return data_->edges.size(); }
   const std::string& name(Vertex v) const { return data_->names[v]; }
+  /// The names of the edge's ends, with a space between them.
+  std::string edge_name(EdgeId e) const { return name(edge(e).u) + " " + name(edge(e).v); }
   Edge edge(EdgeId e) const { return data_->edges[e]; }
   std::span<const Edge> edges() const { return data_->edges; }
 

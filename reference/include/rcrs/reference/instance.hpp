@@ -26,7 +26,8 @@ class Instance {
   /// Whether x sums to 1 at every vertex.
   bool is_one_regular() const { return data_->one_regular; }
 
-  /// The same instance in doubles. Slacks are rounded, not summed again, so 1-regularity survives.
+  /// The same instance in doubles. Slacks are rounded, not summed again, so 1-regularity survives. A positive
+  /// number below the range of doubles becomes the least in that range.
   Instance<double> rounded() const;
 
  private:

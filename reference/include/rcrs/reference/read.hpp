@@ -42,6 +42,9 @@ struct ReadOptions {
   std::vector<std::string> columns{};
   /// Whether # starts a comment in a table.
   bool comments = true;
+
+  /// How notices write the options above. By default they go by their names here.
+  Spelling spelling{};
 };
 
 /// The path "-" is standard input.

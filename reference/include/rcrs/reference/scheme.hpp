@@ -152,6 +152,14 @@ class Scheme {
   }
 
   const std::string& name() const { return name_; }
+  /// The selectability that is proved for this scheme on every instance, if any is.
+  const std::optional<Rational>& guarantee() const { return guarantee_; }
+  /// The same scheme, with a selectability that you have proved for it.
+  Scheme with_guarantee(Rational selectability) const {
+    Scheme copy = *this;
+    copy.guarantee_ = std::move(selectability);
+    return copy;
+  }
 
  private:
   friend struct detail::SchemeAccess;
@@ -164,6 +172,7 @@ class Scheme {
         start_rational_(std::move(start_rational)) {}
 
   std::string name_;
+  std::optional<Rational> guarantee_;
   Start<double> start_double_;
   Start<Rational> start_rational_;
   std::shared_ptr<const detail::ClosedForm> closed_form_;

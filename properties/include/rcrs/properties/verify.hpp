@@ -1,0 +1,73 @@
+// What `rcrs verify` does: compute exactly, compare with a claim, and cross-check the answer against other
+// code.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rcrs/exact/applications.hpp"
+
+namespace rcrs {
+
+enum class Verdict {
+  holds,
+  refuted,
+  /// A cross-check failed. That shows a fault in the code, and says nothing about the claim.
+  inconsistent
+};
+
+struct CrossCheck {
+  enum class Outcome {
+    passed,
+    failed,
+    /// The check could not be made, as when doubles cannot stand for the instance.
+    skipped
+  };
+  std::string name;
+  Outcome outcome = Outcome::skipped;
+  /// What was compared, or why nothing was.
+  std::string detail;
+};
+
+struct VerifyOptions {
+  Engine engine = Engine::fastest;
+  /// The runs to sample. By default their number follows from the instance's size.
+  std::optional<std::uint64_t> trials{};
+  std::uint64_t seed = 1;
+  /// Spends a twentieth of the usual effort on the cross-checks of a selection instance, which suits one of
+  /// many.
+  bool quick = false;
+  /// Price of Information only; see PlanOptions.
+  Rational grouping{};
+  /// A cross-check that meets the time limit is skipped.
+  Resources resources{};
+};
+
+template <class Answer>
+  requires std::same_as<Answer, ExactSelection> || std::same_as<Answer, ApplicationAnalysis>
+struct Verification {
+  /// The claim is judged by this alone.
+  Answer exact;
+  Verdict verdict = Verdict::inconsistent;
+  /// For correct code, the probability that sampling fails any of these is at most 1e-9.
+  std::vector<CrossCheck> checks{};
+  std::uint64_t trials = 0;
+  /// The simulator's estimate for each edge. It is empty if that check was skipped.
+  std::vector<EdgeEstimate> estimates{};
+  /// For selection, the constant that the Coq proofs give this scheme on this instance, if they cover it.
+  std::optional<Rational> proved_ratio{};
+};
+
+/// The claim is that every edge is selected with probability at least `claim` times its x.
+Verification<ExactSelection> verify(const Instance<Rational>& instance, const Scheme& scheme,
+                                    const Rational& claim, const VerifyOptions& options = {});
+
+/// The claim is that the algorithm earns at least `claim` times the LP's value or, for a prophet, the offline
+/// optimum.
+Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
+                                         const Scheme& scheme, const Rational& claim,
+                                         const VerifyOptions& options = {});
+
+}  // namespace rcrs

@@ -1,0 +1,91 @@
+// What the cross-checks of selection and of the applications share.
+#include "properties/verify/cross_checks.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include <rapidcheck.h>
+#include "reference/schemes/access.hpp"
+#include "reference/schemes/padding.hpp"
+#include "reference/simulation/intervals.hpp"
+
+namespace rcrs::detail {
+
+void assert_agrees(const Comparison& comparison) {
+  if (!comparison.agrees) RC_FAIL(comparison.detail);
+}
+
+CrossCheck cross_check(std::string name, const std::function<Comparison()>& compare) {
+  using enum CrossCheck::Outcome;
+  try {
+    checkpoint();
+    const Comparison comparison = compare();
+    return {std::move(name), comparison.agrees ? passed : failed, comparison.detail};
+  } catch (const InputError& error) {
+    return {std::move(name), skipped, error.cause()};
+  }
+}
+
+// Code that disagrees with itself can refute nothing.
+Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks) {
+  if (std::ranges::count(checks, CrossCheck::Outcome::failed, &CrossCheck::outcome) > 0)
+    return Verdict::inconsistent;
+  return claim_is_met ? Verdict::holds : Verdict::refuted;
+}
+
+void require_doubles_can_stand_for(const Instance<Rational>& instance, const Scheme& scheme) {
+  const Graph& graph = instance.graph();
+  const Instance<double> rounded = instance.rounded();
+  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
+  const auto require = [&](const Rational& x, double near, const std::string& edge) {
+    // Below this, products of probabilities leave the range in which a double keeps its precision.
+    if (x > 0 && near < 1e-200)
+      throw InputError(edge + " has an x below 1e-200, too small to work with in doubles");
+    if (form != nullptr &&
+        std::abs(form->pruning.survival(near) - to_double(form->pruning.survival(x))) > 1e-13) {
+      throw InputError("the pruning function changes so fast at the x of " + edge +
+                       " that rounding x changes it");
+    }
+  };
+  for (EdgeId e = 0; e < graph.edge_count(); ++e)
+    require(instance.x(e), rounded.x(e), "edge " + graph.edge_name(e));
+  if (form == nullptr || !form->pads(instance)) return;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (instance.slack(v) > 0)
+      require(x_to_dummy(instance, v), x_to_dummy(rounded, v),
+              "the edge from " + graph.name(v) + " to a dummy");
+  }
+  if (const Rational between = x_between_dummies(instance); between > 0)
+    require(between, to_double(between), "the edge between two dummies");
+}
+
+Comparison compare_edges(const Graph& graph, const ExactSelection& exact,
+                         const std::vector<EdgeEstimate>& estimates, std::uint64_t trials, double error) {
+  double reach = 0;
+  for (EdgeId e = 0; e < estimates.size(); ++e) {
+    const auto& [ratio, selections] = estimates[e];
+    if (!covers(ratio, to_double(exact.ratio[e]))) {
+      return {false, fmt::format("edge {} has ratio {:.6g}, outside the sampled [{}, {}]", graph.edge_name(e),
+                                 to_double(exact.ratio[e]), rounded_outward(ratio.low, 6, false),
+                                 rounded_outward(ratio.high, 6, true))};
+    }
+    if (!covers(count_interval(selections, trials, error / static_cast<double>(estimates.size())),
+                to_double(exact.selected[e]))) {
+      return {false, fmt::format("edge {} has probability {:.6g}, but was selected in {} of {} runs",
+                                 graph.edge_name(e), to_double(exact.selected[e]), selections, trials)};
+    }
+    reach = std::max({reach, ratio.high - ratio.value, ratio.value - ratio.low});
+  }
+  return {true, fmt::format("{} runs agree, to within {}", trials, rounded_outward(reach, 2, true))};
+}
+
+std::string rounded_outward(double bound, int digits, bool up) {
+  double shown = std::strtod(fmt::format("{:.{}g}", bound, digits).c_str(), nullptr);
+  if (up ? shown < bound : shown > bound) {
+    shown += (up ? 1 : -1) * std::pow(10, std::floor(std::log10(std::abs(bound))) + 1 - digits);
+  }
+  return fmt::format("{:.{}g}", shown, digits);
+}
+
+}  // namespace rcrs::detail

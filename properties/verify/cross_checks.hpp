@@ -1,0 +1,64 @@
+// The comparisons by which `verify` ties an exact answer to other code. One that cannot be made on an
+// instance throws an InputError that says why.
+#pragma once
+
+#include <functional>
+
+#include "rcrs/properties/verify.hpp"
+
+namespace rcrs::detail {
+
+struct Comparison {
+  bool agrees = false;
+  std::string detail;
+};
+
+/// For the body of a property.
+void assert_agrees(const Comparison& comparison);
+
+/// Makes the comparison, and records it as skipped if it cannot be made.
+CrossCheck cross_check(std::string name, const std::function<Comparison()>& compare);
+Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks);
+
+/// Throws unless the scheme meets the same probabilities on the rounded instance as on the exact one.
+void require_doubles_can_stand_for(const Instance<Rational>& instance, const Scheme& scheme);
+
+/// The exact ratios and probabilities lie in the intervals that were sampled. `error` bounds the probability
+/// of a false alarm from the counts of selections; the estimates bring their own.
+Comparison compare_edges(const Graph& graph, const ExactSelection& exact,
+                         const std::vector<EdgeEstimate>& estimates, std::uint64_t trials, double error);
+
+/// So many significant digits, rounded up or down, so that a bound stays one.
+std::string rounded_outward(double bound, int digits, bool up);
+
+// Selection
+
+enum class Sampler { simulator, online_code };
+
+/// The options' confidence is not used. The estimates are kept in `estimates`, if that is given.
+Comparison compare_by_sampling(const Instance<Rational>& instance, const Scheme& scheme,
+                               const ExactSelection& exact, Sampler sampler, SimulationOptions options,
+                               std::vector<EdgeEstimate>* estimates = nullptr);
+/// Runs the `double` code down every branch.
+Comparison compare_double_paths(const Instance<Rational>& instance, const Scheme& scheme,
+                                const ExactSelection& exact);
+
+/// The constant that the Coq proofs establish for the paper's own scheme.
+inline Rational better_constant() { return fraction(27, 50); }
+
+// Applications
+
+/// algorithm and greedy <= best policy <= offline optimum <= LP, over the links that are known.
+Comparison compare_chain(const ApplicationAnalysis& analysis);
+/// The whole algorithm, run down every branch, gives the same fractions.
+Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme);
+/// The independent checker accepts the plan's certificate.
+Comparison compare_certificate(const Plan<Rational>& plan);
+/// The floating-point LP brackets the exact one, and its orders give its x.
+Comparison compare_floating_plan(const Plan<Rational>& exact, const Plan<double>& floating);
+/// Every exact figure lies in the interval that the rounded plan gives it. The arguments are as for
+/// selection.
+Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme& scheme,
+                               SimulationOptions options, std::vector<EdgeEstimate>* estimates = nullptr);
+
+}  // namespace rcrs::detail

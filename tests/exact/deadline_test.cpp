@@ -1,0 +1,76 @@
+// No test here waits for the clock: a deadline has either passed at the start, or is a request to stop.
+#include <gmock/gmock.h>
+
+#include "exact/lp/simplex.hpp"
+#include "rcrs/exact/applications.hpp"
+#include "rcrs/exact/optimal.hpp"
+#include "rcrs/reference/read.hpp"
+#include "tests/support/files.hpp"
+
+namespace rcrs {
+namespace {
+
+using Work = std::function<void(const Resources&)>;
+
+std::vector<std::pair<std::string, Work>> exact_computations() {
+  const auto instance = read_instance(test::case_path("prism.txt"));
+  const auto laws = read_stochastic_graph(test::case_path("poi.txt"), Problem::price_of_information);
+  const auto by = [=](Engine engine, const Scheme& scheme) {
+    return [=](const Resources& resources) { exact_selection(instance, scheme, {engine, resources}); };
+  };
+  return {{"residues", by(Engine::subsets, prune_greedy())},
+          {"subsets", by(Engine::subsets, half())},
+          {"orders", by(Engine::orders, greedy())},
+          {"paths", by(Engine::paths, greedy())},
+          {"optimal", [=](const Resources& resources) { optimal_selection(instance, resources); }},
+          {"hardness", [=](const Resources& resources) { hardness(10, prune_greedy(), resources); }},
+          {"plan", [=](const Resources& resources) {
+             exact_plan(laws, Problem::price_of_information, {.resources = resources});
+           }}};
+}
+
+TEST(Deadline, EndsEveryExactComputationWhateverItsOwnLimit) {
+  for (const auto& [name, work] : exact_computations()) {
+    {
+      const Deadline passed(Resources{.max_seconds = 0});
+      EXPECT_THAT([&work = work] { work({.max_seconds = 1e9}); },
+                  testing::ThrowsMessage<LimitError>(testing::HasSubstr("reached its time limit of 0 s")))
+          << name;
+    }
+    EXPECT_NO_THROW(work({})) << name;
+  }
+}
+
+TEST(Deadline, ReachesTheYardsticksAndTheLinearPrograms) {
+  const auto laws = parse_stochastic_graph("u v p value\na b 1/2 1\nb c 1/2 2\n", Problem::prophet);
+  const Deadline passed(Resources{.max_seconds = 0});
+  EXPECT_THROW(offline_optimum(laws, Problem::prophet), LimitError);
+  EXPECT_THROW(greedy_policy(laws, Problem::prophet), LimitError);
+  EXPECT_THROW(greedy_policy(laws, Problem::query_commit), LimitError);
+  EXPECT_THROW(best_policy(laws, Problem::price_of_information), LimitError);
+  EXPECT_THROW(detail::maximize({{1}, {{{1}, 1}}}), LimitError);
+}
+
+TEST(Deadline, ARequestToStopEndsWorkThatHasBegun) {
+  auto all = exact_computations();
+  all.emplace_back("simulate", [](const Resources& resources) {
+    simulate(read_instance(test::case_path("prism.txt")).rounded(), prune_greedy(),
+             {10'000'000, 1, 0.9, resources});
+  });
+  for (const auto& [name, work] : all) {
+    std::stop_source request;
+    EXPECT_THROW(
+        work(
+            {.threads = 1, .progress = [&](double) { request.request_stop(); }, .stop = request.get_token()}),
+        Interrupted)
+        << name;
+  }
+}
+
+TEST(Deadline, HardnessRefusesFractionsThatWouldBeTooLong) {
+  const Resources idle{.progress = [](double) { ADD_FAILURE() << "work began"; }};
+  EXPECT_THROW(hardness(100'000, prune_greedy({"x^999"}), idle), LimitError);
+}
+
+}  // namespace
+}  // namespace rcrs
