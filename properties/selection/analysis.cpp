@@ -130,9 +130,13 @@ Property attains_theorem_4(Scheme scheme) {
 
 std::vector<Property> analysis_properties() {
   const Subject better{prune_greedy(), better_constant()};
-  return {lemma_5_holds(std::nullopt), section_3_3_chain_holds(std::nullopt),
-          is_selectable("Beyond the paper: the same scheme is 27/50-selectable", better, Shape::any),
-          gives_exactly_half_in_every_order(half()), attains_theorem_4(greedy())};
+  return {lemma_5_holds(std::nullopt),
+          section_3_3_chain_holds(std::nullopt),
+          is_selectable("Beyond the paper: the same scheme is 27/50-selectable, and even 35/64-selectable",
+                        better, Shape::any),
+          tight_chain_holds(better_constant(), std::nullopt),
+          gives_exactly_half_in_every_order(half()),
+          attains_theorem_4(greedy())};
 }
 
 }  // namespace rcrs::detail

@@ -21,6 +21,7 @@ Property implicit_padding_equals_explicit(Scheme scheme);
 /// `pruning` is an expression in x; by default the shipped function.
 Property lemma_5_holds(const std::optional<std::string>& pruning);
 Property section_3_3_chain_holds(const std::optional<std::string>& pruning);
+Property tight_chain_holds(const Rational& constant, const std::optional<std::string>& pruning);
 Property gives_exactly_half_in_every_order(Scheme scheme);
 Property attains_theorem_4(Scheme scheme);
 

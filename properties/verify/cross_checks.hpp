@@ -44,7 +44,7 @@ Comparison compare_double_paths(const Instance<Rational>& instance, const Scheme
                                 const ExactSelection& exact);
 
 /// The constant that the Coq proofs establish for the paper's own scheme.
-inline Rational better_constant() { return fraction(27, 50); }
+inline Rational better_constant() { return fraction(35, 64); }
 
 // Applications
 

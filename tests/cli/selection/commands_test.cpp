@@ -18,7 +18,7 @@ TEST(Verify, GivesTheExactAnswerAndRecordsItsOptions) {
             nlohmann::json::parse(R"({"u":"1","v":"2","x":"1/2","selected":"9/32","ratio":"9/16"})"));
   EXPECT_EQ(report["min_ratio"], "9/16");
   EXPECT_EQ(report["claim"], "8/15");
-  EXPECT_EQ(report["proved_ratio"], "27/50");
+  EXPECT_EQ(report["proved_ratio"], "35/64");
   EXPECT_EQ(report["holds"], true);
   EXPECT_EQ(report["checks"].size(), 3U);
   EXPECT_EQ(report["options"]["seed"], "10");
@@ -31,7 +31,7 @@ TEST(Verify, TheBookNeedsPadding) {
   const Finished run = run_rcrs({"verify", case_path("book7.txt"), "--no-padding", "--trials", "1000"});
   EXPECT_EQ(run.status, 1);
   EXPECT_THAT(run.out, EndsWith("REFUTED: edge 0 1 has ratio 0.496603, below 8/15 (0.533333).\n"));
-  EXPECT_THAT(run.out, ::testing::Not(HasSubstr("27/50")));
+  EXPECT_THAT(run.out, ::testing::Not(HasSubstr("35/64")));
   EXPECT_EQ(run_rcrs({"exact", case_path("book7.txt"), "--no-padding"}).status, 0);
   EXPECT_EQ(run_rcrs({"generate", "book", "7"}).out, contents_of(case_path("book7.txt")));
 }

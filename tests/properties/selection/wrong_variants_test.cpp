@@ -79,6 +79,12 @@ TEST(WrongVariant, AnotherPruningFunction) {
   EXPECT_TRUE(is_refuted(gives_exactly_half_in_every_order(greedy()), "instance.x(e) / 2"));
 }
 
+TEST(WrongVariant, AConstantAboveTheTightOneOrAnotherFunctionBreaksTheChain) {
+  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(11, 20), std::nullopt), "both_sides"));
+  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(35, 64), "x"), "floor"));
+  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(35, 64), "x/(1+x)"), "pairs"));
+}
+
 TEST(WrongVariant, NoPadding) {
   const Scheme unpadded = prune_greedy({.padding = false});
   EXPECT_TRUE(is_refuted(implicit_padding_equals_explicit(unpadded), "written_out"));
