@@ -1,16 +1,10 @@
 """The Coq model and the C++ give every edge the same probability, fraction for fraction."""
 
-import json
-import os
-import re
-import subprocess
 import unittest
 from fractions import Fraction
 
 import coq
-
-# Evaluate.v's name for a scheme, and the program's options for it.
-OPTIONS = {"PruneGreedy": [], "NoPadding": ["--no-padding"], "Greedy": ["--scheme", "greedy"]}
+import program
 
 # The number of vertices, and the rows "u v x". Vertices are numbered from 0.
 INSTANCES = {
@@ -32,30 +26,27 @@ def rows(instance):
 
 
 def query(instance, scheme):
-    table = "".join(f"({u}%nat, {v}%nat, ({x})%Q) :: " for u, v, x in rows(instance))
-    return f"Eval vm_compute in evaluate {scheme} {INSTANCES[instance][0] - 1} ({table}nil)%list."
+    table = coq.listed(f"({u}%nat, {v}%nat, ({x})%Q)" for u, v, x in rows(instance))
+    return f"evaluate {scheme} {INSTANCES[instance][0] - 1} {table}"
 
 
 def from_model(cases):
     """For each case, the probability of each row as a (numerator, denominator) pair."""
-    preamble = ["From Coq Require Import QArith.", "From Rcrs Require Import Evaluate.", "Open Scope Z_scope."]
-    answers = coq.run("\n".join(preamble + [query(*case) for case in cases])).split("=")[1:]
-    return [[(int(p), int(q)) for p, q in re.findall(r"\((\d+),\s+(\d+)\)", answer)] for answer in answers]
+    return [coq.fractions(answer) for answer in coq.evaluate("Evaluate", [query(*case) for case in cases])]
 
 
 def from_program(instance, scheme, engine):
     lines = ["u v x", *(" ".join(row) for row in rows(instance))]
     named = {vertex for row in rows(instance) for vertex in row[:2]}
     lines += [str(vertex) for vertex in range(INSTANCES[instance][0]) if str(vertex) not in named]
-    command = [os.environ["RCRS_PROGRAM"], "exact", "-", "--engine", engine, "--format", "json", *OPTIONS[scheme]]
-    result = subprocess.run(command, input="\n".join(lines) + "\n", stdout=subprocess.PIPE, text=True, check=True)
-    return [Fraction(edge["selected"]).as_integer_ratio() for edge in json.loads(result.stdout)["edges"]]
+    report = program.run("exact", lines, "--engine", engine, *program.SCHEMES[scheme])
+    return [Fraction(edge["selected"]).as_integer_ratio() for edge in report["edges"]]
 
 
 class TheModel(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cases = [(instance, scheme) for instance in INSTANCES for scheme in OPTIONS]
+        cases = [(instance, scheme) for instance in INSTANCES for scheme in program.SCHEMES]
         cls.model = dict(zip(cases, from_model(cases), strict=True))
 
     def assert_agrees_with(self, engine):

@@ -8,7 +8,8 @@ import coq
 CLOSED = "Closed under the global context"
 
 # These claims must be found, so that the audit cannot pass by finding none.
-HEADLINES = {"lemma2", "lemma3", "lemma5", "theorem1", "better_constant", "tight_constant"}
+HEADLINES = {"theorem1", "better_constant", "tight_constant", "theorem4", "theorem6", "theorem7", "theorem14",
+             *(f"lemma{number}" for number in (2, 3, 5, 8, 10, 12, 13, 15, 16, 17, 18))}
 
 # The theorems that tie the model to the C++. The others are found from the claims in the model files.
 BRIDGES = [
@@ -18,6 +19,9 @@ BRIDGES = [
     "CountedDummies.free_counted",
     "CountedDummies.selects_counted",
     "Evaluate.evaluateE",
+    "EvaluateMarket.evaluate_prophetE",
+    "EvaluateMarket.evaluate_query_commitE",
+    "EvaluateMarket.evaluate_priceE",
 ]
 
 ESCAPES = re.compile(r"\b(Admitted|admit|give_up|Abort|Axioms?|Parameters?|Conjectures?|bypass_check)\b")
@@ -63,6 +67,11 @@ class TheAudit(unittest.TestCase):
         report = assumptions(preamble, ["honest", "tainted", "honest"])
         self.assertNotIn(CLOSED, report)
         self.assertIn("classic", report)
+
+    def test_the_polynomial_checker_refuses_a_larger_constant(self):
+        constants = ["#35 / 64", "#35 / 64 + #1 / 1000 / 1000"]
+        verdicts = coq.evaluate("Bernstein TightInequalities", [f"certify 3 (both_ends_slack ({c}))" for c in constants])
+        self.assertEqual([verdict.split()[0] for verdict in verdicts], ["true", "false"])
 
     def test_rejects_a_theorem_weaker_than_its_claim(self):
         preamble = """

@@ -153,6 +153,12 @@ Lemma always_map A B (d : law R A) (h : A -> B) (P : pred A) (Q : pred B) :
   always d P -> (forall a, P a -> Q (h a)) -> always (draw a <- d; surely (h a)) Q.
 Proof. by move=> dP PQ; apply: always_bind dP _ => a /PQ; apply: always_surely. Qed.
 
+Lemma always_listed (A : eqType) (d : law R A) P : always d P -> always d (mem (unzip2 d)).
+Proof.
+move=> [/allP ok total]; split=> //; apply/allP => p pd.
+by have /andP[-> _] := ok p pd; apply: map_f.
+Qed.
+
 Lemma always_coin (p : R) : 0 <= p <= 1 -> always (coin p) predT.
 Proof.
 move=> /andP[p0 p1]; split; first by rewrite /= subr_ge0 p0 p1.

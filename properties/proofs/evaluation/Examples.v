@@ -24,10 +24,11 @@ Local Open Scope ring_scope.
 
 Lemma below_by_twin s n rows (c : rationals) :
   let x := of_rows n rows in let u := vertex n 0 in let v := vertex n 1 in
-  twin_instance (vertices n) x && (twin_outcome s rows u v < c * x u v) ->
-  instance x /\ Pr (outcome s n rows) (has_edge u v) < c * x u v.
+  twin_instance (vertices n) x && (twin_outcome s x u v < c * x u v) ->
+  instance x /\ Pr (outcome s x) (has_edge u v) < c * x u v.
 Proof.
-by move=> x u v /andP[/(twin_instanceP (vertices_all n)) ok]; rewrite twin_outcomeE.
+move=> x u v /andP[/(twin_instanceP (vertices_all n)) ok].
+by rewrite (twin_outcomeE _ _ _ ok).
 Qed.
 
 Lemma square_regular : regular (of_rows 3 square).

@@ -153,22 +153,28 @@ Definition twin_prune_greedy : V -> V -> R :=
   let Pr := twin_process (map inl vs ++ map inr vs) pruning twin_padded in
   fun u v => Pr (inl u) (inl v).
 
-Hypotheses (vs_all : perm_eq vs (enum V)) (x_ok : instance x).
+Variable y : V -> V -> R.
+Hypotheses (vs_all : perm_eq vs (enum V)) (y_ok : instance y) (same : x =2 y).
 
-Lemma twin_paddedE : twin_padded =2 padded x.
+Let twin_degreeE u : twin_degree vs x u = degree y u.
+Proof. by rewrite /twin_degree total_all //; apply: eq_bigr => v _. Qed.
+
+Lemma twin_paddedE : twin_padded =2 padded y.
 Proof.
-rewrite /twin_padded /twin_degree (perm_size vs_all) -cardE.
-move=> [u|d] [v|e]; rewrite //= total_all //.
-by under eq_bigr do rewrite total_all //.
+rewrite /twin_padded (perm_size vs_all) -cardE.
+move=> [u|d] [v|e]; rewrite //= ?twin_degreeE // total_all //.
+by under eq_bigr do rewrite twin_degreeE.
 Qed.
 
 Lemma twin_prune_greedyE u v :
-  twin_prune_greedy u v = Pr (prune_greedy x) (has_edge u v).
+  twin_prune_greedy u v = Pr (prune_greedy y) (has_edge u v).
 Proof.
 rewrite /twin_prune_greedy /prune_greedy twin_regularE //.
-case: ifP => _; first exact: twin_processE pruning_ok x_ok _.
-rewrite (Pr_online_edge pruning_ok x_ok).
-apply: twin_processE pruning_ok (padded_instance x_ok) twin_paddedE.
+have -> : regular x = regular y.
+  by apply: eq_forallb => a; rewrite -twin_degreeE /twin_degree total_all.
+case: ifP => _; first exact: twin_processE pruning_ok y_ok _.
+rewrite (Pr_online_edge pruning_ok y_ok).
+apply: twin_processE pruning_ok (padded_instance y_ok) twin_paddedE.
 by rewrite enum_sum perm_cat ?perm_map.
 Qed.
 
