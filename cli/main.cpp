@@ -5,8 +5,7 @@
 
 #include <gmp.h>
 #include <unistd.h>
-#include "cli/choices.hpp"
-#include "cli/options.hpp"
+#include "cli/command.hpp"
 #include "cli/system/files.hpp"
 #include "cli/system/terminal.hpp"
 #include "rcrs/reference/error.hpp"
@@ -43,21 +42,18 @@ ExitStatus run_program(int argc, const char* const* argv) {
   }
   std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit becomes a failed write
   std::ios::sync_with_stdio(false);
-  Spelling spelling;
+  Invocation invocation;
   try {
-    const auto parsed = parse_arguments(argc, argv);
-    const auto* options = std::get_if<Options>(&parsed);
-    if (options != nullptr) spelling = flag_spelling(*options);
-    if (options != nullptr && options->html) require_writable(*options->html, options->file);
-    const ExitStatus status = options != nullptr ? options->command(*options) : std::get<ExitStatus>(parsed);
+    const ExitStatus status = run_command_line({argv + 1, argv + argc}, invocation);
     if (!std::cout.flush())
       throw InputError(std::string("cannot write to standard output: ") + std::strerror(errno));
     return status;
   } catch (const InputError& error) {
-    notice(error.message(spelling));
+    notice(error.message(invocation.spelling));
     return ExitStatus::bad_input;
   } catch (const std::bad_alloc&) {
-    notice(with_remedies("out of memory", {{"use a smaller instance"}, {"fewer {}", "threads"}}, spelling));
+    notice(with_remedies("out of memory", {{"use a smaller instance"}, {"fewer {}", "threads"}},
+                         invocation.spelling));
     return ExitStatus::bad_input;
   } catch (const std::exception& error) {
     notice(std::string("this is a bug in rcrs, please report it: ") + error.what());

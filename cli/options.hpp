@@ -1,95 +1,60 @@
-// The command line, parsed. It includes no mathematics, so that the one file that uses CLI11 stays quick to
-// build.
+// The groups of options that several commands have.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <variant>
-#include <vector>
+#include "cli/command.hpp"
+#include "rcrs/exact/selection.hpp"
+#include "rcrs/reference/read.hpp"
 
 namespace rcrs::cli {
 
-enum class ExitStatus { holds = 0, refuted = 1, bad_input = 2, bug = 3 };
-enum class Format { text, json, csv, latex };
-
-struct Options;
-using Command = ExitStatus (*)(const Options&);
-
-/// An option that shapes the result, as given or by default.
-struct Setting {
-  /// As typed, without the dashes.
-  std::string name;
-  std::variant<bool, std::string> value;
-};
-
-struct Options {
-  Command command = nullptr;
-  std::string command_name;
-  /// What reports record: the settings, and the whole command that reproduces the result.
-  std::vector<Setting> settings;
-  std::vector<std::string> reproduction;
-  /// The names of all the options that this command has, without their dashes.
-  std::vector<std::string> flags;
-
-  // Input
+struct InputOptions {
   std::string file;
-  std::string problem = "selection";
-  std::optional<std::string> x, p, value, cost;
-  bool normalize = false;
-  std::optional<std::string> input_format, encoding, decimal, delimiter, columns;
-  std::optional<std::uint64_t> header;
-  bool no_comments = false;
-  bool drop_loops = false;
+  ReadOptions read;
+  Problem problem = Problem::selection;
+  Rational grouping{};
 
-  // Scheme
-  std::string scheme = "prune-greedy";
-  std::optional<std::string> prune;
-  bool no_padding = false;
-  std::optional<std::string> claim;
-  bool claim_is_default = false;
+  /// Declares the file with its x and its format.
+  void declare(Flags& flags);
+  void declare_format(Flags& flags);
+  /// Declares the problem, and what an application's file needs.
+  void declare_problem(Flags& flags);
 
-  // Work
-  std::string engine = "fastest";
-  std::optional<std::uint64_t> trials;
-  std::uint64_t seed = 1;
-  double confidence = 0.99;
-  unsigned threads = 0;
-  double max_seconds = 1800;
-
-  // Applications
-  std::optional<std::string> group, gap, certificate;
-  std::optional<std::uint64_t> samples;
-
-  // Output
-  Format format = Format::text;
-  std::optional<std::string> html;
-
-  // properties
-  bool list = false;
-  std::string filter;
-  std::uint64_t cases = 100;
-
-  // run and conform
-  std::optional<std::string> transcript;
-  std::vector<std::string> program;
-  double timeout = 10;
-  double false_alarm = 1e-6;
-
-  // search
-  std::optional<std::uint64_t> vertices, restarts;
-  std::uint64_t budget = 4000;
-  std::string shard = "1/1";
-  std::optional<std::string> log;
-  std::vector<std::string> merge;
-
-  // generate
-  std::string family;
-  std::uint64_t size = 0;
-  std::optional<std::uint64_t> edges;
+  ReadOptions reading(const Invocation& invocation) const;
+  /// False for selection, which refuses the flags of the applications.
+  bool is_application(const Invocation& invocation) const;
+  StochasticGraph<Rational> laws(const Invocation& invocation) const {
+    return read_stochastic_graph(file, problem, reading(invocation));
+  }
+  /// Such as "petersen.txt: 10 vertices, 15 edges", to open a report's title.
+  std::string describe(const Graph& graph) const;
 };
 
-/// An exit status if there is nothing more to do: after --help, or bad usage.
-std::variant<Options, ExitStatus> parse_arguments(int argc, const char* const* argv);
+struct SchemeOptions {
+  enum class Name { prune_greedy, greedy, half, optimal };
+  Name name = Name::prune_greedy;
+  PruneGreedyOptions pruning;
+  std::optional<Rational> given_claim;
+
+  void declare(Flags& flags, bool offers_optimal = true);
+  void declare_pruning(Flags& flags, bool offers_no_padding = true);
+  Flag& declare_claim(Flags& flags);
+
+  Scheme make(const Resources& resources = {}) const;
+  /// As given, or else what is proved for the scheme, or else the paper's 8/15.
+  Rational claim() const { return given_claim.value_or(make().guarantee().value_or(fraction(8, 15))); }
+};
+
+void declare_problem(Flags& flags, Problem& problem, const std::string& help);
+void declare_engine(Flags& flags, Engine& engine);
+void declare_seed(Flags& flags, std::uint64_t& seed);
+void declare_trials(Flags& flags, std::optional<std::uint64_t>& trials, std::uint64_t& seed);
+void declare_time_limit(Flags& flags, Resources& resources);
+void declare_threads(Flags& flags, Resources& resources);
+
+/// The same resources, with a progress meter under this label.
+Resources metered(Resources resources, const std::string& activity);
+
+/// "1 edge", "2 edges".
+std::string counted(std::size_t count, const std::string& one, const std::string& many);
 
 }  // namespace rcrs::cli

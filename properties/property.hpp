@@ -1,33 +1,110 @@
-// A property is a sentence and a body that draws its input from RapidCheck and asserts with RC_ASSERT.
-// To keep a wrong variant, build a property around it and hand that to `check`.
+// A property is a sentence, and a body that draws its input from RapidCheck and asserts with RC_ASSERT.
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
+#include <rapidcheck.h>
 
+#include "exact/applications/performance.hpp"
+#include "exact/lp/atom_lp.hpp"
+#include "properties/generators/generators.hpp"
+#include "properties/verify/cross_checks.hpp"
+#include "rcrs/exact/optimal.hpp"
 #include "rcrs/properties/suite.hpp"
+#include "rcrs/reference/generate.hpp"
+#include "reference/fast/floating_lp.hpp"
+#include "reference/fast/separation.hpp"
+#include "reference/paper/lemma_10_lemma_16_decomposition.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
+#include "reference/paper/theorem_1_prune_greedy.hpp"
 
 namespace rcrs::detail {
 
+template <Number N>
+using Decomposer = std::function<decltype(decompose<N>)>;
+
+/// The scheme under test with its claimed selectability, and then the parts of the library that the
+/// properties are about. The tests replace each part by a wrong variant, to show that its property can fail.
+struct Subject {
+  Scheme scheme = prune_greedy();
+  Rational claim = fraction(8, 15);
+
+  Rational tight_constant = better_constant();
+  Scheme greedy = rcrs::greedy();
+  Scheme half = rcrs::half();
+  std::function<Scheme()> draw_scheme = draw_built_in_scheme;
+  std::function<Scheme()> best_scheme = [] { return optimal_scheme(); };
+  std::function<OptimalSelection(const Instance<Rational>&)> solve_optimally = [](const auto& instance) {
+    return optimal_selection(instance);
+  };
+  std::function<decltype(random_order<Rational>)> order = random_order<Rational>;
+  std::function<decltype(sample_active<Rational>)> sample = sample_active<Rational>;
+  std::function<decltype(with_dummies<Rational>)> pad = with_dummies<Rational>;
+  std::function<decltype(padded)> pad_scheme = padded;
+  ArrivalRule arrival = resolve_arrival<Rational>;
+  std::function<decltype(threshold_of)> threshold = threshold_of;
+  std::function<decltype(exact_plan)> plan = exact_plan;
+  std::function<decltype(most_violated_set<Rational>)> separate = most_violated_set<Rational>;
+  std::function<ExactLpSolution(const AtomProgram<Rational>&)> solve_exactly = [](const auto& program) {
+    return solve_exact_lp(program);
+  };
+  std::function<FloatingLpSolution(const AtomProgram<double>&, double)> solve_floating =
+      [](const auto& program, double gap) { return solve_floating_lp(program, gap); };
+  std::tuple<Decomposer<Rational>, Decomposer<double>> decomposers{decompose<Rational>, decompose<double>};
+};
+
 struct Property {
   std::string name;
-  std::function<void()> body;
+  std::function<void(const Subject&)> body;
+  /// Any other property is a fact about the paper or this library, and is checked with the paper's scheme
+  /// only.
+  bool is_for_any_scheme = false;
 };
+inline constexpr bool any_scheme = true;
 
-/// The scheme under test and its claimed selectability.
-struct Subject {
-  Scheme scheme;
-  Rational claim;
-};
+/// A drawn value that prints as an instance table is shown as such, and any other becomes a comment.
+PropertyResult check(const Property& property, const Subject& subject, const PropertyOptions& options);
 
-/// A drawn value whose showValue is an instance table is printed as such; any other becomes a comment.
-PropertyResult check(const Property& property, const PropertyOptions& options);
+/// Every property, in the order of the paper. Each file of properties defines one of the functions below.
+std::vector<Property> all_properties(const Subject& subject);
+using PropertyFile = std::vector<Property>(const Subject&);
+PropertyFile section_2_properties, theorem_1_properties, lemma_2_properties, lemma_3_properties,
+    theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties, lemma_8_properties,
+    lemma_9_properties, lemma_10_properties, lemma_13_properties, theorem_14_properties,
+    footnote_4_properties, tight_constant_properties, other_schemes_properties, engines_properties,
+    verdicts_properties;
 
-/// Each line that is not empty, behind a #.
-std::string as_comment(const std::string& text);
+// What several of those files share.
 
-/// The properties of the subject. The paper's own scheme also gets those that concern no scheme.
-std::vector<Property> properties_of(const Subject& subject, const std::string& filter = {});
+inline auto on(Problem problem, void (*body)(const Subject&, Problem)) {
+  return [=](const Subject& subject) { body(subject, problem); };
+}
+
+inline void assert_agrees(const Comparison& comparison) {
+  if (!comparison.agrees) RC_FAIL(comparison.detail);
+}
+
+/// Discards the case if doubles cannot stand for it, as when two values of an edge round alike.
+template <std::invocable Work>
+auto unless_doubles_cannot_hold(const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    RC_DISCARD(error.what());
+  }
+}
+
+/// Only `paths` can analyse a scheme that has no formula, and its cost grows faster.
+std::size_t affordable_vertices(const Scheme& scheme);
+/// Every edge of a drawn instance has a ratio of at least the subject's claim, exactly.
+void assert_selectable(const Subject& subject, Shape shape);
+std::vector<std::vector<Rational>> matrix_of(const Instance<Rational>& instance);
+Rational lemma_5_left_side(const Pruning& f, const Rational& x, const Rational& y);
+
+Plan<Rational> draw_plan(Problem problem, const GraphBounds& bounds);
+void assert_theorem(const Subject& subject, Problem problem);
+void assert_paths_agree(const Subject& subject, Problem problem);
+void assert_finds_are_kept(const Subject& subject, Problem problem);
+void assert_valid_sampling_scheme(const Subject& subject, Problem problem);
+void assert_active_with_x(const Plan<Rational>& plan, const ArrivalRule& rule);
+void assert_independent_of_indicator(const Plan<Rational>& plan, const ArrivalRule& rule);
 
 }  // namespace rcrs::detail

@@ -1,14 +1,12 @@
 #include <fmt/core.h>
-#include <rapidcheck.h>
 
 #include <algorithm>
-#include <cctype>
 #include <sstream>
 
-#include "properties/groups.hpp"
+#include "properties/property.hpp"
 #include "rapidcheck/detail/TestListenerAdapter.h"
-#include "reference/core/parallel.hpp"
-#include "reference/schemes/access.hpp"
+#include "rcrs/reference/read.hpp"
+#include "reference/io/text.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -28,24 +26,12 @@ std::string describe(const Property& property, const rc::detail::FailureResult& 
   return comments + table;
 }
 
-std::string in_lower_case(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
 }  // namespace
 
-std::string as_comment(const std::string& text) {
-  std::string comment;
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) {
-    if (!line.empty()) comment += (line[0] == '#' ? "" : "# ") + line + "\n";
-  }
-  return comment;
-}
-
-// RapidCheck's public entry point reads its seed from the environment and prints; this one does neither.
-PropertyResult check(const Property& property, const PropertyOptions& options) {
+// RapidCheck's public rc::check takes its seed and number of cases from an environment variable, once for the
+// whole process, and returns only a truth value. Seeds for each call and counterexamples as values need
+// rc::detail.
+PropertyResult check(const Property& property, const Subject& subject, const PropertyOptions& options) {
   rc::detail::TestParams parameters;
   parameters.seed = options.seed;
   parameters.maxSuccess = static_cast<int>(options.cases);
@@ -55,7 +41,7 @@ PropertyResult check(const Property& property, const PropertyOptions& options) {
   std::exception_ptr refusal;
   const auto body = [&] {
     try {
-      if (!refusal) property.body();
+      if (!refusal) property.body(subject);
     } catch (const InputError&) {
       refusal = std::current_exception();
     } catch (const Interrupted&) {
@@ -78,26 +64,25 @@ PropertyResult check(const Property& property, const PropertyOptions& options) {
   throw std::logic_error(property.name + ": " + message.str());
 }
 
-std::vector<Property> properties_of(const Subject& subject, const std::string& filter) {
-  std::vector<std::vector<Property>> groups{scheme_properties(subject),
-                                            application_scheme_properties(subject)};
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(subject.scheme);
-  if (form != nullptr && form->pruning.is_papers() && form->padding) {
-    groups.push_back(sampling_properties());
-    groups.push_back(padding_properties());
-    groups.push_back(analysis_properties());
-    groups.push_back(engine_properties());
-    groups.push_back(polytope_properties());
-    groups.push_back(application_properties());
-    groups.push_back(optimal_properties());
-    groups.push_back(verify_properties());
-  }
-  std::vector<Property> chosen;
-  for (auto& group : groups) {
-    std::ranges::copy_if(group, std::back_inserter(chosen), [&](const Property& property) {
-      return in_lower_case(property.name).find(in_lower_case(filter)) != std::string::npos;
-    });
-  }
+std::vector<Property> all_properties(const Subject& subject) {
+  std::vector<Property> all;
+  for (PropertyFile* file :
+       {section_2_properties, theorem_1_properties, lemma_2_properties, lemma_3_properties,
+        theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties,
+        lemma_8_properties, lemma_9_properties, lemma_10_properties, lemma_13_properties,
+        theorem_14_properties, footnote_4_properties, tight_constant_properties, other_schemes_properties,
+        engines_properties, verdicts_properties})
+    std::ranges::move(file(subject), std::back_inserter(all));
+  return all;
+}
+
+static std::vector<Property> chosen_properties(const Subject& subject, const std::string& filter) {
+  const PruneGreedyForm* form = form_of(subject.scheme);
+  const bool is_papers = form != nullptr && paper::is_f(form->pruning) && form->padding;
+  std::vector<Property> chosen = all_properties(subject);
+  std::erase_if(chosen, [&](const Property& property) {
+    return !(is_papers || property.is_for_any_scheme) || !has(lower_case(property.name), lower_case(filter));
+  });
   if (chosen.empty())
     throw InputError(fmt::format("no property's name contains '{}'", filter), {{"see {}", "list"}});
   return chosen;
@@ -105,18 +90,27 @@ std::vector<Property> properties_of(const Subject& subject, const std::string& f
 
 }  // namespace detail
 
+std::vector<std::string> property_names(const Scheme& scheme, const Rational& claim,
+                                        const std::string& filter) {
+  std::vector<std::string> names;
+  for (const detail::Property& property : detail::chosen_properties({scheme, claim}, filter))
+    names.push_back(property.name);
+  return names;
+}
+
 std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rational& claim,
                                              const PropertyOptions& options) {
   if (options.cases == 0 || options.cases > 100'000'000) throw InputError("a property takes 1 to 10^8 cases");
-  const auto properties = detail::properties_of({scheme, claim}, options.filter);
+  const detail::Subject subject{scheme, claim};
+  const auto properties = detail::chosen_properties(subject, options.filter);
   std::vector<PropertyResult> results;
   const Deadline stoppable(detail::Watch{.stop = options.resources.stop});
-  // One at a time: RapidCheck keeps the running property in global state.
-  Resources resources = options.resources;
-  resources.threads = 1;
-  detail::parallel_for(properties.size(), resources, [&](std::size_t index, unsigned) {
-    results.push_back(detail::check(properties[index], options));
-  });
+  // They run one at a time, because RapidCheck keeps the running property in global state.
+  for (const detail::Property& property : properties) {
+    results.push_back(detail::check(property, subject, options));
+    checkpoint(options.resources,
+               static_cast<double>(results.size()) / static_cast<double>(properties.size()));
+  }
   return results;
 }
 

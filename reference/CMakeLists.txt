@@ -16,4 +16,4 @@ set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # LEMON is used through its headers alone, which do not compile as C++20.
 find_path(RCRS_LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
 target_include_directories(rcrs_reference SYSTEM PRIVATE ${RCRS_LEMON_INCLUDE_DIR})
-set_source_files_properties(applications/blossom.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(fast/blossom.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_UNITY_BUILD_INCLUSION ON)

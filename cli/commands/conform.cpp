@@ -1,13 +1,12 @@
+#include "rcrs/properties/conform.hpp"
 #include <fmt/core.h>
-
-#include "cli/choices.hpp"
-#include "cli/commands/commands.hpp"
+#include <cmath>
 #include "cli/dialogue/child.hpp"
 #include "cli/dialogue/json_lines.hpp"
+#include "cli/options.hpp"
 #include "cli/reports/formats.hpp"
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
-#include "properties/conformance.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -15,12 +14,12 @@ namespace {
 /// The program under test, behind the protocol.
 class RemoteScheme {
  public:
-  RemoteScheme(const Instance<Rational>& instance, const Options& options)
+  RemoteScheme(const Instance<Rational>& instance, const std::vector<std::string>& program, double timeout)
       : graph_(instance.graph()),
-        child_(options.program),
+        child_(program),
         unsent_(line_of(instance_message(instance)) + '\n'),
-        patience_(std::chrono::duration_cast<std::chrono::nanoseconds>(
-            std::chrono::duration<double>(options.timeout))) {}
+        patience_(
+            std::chrono::duration_cast<std::chrono::nanoseconds>(std::chrono::duration<double>(timeout))) {}
 
   void start_run() {
     transcript_.clear();
@@ -68,102 +67,109 @@ class RemoteScheme {
   std::vector<std::string> transcript_;
 };
 
-Report illegal_move_report(std::string title, const detail::MatchRecord& record,
-                           const std::vector<std::string>& transcript) {
-  const Column lines{"line", "> to the program, < from it",
-                     [transcript](std::size_t row) { return Cell(transcript[row]); }};
-  Report report{
-      std::move(title), {{"transcript", "", transcript.size(), {lines}}}, {{"trials", "", record.runs}}};
-  report.conclusion = {Verdict::refuted,
-                       fmt::format("an illegal move in run {}: {}.", record.runs + 1, *record.illegal_move)};
-  return report;
-}
+struct ConformCommand {
+  InputOptions input;
+  SchemeOptions scheme;
+  ConformOptions options;
+  std::vector<std::string> program;
+  double timeout = 10;
 
-Report frequency_report(std::string title, const Instance<Rational>& instance,
-                        const detail::MatchRecord& record, const std::vector<Rational>& expected,
-                        const Options& options) {
-  const auto expectation =
-      options.claim_is_default ? detail::Expectation::exactly : detail::Expectation::at_least;
-  std::vector<detail::EdgeJudgement> judged;
-  std::optional<EdgeId> failed;
-  double detectable = 0;
-  for (EdgeId e = 0; e < expected.size(); ++e) {
-    judged.push_back(detail::judge_edge(record.edges[e], to_double(expected[e]), expectation,
-                                        options.false_alarm / static_cast<double>(expected.size())));
-    if (!judged[e].passed && !failed) failed = e;
-    if (instance.x(e) > 0) detectable = std::max(detectable, judged[e].detectable);
+  void declare(Flags& flags) {
+    input.declare(flags);
+    scheme.declare(flags);
+    Flags::with_default(scheme.declare_claim(flags), "").help =
+        "A ratio to reach, in place of the scheme's exact ratios";
+    declare_trials(flags, options.trials, options.seed);
+    flags.words("program", program, "COMMAND", "After --, the program and its arguments").is_required = true;
+    flags.real("--false-alarm", options.false_alarm, 1e-15, 0.5, "P",
+               "The most probability of failing a correct program");
+    flags.real("--timeout", timeout, 0.001, 1e6, "S", "Seconds to wait for each decision");
+    declare_time_limit(flags, options.resources);
+    flags.format();
   }
-  Table table = edge_table(instance.graph());
-  table.columns.insert(
-      table.columns.end(),
-      {{"x", "x", [instance](std::size_t e) { return Cell(instance.x()[e]); }},
-       {"active", "active", [record](std::size_t e) { return Cell(record.edges[e].active); }},
-       {"ratio", "ratio",
-        [judged, record](std::size_t e) {
-          return record.edges[e].active > 0 ? Cell(judged[e].ratio.value) : Cell();
-        }},
-       {"ratio_low", "low", [judged](std::size_t e) { return Cell(at_least(judged[e].ratio.low)); }},
-       {"ratio_high", "high", [judged](std::size_t e) { return Cell(at_most(judged[e].ratio.high)); }},
-       {"expected", "", [expected](std::size_t e) { return Cell(expected[e]); }},
-       {"", options.claim_is_default ? "exact" : "claim",
-        [expected](std::size_t e) { return Cell(decimal(expected[e])); }},
-       {"detectable", "detectable", [judged](std::size_t e) { return Cell(at_most(judged[e].detectable)); }},
-       {"holds", "holds", [judged](std::size_t e) { return Cell(judged[e].passed); }}});
-  Report report{std::move(title),
-                {std::move(table)},
-                {{"trials", "runs", record.runs},
-                 {"false_alarm", "", options.false_alarm},
-                 {"detectable", "", detectable}}};
-  report.notes = {
-      fmt::format("A correct program fails with probability at most {:g}.", options.false_alarm),
-      fmt::format(
-          "A ratio that is off by its edge's `detectable`, at most {:.2f}, is caught 99 times in 100.",
-          std::ceil(detectable * 100) / 100),
-      "A smaller deviation may go unseen; four times the --trials halve it."};
-  report.conclusion = {
-      holds_if(!failed),
-      failed ? fmt::format("edge {} has ratio {}, too far {} {}.", instance.graph().edge_name(*failed),
-                           decimal(judged[*failed].ratio.value), options.claim_is_default ? "from" : "below",
-                           decimal(expected[*failed]))
-             : "every move was legal, and no frequency deviates."};
-  return report;
-}
+
+  ExitStatus run(const Invocation& invocation) const {
+    const Instance<Rational> instance = read_instance(input.file, input.reading(invocation));
+    std::variant<Scheme, Rational> standard = scheme.make(options.resources);
+    if (scheme.given_claim) standard = *scheme.given_claim;
+    RemoteScheme remote(instance, program, timeout);
+    Conformance result;
+    try {
+      result =
+          conform(instance,
+                  {[&] { remote.start_run(); },
+                   [&](Vertex v, std::optional<Vertex> u) { return remote.decide(v, u); }},
+                  standard,
+                  {options.trials, options.seed, options.false_alarm, metered(options.resources, "playing")});
+    } catch (InputError& error) {
+      for (const std::string& line : remote.transcript()) notice(line);
+      if (remote.transcript().empty())
+        error.extend("", {{"give {}, with which conform needs no exact answer", "claim"}});
+      if (!remote.transcript().empty()) error.extend(program[0] + ": ");
+      throw;
+    }
+    Report report{
+        fmt::format("{}; {} against {}", input.describe(instance.graph()), program[0],
+                    scheme.given_claim ? "the claim " + invocation.setting("claim") : scheme.make().name())};
+    report.facts = {{"trials", "runs", result.trials}};
+    if (result.illegal_move) {
+      report.tables = {{"transcript",
+                        "",
+                        remote.transcript().size(),
+                        {column_of("line", "> to the program, < from it", remote.transcript())}}};
+      report.conclusion = {Verdict::refuted, fmt::format("an illegal move in run {}: {}.", result.trials + 1,
+                                                         *result.illegal_move)};
+    } else {
+      add_frequencies(report, instance, result.edges);
+    }
+    if (!result.holds) report.notes.push_back("To reproduce: " + shell_words(invocation.reproduction));
+    return publish(report, invocation);
+  }
+
+  void add_frequencies(Report& report, const Instance<Rational>& instance,
+                       const std::vector<EdgeConformance>& edges) const {
+    using Row = const EdgeConformance&;
+    Table& table = report.tables.emplace_back(edge_table(instance));
+    table.columns.insert(
+        table.columns.end(),
+        {column_of("active", "active", edges, &EdgeConformance::active),
+         column_of("ratio", "ratio", edges,
+                   [](Row edge) { return edge.active > 0 ? Cell(edge.ratio.value) : Cell(); }),
+         column_of("ratio_low", "low", edges, [](Row edge) { return at_least(edge.ratio.low); }),
+         column_of("ratio_high", "high", edges, [](Row edge) { return at_most(edge.ratio.high); }),
+         column_of("expected", "", edges, &EdgeConformance::expected),
+         column_of("", scheme.given_claim ? "claim" : "exact", edges,
+                   [](Row edge) { return decimal(edge.expected); }),
+         column_of("detectable", "detectable", edges, [](Row edge) { return at_most(edge.detectable); }),
+         column_of("holds", "holds", edges, &EdgeConformance::holds)});
+    double detectable = 0;
+    report.conclusion = {Verdict::holds, "every move was legal, and no frequency deviates."};
+    for (EdgeId e = 0; e < edges.size(); ++e) {
+      if (instance.x(e) > 0) detectable = std::max(detectable, edges[e].detectable);
+      if (edges[e].holds || report.conclusion->verdict != Verdict::holds) continue;
+      report.conclusion = {Verdict::refuted,
+                           fmt::format("edge {} has ratio {}, too far {} {}.", instance.graph().edge_name(e),
+                                       decimal(edges[e].ratio.value), scheme.given_claim ? "below" : "from",
+                                       decimal(edges[e].expected))};
+    }
+    report.facts.insert(report.facts.end(),
+                        {{"false_alarm", "", options.false_alarm}, {"detectable", "", detectable}});
+    report.notes = {
+        fmt::format("A correct program fails with probability at most {:g}.", options.false_alarm),
+        fmt::format(
+            "A ratio that is off by its edge's `detectable`, at most {:.2f}, is caught 99 times in 100.",
+            std::ceil(detectable * 100) / 100),
+        "A smaller deviation may go unseen; four times the --trials halve it."};
+  }
+};
 
 }  // namespace
 
-ExitStatus conform_command(const Options& options) {
-  const Instance<Rational> instance = read_instance(options.file, read_options(options));
-  const Scheme scheme = chosen_scheme(options);
-  std::vector<Rational> expected(instance.graph().edge_count(), chosen_claim(options));
-  try {
-    if (options.claim_is_default)
-      expected = exact_selection(instance, scheme, exact_options(options, "computing exactly")).ratio;
-  } catch (LimitError& error) {
-    error.extend("", {{"give {}, with which conform needs no exact answer", "claim"}});
-    throw;
-  }
-  const std::string title =
-      fmt::format("{}; {} against {}", describe_input(options, instance.graph()), options.program[0],
-                  options.claim_is_default ? scheme.name() : "the claim " + *options.claim);
-  const std::uint64_t trials =
-      std::clamp<std::uint64_t>(200'000 / (instance.graph().vertex_count() + 1), 100, 20'000);
-
-  RemoteScheme remote(instance, options);
-  const detail::Player player{[&] { remote.start_run(); },
-                              [&](Vertex v, std::optional<Vertex> u) { return remote.decide(v, u); }};
-  detail::MatchRecord record;
-  try {
-    record = detail::play_against(instance.rounded(), player, simulation_options(options, trials, "playing"));
-  } catch (InputError& error) {
-    for (const std::string& line : remote.transcript()) notice(line);
-    error.extend(options.program[0] + ": ");
-    throw;
-  }
-  Report report = record.illegal_move ? illegal_move_report(title, record, remote.transcript())
-                                      : frequency_report(title, instance, record, expected, options);
-  if (status_of(report) != ExitStatus::holds)
-    report.notes.push_back("To reproduce: " + shell_words(options.reproduction));
-  return publish(report, options);
+Command conform_command() {
+  return command<ConformCommand>(
+      "conform", "Test a program in any language against the exact answer, or against --claim",
+      "  rcrs conform book7.txt -- python3 prune_greedy.py\n"
+      "  rcrs conform large.txt --claim 1/2 --trials 1000 -- ./my-scheme");
 }
 
 }  // namespace rcrs::cli

@@ -1,33 +1,52 @@
+#include "rcrs/reference/generate.hpp"
 #include <iostream>
-
-#include "cli/choices.hpp"
-#include "cli/commands/commands.hpp"
-#include "reference/families/families.hpp"
+#include "cli/options.hpp"
 
 namespace rcrs::cli {
 namespace {
 
-Instance<Rational> family_member(const Options& options) {
-  if (options.family == "random") return detail::random_instance(options.size, options.edges, options.seed);
-  if (options.family == "regular")
-    return detail::random_regular_instance(options.size, options.edges, options.seed);
-  if (options.edges) throw InputError("--edges applies to the families random and regular; drop it");
-  if (options.family == "complete") return detail::complete_instance(options.size);
-  if (options.family == "cycle") return detail::cycle_instance(options.size);
-  if (options.family == "path") return detail::path_instance(options.size);
-  return options.family == "star" ? detail::star_instance(options.size) : detail::book_instance(options.size);
-}
+struct GenerateCommand {
+  Family family = Family::complete;
+  std::size_t size = 0;
+  std::optional<std::size_t> edges;
+  Problem problem = Problem::selection;
+  std::uint64_t seed = 1;
+
+  void declare(Flags& flags) {
+    using enum Family;
+    flags
+        .choice("family", family,
+                {{"complete", complete},
+                 {"cycle", cycle},
+                 {"path", path},
+                 {"star", star},
+                 {"book", book},
+                 {"random", random},
+                 {"regular", regular}},
+                "The kind of graph; random and regular have irregular weights, and regular is 1-regular")
+        .is_required = true;
+    flags.count("size", size, 1, 10'000'000, "The vertices, or the pages of a book").is_required = true;
+    flags.count("--edges", edges, 0, 50'000'000,
+                "For random and regular: the edges, by default 5 for each vertex");
+    declare_problem(flags, problem, "For an application, edges get random outcomes");
+    declare_seed(flags, seed);
+  }
+
+  ExitStatus run(const Invocation&) const {
+    const Instance<Rational> instance = generate(family, size, edges, seed);
+    std::cout << (problem == Problem::selection
+                      ? to_table(instance)
+                      : to_table(with_random_outcomes(instance.graph(), problem, seed), problem));
+    return ExitStatus::holds;
+  }
+};
 
 }  // namespace
 
-ExitStatus generate_command(const Options& options) {
-  const Instance<Rational> instance = family_member(options);
-  const Problem problem = chosen_problem(options);
-  std::cout << (problem == Problem::selection
-                    ? to_table(instance)
-                    : to_table(detail::with_random_outcomes(instance.graph(), problem, options.seed),
-                               problem));
-  return ExitStatus::holds;
+Command generate_command() {
+  return command<GenerateCommand>("generate", "Print an instance table",
+                                  "  rcrs generate complete 10 | rcrs verify -\n"
+                                  "  rcrs generate random 200 --edges 1000 --problem query-commit --seed 7");
 }
 
 }  // namespace rcrs::cli

@@ -1,24 +1,43 @@
 #include <cmath>
-
-#include "cli/choices.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/options.hpp"
 #include "cli/reports/report.hpp"
 
 namespace rcrs::cli {
+namespace {
 
-ExitStatus hardness_command(const Options& options) {
-  const Scheme scheme = chosen_scheme(options);
-  const auto rows = hardness(options.size, scheme, chosen_resources(options, "computing exactly"));
-  const Table table{"sizes",
-                    "",
-                    rows.size(),
-                    {{"vertices", "n", [&](std::size_t row) { return Cell(rows[row].vertex_count); }},
-                     {"bound", "best possible", [&](std::size_t row) { return Cell(rows[row].bound); }},
-                     {"ratio", "prune-greedy", [&](std::size_t row) { return Cell(rows[row].ratio); }}}};
-  return publish({"Theorem 4: complete graphs with x = 1/(n-1); " + scheme.name(),
-                  {table},
-                  {{"limit", "limit, (1 + e^-2)/2", (1 + std::exp(-2.0)) / 2}}},
-                 options);
+struct HardnessCommand {
+  std::size_t size = 0;
+  SchemeOptions scheme;
+  Resources resources;
+
+  void declare(Flags& flags) {
+    flags.count("size", size, 2, 100'000, "The vertices of the largest graph").is_required = true;
+    scheme.declare_pruning(flags, false);
+    declare_time_limit(flags, resources);
+    flags.format();
+  }
+
+  ExitStatus run(const Invocation& invocation) const {
+    const auto rows = hardness(size, scheme.make(), metered(resources, "computing exactly"));
+    const Table table{"sizes",
+                      "",
+                      rows.size(),
+                      {column_of("vertices", "n", rows, &CompleteGraphRatio::vertex_count),
+                       column_of("bound", "best possible", rows, &CompleteGraphRatio::bound),
+                       column_of("ratio", "prune-greedy", rows, &CompleteGraphRatio::ratio)}};
+    return publish({"Theorem 4: complete graphs with x = 1/(n-1); " + scheme.make().name(),
+                    {table},
+                    {{"limit", "limit, (1 + e^-2)/2", (1 + std::exp(-2.0)) / 2}}},
+                   invocation);
+  }
+};
+
+}  // namespace
+
+Command hardness_command() {
+  return command<HardnessCommand>(
+      "hardness", "Theorem 4's exact bound, and prune-greedy's exact ratio, on complete graphs",
+      "  rcrs hardness 1000");
 }
 
 }  // namespace rcrs::cli

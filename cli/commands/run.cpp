@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "cli/choices.hpp"
-#include "cli/commands/commands.hpp"
-#include "cli/reports/report.hpp"
 #include "cli/system/unicode.hpp"
 #include "rcrs/reference/online.hpp"
 
@@ -14,10 +11,10 @@ namespace {
 /// The caller tells of arrivals and active edges, and the scheme decides.
 class SelectionRuns {
  public:
-  SelectionRuns(const Instance<Rational>& instance, const Options& options)
-      : fresh_(instance, chosen_scheme(options)),
-        chance_(options.seed),
-        dialogue_(options, describe_run(options, to_table(instance))) {}
+  SelectionRuns(const Instance<Rational>& instance, const RunCommand& command, const Invocation& invocation)
+      : fresh_(instance, command.scheme.make()),
+        dialogue_(command.open_dialogue(invocation, to_table(instance))),
+        chance_(command.seed, dialogue_) {}
 
   /// One run, unless the caller has sent the instance, as `conform` does before its many.
   void play() {
@@ -93,25 +90,49 @@ class SelectionRuns {
   const Graph& graph_ = fresh_.instance().graph();
   VertexNames names_{graph_};
   OnlineRun<Rational> run_ = fresh_;
-  SeededChance<Rational> chance_;
   Dialogue dialogue_;
+  RecordedChance<Rational> chance_;
   bool is_series_ = false;
 };
 
 }  // namespace
 
-Message describe_run(const Options& options, const std::string& table) {
+void RunCommand::declare(Flags& flags) {
+  input.declare(flags);
+  input.declare_problem(flags);
+  scheme.declare(flags);
+  declare_seed(flags, seed);
+  flags.format(false);
+  flags.text("--transcript", transcript, "FILE", "Record the run here, and resume it if the file exists")
+      .group = output_group;
+}
+
+ExitStatus RunCommand::run(const Invocation& invocation) const {
+  if (input.file == "-")
+    throw InputError("run reads answers from standard input, so the instance must be a file");
+  if (input.is_application(invocation)) {
+    run_application(invocation);
+  } else {
+    SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
+  }
+  return ExitStatus::holds;
+}
+
+Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::string& table) const {
   Fingerprint instance;
   instance.add(table);
-  Message work{{"problem", options.problem},           {"scheme", options.scheme},
-               {"prune", options.prune.value_or("")},  {"no_padding", options.no_padding},
-               {"seed", std::to_string(options.seed)}, {"instance", instance.digits()}};
-  if (is_application(options)) {
-    work.update({{"group", options.group.value_or("")},
-                 {"gap", options.gap.value_or("")},
-                 {"samples", options.samples.value_or(0)}});
-  }
-  return work;
+  Message work{{"no_padding", !scheme.pruning.padding}, {"instance", instance.digits()}};
+  for (const char* name : {"problem", "scheme", "prune", "seed"}) work[name] = invocation.setting(name);
+  if (input.problem != Problem::selection)
+    work.update({{"group", invocation.setting("group")}, {"gap", ""}, {"samples", 0}});
+  return {invocation.format, transcript, work};
+}
+
+Command run_command() {
+  return command<RunCommand>("run", "Play one real run: rcrs asks, and you or a program answer",
+                             "  rcrs run triangle.txt\n"
+                             "  rcrs run pool.txt --problem query-commit --seed 7 --transcript run.jsonl\n"
+                             "  rcrs run pool.txt --problem query-commit --format json");
 }
 
 VertexNames::VertexNames(const Graph& graph) {
@@ -160,17 +181,6 @@ void announce_result(Dialogue& dialogue, const Graph& graph, std::span<const Edg
   dialogue.say(result,
                fmt::format("The matching: {}.{}",
                            names.empty() ? "empty" : fmt::to_string(fmt::join(names, "; ")), sentence));
-}
-
-ExitStatus run_command(const Options& options) {
-  if (options.file == "-")
-    throw InputError("run reads answers from standard input, so the instance must be a file");
-  if (is_application(options)) {
-    run_application(options);
-  } else {
-    SelectionRuns(read_instance(options.file, read_options(options)), options).play();
-  }
-  return ExitStatus::holds;
 }
 
 }  // namespace rcrs::cli

@@ -5,12 +5,22 @@
 #include <unordered_map>
 
 #include "cli/dialogue/dialogue.hpp"
-#include "rcrs/reference/scheme.hpp"
+#include "cli/options.hpp"
 
 namespace rcrs::cli {
 
-/// Everything that fixes a run but its answers. `table` is the instance as text.
-Message describe_run(const Options& options, const std::string& table);
+struct RunCommand {
+  InputOptions input;
+  SchemeOptions scheme;
+  std::uint64_t seed = 1;
+  std::optional<std::string> transcript;
+
+  void declare(Flags& flags);
+  ExitStatus run(const Invocation& invocation) const;
+  void run_application(const Invocation& invocation) const;
+  /// `table` is the instance as text. With the options, it fixes all of the run but its answers.
+  Dialogue open_dialogue(const Invocation& invocation, const std::string& table) const;
+};
 
 class VertexNames {
  public:
@@ -29,7 +39,5 @@ void announce_decision(Dialogue& dialogue, const Graph& graph, Vertex arriving,
 /// Adds the matching to `result` and to the front of `sentence`.
 void announce_result(Dialogue& dialogue, const Graph& graph, std::span<const EdgeId> matching, Message result,
                      const std::string& sentence);
-
-void run_application(const Options& options);
 
 }  // namespace rcrs::cli

@@ -1,9 +1,7 @@
 // `rcrs run` for the three applications: the caller is the oracle's world.
 #include <fmt/format.h>
 
-#include "cli/choices.hpp"
 #include "cli/commands/run.hpp"
-#include "cli/reports/report.hpp"
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
 #include "rcrs/reference/applications.hpp"
@@ -77,14 +75,21 @@ Vertex hear_arrival(Dialogue& dialogue, const VertexNames& names, const History&
 
 }  // namespace
 
-void run_application(const Options& options) {
-  const Problem problem = chosen_problem(options);
-  const StochasticGraph<Rational> laws = read_stochastic_graph(options.file, problem, read_options(options));
+void RunCommand::run_application(const Invocation& invocation) const {
+  const Problem problem = input.problem;
+  const StochasticGraph<Rational> laws = input.laws(invocation);
   const Graph& graph = laws.graph();
-  const Plan<double> plan = floating_plan(laws, problem, plan_options(options, "planning"));
+  Plan<double> plan = floating_plan(
+      laws, problem, {.grouping = input.grouping, .seed = seed, .resources = metered({}, "planning")});
   clear_progress();
-  ApplicationRun<double> run(plan, chosen_scheme(options));
-  Dialogue dialogue(options, describe_run(options, to_table(laws, problem)));
+  // Whatever can refuse the input does so before a transcript is begun.
+  const Scheme chosen = scheme.make();
+  ApplicationRun<double> run(plan, chosen);
+  Dialogue dialogue = open_dialogue(invocation, to_table(laws, problem));
+  if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); })) {
+    plan = parse_plan(*recorded, laws, problem, input.grouping);
+    run = ApplicationRun<double>(plan, chosen);
+  }
 
   // The plan is in doubles, but the account is kept exactly.
   std::vector<Rational> values(graph.edge_count());
@@ -97,7 +102,7 @@ void run_application(const Options& options) {
     cost += laws.law(e).cost;
     return to_double(values[e]);
   });
-  SeededChance<double> chance(options.seed);
+  RecordedChance<double> chance(seed, dialogue);
   const VertexNames names(graph);
   for (const Vertex drawn : random_order(graph.vertex_count(), chance)) {
     // A prophet's vertices come from outside. The other two algorithms choose the order themselves.

@@ -1,198 +1,173 @@
-// A search is a list of tasks, each fixed by the seed and its number: one descent on the only graph, or all
-// the descents on one of many. So threads, shards and restarts after a kill all give the same result.
 #include <fmt/core.h>
-
 #include <charconv>
 #include <iostream>
-#include <mutex>
-
-#include "cli/choices.hpp"
-#include "cli/commands/commands.hpp"
-#include "cli/commands/search_results.hpp"
-#include "cli/commands/selection.hpp"
+#include "cli/commands/analysis.hpp"
 #include "cli/dialogue/journal.hpp"
-#include "cli/reports/formats.hpp"
+#include "cli/dialogue/search_log.hpp"
 #include "cli/system/terminal.hpp"
-#include "reference/core/parallel.hpp"
-#include "reference/families/families.hpp"
-#include "reference/input/catalogue.hpp"
+#include "rcrs/reference/generate.hpp"
 
 namespace rcrs::cli {
 namespace {
 
-struct Shard {
-  std::uint64_t number = 1;
-  std::uint64_t count = 1;
-};
-
-Shard parse_shard(const std::string& text) {
-  Shard shard{0, 0};
+/// Reads I/N as the library's shard I - 1 of N.
+std::pair<std::uint64_t, std::uint64_t> parse_shard(const std::string& text) {
+  std::uint64_t number = 0, count = 0;
   const char* end = text.data() + text.size();
-  const char* slash = std::from_chars(text.data(), end, shard.number).ptr;
-  if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, shard.count).ptr != end ||
-      shard.number < 1 || shard.number > shard.count) {
-    throw InputError(fmt::format("--shard '{}': give I/N, with I from 1 to N", text));
+  const char* slash = std::from_chars(text.data(), end, number).ptr;
+  if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, count).ptr != end || number < 1 ||
+      number > count) {
+    throw InputError("'" + text + "' is no shard; give I/N, with I from 1 to N");
   }
-  return shard;
+  return {number - 1, count};
 }
 
-class SearchTasks {
- public:
-  SearchTasks(const Options& options, const Scheme& scheme) : options_(options), scheme_(scheme) {
-    if (options.vertices) {
-      detail::require_searchable(*options.vertices, scheme, descent(0));
-      only_graph_ = detail::complete_instance(*options.vertices).graph();
-    } else if (options.file.empty()) {
-      throw InputError("search needs --vertices N, or a file of graphs");
-    } else if (catalogue_.emplace(options.file, read_options(options)).size() == 1) {
-      only_graph_ = catalogue_->take_graph(0);
-      catalogue_.reset();
-    }
+struct SearchCommand : AnalysisOptions {
+  std::optional<std::size_t> vertices;
+  std::optional<std::uint64_t> restarts;
+  std::pair<std::uint64_t, std::uint64_t> shard{0, 1};
+  SearchOptions options;
+  std::optional<std::string> log_file;
+  std::vector<std::string> merged_files;
+  /// The search is over one of these.
+  std::optional<Graph> only_graph;
+  std::optional<Catalogue> many_graphs;
+
+  void declare(Flags& flags) {
+    flags.text("file", input.file, "FILE", "Graphs whose weights to search; - is standard input");
+    flags.count("--vertices", vertices, 2, 1000, "Search all weights on so many vertices");
+    input.declare_format(flags);
+    scheme.declare(flags, false);
+    scheme.declare_claim(flags);
+    declare_seed(flags, options.seed);
+    flags.count("--restarts", restarts, 1, 10'000'000,
+                "Descents from a random start: 32, or 4 for each of many graphs");
+    flags.count("--budget", options.budget, 1, 1'000'000'000, "Instances evaluated in each descent");
+    Flags::with_default(flags.parsed("--shard", shard, parse_shard, "I/N",
+                                     "Do the I-th of N parts of the work, counting from 1"),
+                        "1/1");
+    flags.words("--merge", merged_files, "LOG", "Take results from these logs too");
+    flags.text("--log", log_file, "FILE", "Append results here, and resume from what it holds").group =
+        output_group;
+    declare_time_limit(flags, resources);
+    declare_threads(flags, resources);
+    flags.format(false);
   }
 
-  bool has_many_graphs() const { return catalogue_.has_value(); }
-  std::size_t count() const { return catalogue_ ? catalogue_->size() : options_.restarts.value_or(32); }
-  std::string label(std::size_t task) const { return catalogue_->label(task); }
+  ExitStatus run(const Invocation& invocation) {
+    if (vertices.has_value() != input.file.empty())
+      throw InputError("search needs either --vertices N, or a file of graphs");
+    if (vertices) {
+      only_graph = generate(Family::complete, *vertices).graph();
+    } else if (many_graphs.emplace(input.file, input.reading(invocation)).size() == 1) {
+      only_graph = many_graphs->take_graph(0);
+    }
+    options = {restarts.value_or(only_graph ? 32 : 4),
+               options.budget,
+               options.seed,
+               scheme.claim(),
+               shard.first,
+               shard.second,
+               {},
+               metered(resources, "searching")};
+    const std::uint64_t tasks = only_graph ? options.restarts : many_graphs->size();
+    const JournalHeader header = log_header(invocation);
+    SearchResults known;
+    std::optional<Journal> log;
+    const auto add = [&](const Message& record) {
+      const SearchTask task = from_record(record);
+      if (task.number < tasks && known.add(task) && log) log->append(record);
+    };
+    // A shard without tasks refuses a graph that is too large, before any log is made.
+    if (only_graph) search(*only_graph, scheme.make(), {1, options.budget, 1, 0, 1, 2, {}, resources});
+    if (log_file) log.emplace(*log_file, header, add);
+    for (const std::string& file : merged_files) read_journal(file, header, add);
+    std::uint64_t left = 0;
+    for (std::uint64_t task = 0; task < tasks; ++task)
+      left += task % shard.second == shard.first && !known.ratios.contains(task) ? 1 : 0;
+    if (!known.ratios.empty())
+      notice(fmt::format("{} of {} tasks come from logs, and {} are left to do", known.ratios.size(), tasks,
+                         left));
+
+    if (log) options.on_task = [&](const SearchTask& task) { log->append(to_record(task)); };
+    return print(only_graph ? search(*only_graph, scheme.make(), options, known)
+                            : search(*many_graphs, scheme.make(), options, known),
+                 invocation);
+  }
 
   /// With one graph the restarts are no part of this, so a log can be taken further.
-  JournalHeader log_header() const {
+  JournalHeader log_header(const Invocation& invocation) const {
     Fingerprint graphs;
-    for (std::size_t task = 0; catalogue_ && task < count(); ++task) graphs.add(label(task));
-    if (only_graph_)
-      graphs.add(line_of(
-          instance_message({*only_graph_, std::vector<Rational>(only_graph_->edge_count())})["edges"]));
+    for (std::size_t i = 0; !only_graph && i < many_graphs->size(); ++i) graphs.add(many_graphs->label(i));
+    if (only_graph)
+      graphs.add(
+          line_of(instance_message({*only_graph, std::vector<Rational>(only_graph->edge_count())})["edges"]));
     return {"rcrs-search-log",
             1,
-            {{"scheme", options_.scheme},
-             {"prune", options_.prune.value_or("")},
-             {"no_padding", options_.no_padding},
-             {"claim", to_string(chosen_claim(options_))},
-             {"seed", std::to_string(options_.seed)},
-             {"budget", options_.budget},
-             {"descents_per_task", descent(0).descents},
+            {{"scheme", invocation.setting("scheme")},
+             {"prune", invocation.setting("prune")},
+             {"no_padding", !scheme.pruning.padding},
+             {"claim", to_string(options.claim)},
+             {"seed", std::to_string(options.seed)},
+             {"budget", options.budget},
+             {"descents_per_task", only_graph ? 1 : options.restarts},
              {"graphs", graphs.digits()},
-             {"vertices", only_graph_ ? only_graph_->vertex_count() : 0}}};
+             {"vertices", only_graph ? only_graph->vertex_count() : 0}}};
   }
 
-  TaskResult run(std::size_t task) {
-    std::unique_lock lock(reading_);
-    const Graph graph = only_graph_ ? *only_graph_ : catalogue_->take_graph(task);
-    lock.unlock();
-    return {task, detail::descend(graph, scheme_, descent(task))};
+  ExitStatus print(const SearchResults& results, const Invocation& invocation) const {
+    const SearchTask& worst = results.worst;
+    Finding finding = report_on(worst.instance.value_or(Instance<Rational>(Graph(0, {}), {})), results.exact,
+                                {}, invocation);
+    Report& report = finding.report;
+    const bool holds = !worst.instance || worst.min_ratio >= options.claim;
+    const std::string claim = short_fraction(options.claim);
+    const std::string sentence = holds ? "Nothing below " + claim + " was found, which proves nothing."
+                                       : "REFUTED: that is below " + claim + ".";
+    report.conclusion = {holds_if(holds), sentence};
+    if (invocation.format == Format::json) {
+      report.facts.insert(
+          report.facts.end(),
+          {{"claim", "", options.claim}, {"tasks", "", results.ratios.size()}, {"verdict", "", sentence}});
+      const std::vector<std::pair<std::uint64_t, std::optional<Rational>>> done(results.ratios.begin(),
+                                                                                results.ratios.end());
+      if (!only_graph)
+        report.tables.push_back(
+            {"graphs",
+             "",
+             done.size(),
+             {column_of("graph6", "", done, [&](const auto& task) { return many_graphs->label(task.first); }),
+              column_of("min_ratio", "", done, [](const auto& task) { return if_known(task.second); })}});
+      return publish(report, invocation);
+    }
+    clear_progress();
+    const auto comment = [](const std::string& text) { std::cout << "# " << printable(text) << '\n'; };
+    for (const auto& [task, ratio] : results.ratios) {
+      if (!only_graph && ratio) comment(many_graphs->label(task) + "  " + decimal(*ratio));
+    }
+    comment(fmt::format("The worst instance for {} in {}, seed {}.", scheme.make().name(),
+                        only_graph ? counted(results.ratios.size(), "descent", "descents")
+                                   : counted(results.ratios.size(), "graph", "graphs"),
+                        options.seed));
+    if (worst.instance) {
+      std::cout << to_table(*worst.instance);
+      comment(fmt::format("Edge {} has ratio {}, exactly.", finding.worst_edge,
+                          fraction_and_decimal(worst.min_ratio)));
+    }
+    comment(sentence);
+    return status_of(report);
   }
-
- private:
-  detail::DescentOptions descent(std::size_t task) const {
-    const std::uint64_t descents = catalogue_ ? options_.restarts.value_or(4) : 1;
-    return {options_.seed,   task * descents,        descents,
-            options_.budget, chosen_claim(options_), options_.max_seconds};
-  }
-
-  const Options& options_;
-  const Scheme& scheme_;
-  std::optional<Graph> only_graph_;
-  std::optional<detail::Catalogue> catalogue_;
-  std::mutex reading_;
 };
-
-SearchResults gather_results(SearchTasks& tasks, const Options& options) {
-  const Shard shard = parse_shard(options.shard);
-  const JournalHeader header = tasks.log_header();
-  SearchResults results(tasks.count());
-  std::optional<Journal> log;
-  const auto add = [&](const Message& record) {
-    if (results.add(from_record(record)) && log) log->append(record);
-  };
-  if (options.log)
-    log.emplace(*options.log, header, [&](const Message& record) { results.add(from_record(record)); });
-  for (const std::string& file : options.merge) read_journal(file, header, add);
-
-  std::vector<std::size_t> remaining;
-  std::size_t logged = 0;
-  for (std::size_t task = 0; task < tasks.count(); ++task) {
-    logged += results.is_done(task) ? 1 : 0;
-    if (!results.is_done(task) && task % shard.count == shard.number - 1) remaining.push_back(task);
-  }
-  if (logged > 0)
-    notice(fmt::format("{} of {} tasks come from logs, and {} are left to do", logged, tasks.count(),
-                       remaining.size()));
-  std::mutex adding;
-  detail::parallel_for(remaining.size(), chosen_resources(options, "searching"),
-                       [&](std::size_t index, unsigned) {
-                         const Message record = to_record(tasks.run(remaining[index]));
-                         const std::scoped_lock lock(adding);
-                         add(record);
-                       });
-  return results;
-}
-
-/// A log is not trusted: its worst instance is computed again.
-Finding confirmed(const detail::WorstInstance& worst, const Scheme& scheme, const Options& options) {
-  const ExactSelection exact = exact_selection(worst.instance, scheme, exact_options(options, "confirming"));
-  if (!exact.worst_edge || exact.ratio[*exact.worst_edge] != worst.min_ratio) {
-    throw InputError(
-        "a log gives its worst instance a ratio that the instance does not have; delete the log");
-  }
-  return exact_finding(worst.instance, exact, "");
-}
-
-Table table_of_graphs(const SearchTasks& tasks, const SearchResults& results,
-                      const std::vector<std::size_t>& done) {
-  const auto ratio = [&](std::size_t row) {
-    return results.ratio(done[row]) ? Cell(*results.ratio(done[row])) : Cell();
-  };
-  return {"graphs",
-          "",
-          done.size(),
-          {{"graph6", "graph6", [&](std::size_t row) { return Cell(tasks.label(done[row])); }},
-           {"min_ratio", "ratio", ratio}}};
-}
 
 }  // namespace
 
-ExitStatus search_command(const Options& options) {
-  const Scheme scheme = chosen_scheme(options);
-  const Rational claim = chosen_claim(options);
-  SearchTasks tasks(options, scheme);
-  const SearchResults results = gather_results(tasks, options);
-  std::vector<std::size_t> done;
-  for (std::size_t task = 0; task < tasks.count(); ++task) {
-    if (results.is_done(task)) done.push_back(task);
-  }
-  const detail::WorstInstance worst =
-      results.worst() ? *results.worst()->found : detail::WorstInstance{{Graph(0, {}), {}}, claim};
-  Finding finding =
-      results.worst() ? confirmed(worst, scheme, options) : exact_finding(worst.instance, {}, "");
-  const bool holds = worst.min_ratio >= claim;
-  const std::string sentence =
-      holds ? fmt::format("Nothing below {} was found, which proves nothing.", short_fraction(claim))
-            : fmt::format("REFUTED: that is below {}.", short_fraction(claim));
-  if (options.format == Format::json) {
-    Report& report = finding.report;
-    report.facts.insert(
-        report.facts.end(),
-        {{"claim", "", claim}, {"tasks", "", std::uint64_t{done.size()}}, {"verdict", "", sentence}});
-    if (tasks.has_many_graphs()) report.tables.push_back(table_of_graphs(tasks, results, done));
-    report.conclusion = {holds_if(holds), sentence};
-    return publish(report, options);
-  }
-  clear_progress();
-  const auto comment = [](const std::string& text) { std::cout << "# " << printable(text) << '\n'; };
-  for (const std::size_t task : done) {
-    if (tasks.has_many_graphs() && results.ratio(task))
-      comment(tasks.label(task) + "  " + decimal(*results.ratio(task)));
-  }
-  comment(fmt::format("The worst instance for {} in {}, seed {}.", scheme.name(),
-                      tasks.has_many_graphs() ? counted(done.size(), "graph", "graphs")
-                                              : counted(done.size(), "descent", "descents"),
-                      options.seed));
-  if (results.worst()) {
-    std::cout << to_table(worst.instance);
-    comment(fmt::format("Edge {} has ratio {}, exactly.", finding.worst_edge,
-                        fraction_and_decimal(worst.min_ratio)));
-  }
-  comment(sentence);
-  return holds ? ExitStatus::holds : ExitStatus::refuted;
+Command search_command() {
+  return command<SearchCommand>("search", "Hunt for the instance on which a scheme does worst",
+                                "  rcrs search --vertices 4 > worst.txt\n"
+                                "  rcrs search --vertices 10 --no-padding --claim 1/2\n"
+                                "  nauty-geng -c 6 | rcrs search - --prune 'x/(1+x)' --log hunt.log\n"
+                                "  seq 4 | parallel rcrs search --vertices 8 --shard {}/4 --log {}.log\n"
+                                "  rcrs search --vertices 8 --merge 1.log 2.log 3.log 4.log");
 }
 
 }  // namespace rcrs::cli

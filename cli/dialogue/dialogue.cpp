@@ -4,9 +4,8 @@
 
 #include <iostream>
 
-#include "cli/choices.hpp"
+#include "cli/options.hpp"
 #include "cli/system/terminal.hpp"
-#include "cli/version.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -18,38 +17,61 @@ class InputEnded : public InputError {
 
 }  // namespace
 
-Dialogue::Dialogue(const Options& options, const Message& work) : options_(options) {
-  if (options.transcript) {
-    transcript_.emplace(
-        *options.transcript, JournalHeader{"rcrs-transcript", 1, work}, [&](const Message& record) {
-          if (record.size() != 1 || !record.begin()->is_object() ||
-              !(record.contains("said") || record.contains("heard"))) {
-            throw InputError(R"(a transcript's line is {"said": ...} or {"heard": ...}; restore the file)");
-          }
-          answers_recorded_ += record.contains("heard") ? 1 : 0;
-          recorded_.push_back(record);
-        });
+Dialogue::Dialogue(Format format, const std::optional<std::string>& transcript, const Message& work)
+    : format_(format), file_(transcript.value_or("")) {
+  if (transcript) {
+    transcript_.emplace(file_, JournalHeader{"rcrs-transcript", 2, work}, [&](Message record) {
+      for (const Message& draw : record.value("drew", Message::array())) old_draws_.push_back(draw);
+      record.erase("drew");
+      const std::string kind = record.size() == 1 && record.begin()->is_object() ? record.begin().key() : "";
+      if (kind != "said" && kind != "heard" && kind != "plan")
+        throw InputError(R"(a transcript's line has "said", "heard" or "plan"; restore the file)");
+      answers_recorded_ += kind == "heard" ? 1 : 0;
+      kind == "plan" ? void(plan_ = line_of(record["plan"])) : recorded_.push_back(record);
+    });
     if (answers_recorded_ > 0) notice("resuming after " + counted(answers_recorded_, "answer", "answers"));
   }
-  if (options.format != Format::json) return;
+  if (format != Format::json) return;
   std::cout
       << line_of({{"type", "run"}, {"protocol", protocol_version}, {"version", version()}, {"options", work}})
       << '\n'
       << std::flush;
 }
 
+std::optional<std::string> Dialogue::recorded_plan(const std::function<std::string()>& fresh) {
+  if (plan_ || !transcript_ || transcript_->version() < 2 || !recorded_.empty()) return plan_;
+  if (const std::string plan = fresh(); plan.size() < max_record_bytes / 2) {
+    transcript_->append({{"plan", Message::parse(plan)}});
+  } else {
+    notice("the plan is too large for the transcript, so resume this run with this version of rcrs");
+  }
+  return std::nullopt;
+}
+
+// Version 1 recorded no outcomes, and relies on the generator to repeat them.
+std::size_t Dialogue::recorded_draw(std::size_t fresh, std::size_t count) {
+  if (old_draws_.empty())
+    return transcript_ && transcript_->version() >= 2 ? new_draws_.emplace_back(fresh) : fresh;
+  const std::size_t outcome = old_draws_.front();
+  if (outcome >= count)
+    throw InputError(file_ + ": the transcript has a draw that this run cannot make; restore it");
+  old_draws_.pop_front();
+  return outcome;
+}
+
 void Dialogue::say(const Message& message, const std::string& sentence) {
-  const Message record{{"said", message}};
+  Message record{{"said", message}};
   if (!recorded_.empty()) {
     if (recorded_.front() != record) diverge("the run now says " + line_of(message));
     recorded_.pop_front();
   } else if (transcript_) {
+    if (!new_draws_.empty()) record["drew"] = std::exchange(new_draws_, {});
     transcript_->append(record);
     transcript_->sync();  // A real query cannot be repeated, so it is on the disk before it goes out.
   }
   if (answers_recorded_ > 0)
     return;  // what followed the last answer may never have been seen, so it is said again
-  if (options_.format == Format::json) {
+  if (format_ == Format::json) {
     std::cout << line_of(message) << '\n';
   } else if (!sentence.empty()) {
     std::cout << printable(sentence) << '\n';
@@ -72,14 +94,14 @@ void Dialogue::hear(const std::function<Message()>& interview, const ReadRecord&
   Message message;
   for (bool accepted = false; !accepted;) {
     try {
-      if (options_.format == Format::json) static_cast<void>(is_over());
-      message = options_.format == Format::json ? parse_message(next_line()) : interview();
+      if (format_ == Format::json) static_cast<void>(is_over());
+      message = format_ == Format::json ? parse_message(next_line()) : interview();
       accept(message);
       accepted = true;
     } catch (const InputEnded&) {
       throw;
     } catch (const InputError& error) {
-      if (options_.format == Format::json)
+      if (format_ == Format::json)
         throw InputError(fmt::format("standard input:{}: {}", lines_read_, error.what()));
       std::cout << printable(error.what()) << '\n';
     }
@@ -114,8 +136,8 @@ std::string Dialogue::next_line() {
 }
 
 void Dialogue::diverge(const std::string& cause) const {
-  throw InputError(fmt::format("{}: the transcript has {}, but {}; restore it, or name a new one",
-                               *options_.transcript, line_of(recorded_.front()), cause));
+  throw InputError(fmt::format("{}: the transcript has {}, but {}; restore it, or name a new one", file_,
+                               line_of(recorded_.front()), cause));
 }
 
 }  // namespace rcrs::cli

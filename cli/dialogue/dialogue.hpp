@@ -3,15 +3,23 @@
 
 #include <deque>
 
+#include "cli/command.hpp"
 #include "cli/dialogue/journal.hpp"
-#include "cli/options.hpp"
+#include "rcrs/reference/chance.hpp"
 
 namespace rcrs::cli {
 
 class Dialogue {
  public:
   /// `work` identifies the run in its transcript.
-  Dialogue(const Options& options, const Message& work);
+  Dialogue(Format format, const std::optional<std::string>& transcript, const Message& work);
+
+  /// The plan that the transcript holds, as JSON. A new transcript records the fresh one, and nothing is
+  /// returned.
+  std::optional<std::string> recorded_plan(const std::function<std::string()>& fresh);
+  /// The transcript's next random outcome, which is below `count`. After its last, this records and returns
+  /// `fresh`.
+  std::size_t recorded_draw(std::size_t fresh, std::size_t count);
 
   /// A program gets the message, and a person the sentence.
   void say(const Message& message, const std::string& sentence);
@@ -29,12 +37,39 @@ class Dialogue {
   std::string next_line();
   [[noreturn]] void diverge(const std::string& cause) const;
 
-  const Options& options_;
+  Format format_;
+  std::string file_;
   std::optional<Journal> transcript_;
   /// What is left of the transcript: each is {"said": ...} or {"heard": ...}.
   std::deque<Message> recorded_;
+  std::optional<std::string> plan_;
+  /// The outcomes that are still to be replayed, and those that the next line of the transcript will record.
+  std::deque<std::size_t> old_draws_, new_draws_;
   std::size_t answers_recorded_ = 0;
   std::size_t lines_read_ = 0;
+};
+
+/// A seeded Chance whose outcomes go through the transcript, so that a run resumes whatever the generator
+/// would draw.
+template <Number N>
+class RecordedChance final : public Chance<N> {
+ public:
+  RecordedChance(std::uint64_t seed, Dialogue& dialogue) : seeded_(seed), dialogue_(dialogue) {}
+  bool coin(const N& probability) override {
+    return dialogue_.recorded_draw(seeded_.coin(probability), 2) == 1;
+  }
+  std::size_t uniform(std::size_t count) override {
+    return dialogue_.recorded_draw(seeded_.uniform(count), count);
+  }
+  std::optional<std::size_t> pick(std::span<const N> weights) override {
+    const std::size_t index =
+        dialogue_.recorded_draw(seeded_.pick(weights).value_or(weights.size()), weights.size() + 1);
+    return index < weights.size() ? std::optional(index) : std::nullopt;
+  }
+
+ private:
+  SeededChance<N> seeded_;
+  Dialogue& dialogue_;
 };
 
 }  // namespace rcrs::cli

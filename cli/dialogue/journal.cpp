@@ -26,8 +26,9 @@ void require_same_work(const Message& found, const JournalHeader& header) {
   };
   if (field(found, "format") != header.format)
     throw InputError("this is no " + header.format + "; name another file");
-  if (field(found, "version") != header.version) {
-    throw InputError(fmt::format("its format version is {}, and this rcrs reads {}; use a newer rcrs",
+  if (const Message version = field(found, "version");
+      !version.is_number_unsigned() || version < 1 || version > header.version) {
+    throw InputError(fmt::format("its format version is {}, and this rcrs reads up to {}; use a newer rcrs",
                                  clipped(line_of(field(found, "version")), 40), header.version));
   }
   for (const auto& [key, value] : header.work.items()) {
@@ -41,29 +42,31 @@ void require_same_work(const Message& found, const JournalHeader& header) {
 
 }  // namespace
 
-std::uint64_t read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read) {
+JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(file, ignored))
     throw InputError(file + ": not a file; check the name");
   std::ifstream in(file, std::ios::binary);
   if (!in) throw InputError(fmt::format("{}: cannot read: {}; check the name", file, std::strerror(errno)));
-  std::uint64_t whole_bytes = 0;
+  JournalContents contents{0, header.version};
   for (std::size_t number = 1;; ++number) {
     try {
-      // A record wraps a message in one more object, and can spell its numbers out at greater length.
-      const auto line = read_bounded_line(in, 8 * max_line_bytes);
-      if (!line) return whole_bytes;
+      const auto line = read_bounded_line(in, max_record_bytes);
+      if (!line) return contents;
       if (in.eof()) {
-        if (number > 1 || line_of(header_message(header)).starts_with(*line)) return whole_bytes;
+        for (JournalHeader older = header; older.version > 0; --older.version) {
+          if (number > 1 || line_of(header_message(older)).starts_with(*line)) return contents;
+        }
         throw InputError("this is no " + header.format + " of this work; name another file");
       }
-      whole_bytes += line->size() + 1;
+      contents.bytes_in_whole_lines += line->size() + 1;
       if (number > 1 && line->find_first_not_of(" \t\r") == std::string::npos) continue;
       const Message message = number > 1 || line->find('{') != std::string::npos
                                   ? parse_message(*line, max_message_depth + 1)
                                   : Message::object();
       if (number == 1 || message.contains("format")) {
         require_same_work(message, header);
+        contents.version = message["version"];
       } else {
         read(message);
       }
@@ -85,7 +88,8 @@ Journal::Journal(std::string file, const JournalHeader& header, const ReadRecord
     // Some cluster file systems have no locks, which is no reason to stop.
     if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
       fail("another rcrs is writing to it");
-    const std::uint64_t whole_bytes = read_journal(file_, header, read);
+    const auto [whole_bytes, found_version] = read_journal(file_, header, read);
+    version_ = found_version;
     if (ftruncate(descriptor_, static_cast<off_t>(whole_bytes)) != 0) fail(std::strerror(errno));
     if (whole_bytes == 0) append(header_message(header));
   } catch (...) {

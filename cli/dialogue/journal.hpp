@@ -10,6 +10,7 @@ namespace rcrs::cli {
 
 struct JournalHeader {
   std::string format;
+  /// A new journal gets this version, and one of any version up to it can be opened.
   int version = 0;
   /// Whatever fixes the results. A journal of other work is refused.
   Message work;
@@ -18,8 +19,16 @@ struct JournalHeader {
 /// An InputError that it throws gets the file and line.
 using ReadRecord = std::function<void(const Message&)>;
 
-/// Returns the bytes in whole lines. Headers may repeat, as they do when journals are concatenated.
-std::uint64_t read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read);
+/// A record wraps a message, and can spell its numbers out at greater length.
+inline constexpr std::size_t max_record_bytes = 8 * max_line_bytes;
+
+struct JournalContents {
+  std::uint64_t bytes_in_whole_lines = 0;
+  int version = 0;
+};
+
+/// Headers may repeat, as they do when journals are concatenated.
+JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read);
 
 class Journal {
  public:
@@ -29,6 +38,7 @@ class Journal {
   Journal& operator=(const Journal&) = delete;
   ~Journal();
 
+  int version() const { return version_; }
   void append(const Message& record);
   /// Returns once all that was appended is on the disk.
   void sync();
@@ -38,6 +48,7 @@ class Journal {
 
   std::string file_;
   int descriptor_;
+  int version_ = 0;
   bool is_name_synced_ = false;
 };
 

@@ -9,11 +9,11 @@ namespace rcrs::cli {
 
 void write_text(const Report& report, std::ostream& out);
 /// One line.
-void write_json(const Report& report, const Options& options, std::ostream& out);
+void write_json(const Report& report, const Invocation& invocation, std::ostream& out);
 
 void write_csv(const Report& report, std::ostream& out);
-void write_latex(const Report& report, const Options& options, std::ostream& out);
-void write_page(const Report& report, const Options& options, std::ostream& out);
+void write_latex(const Report& report, const Invocation& invocation, std::ostream& out);
+void write_page(const Report& report, const Invocation& invocation, std::ostream& out);
 
 std::string verdict_heading(Verdict verdict);
 std::string outcome_heading(CrossCheck::Outcome outcome);

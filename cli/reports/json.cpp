@@ -6,7 +6,6 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/reports/formats.hpp"
-#include "cli/version.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -54,16 +53,16 @@ void write_array(const std::string& key, std::size_t size,
 
 }  // namespace
 
-void write_json(const Report& report, const Options& options, std::ostream& out) {
+void write_json(const Report& report, const Invocation& invocation, std::ostream& out) {
   JsonObject settings;
-  for (const Setting& setting : options.settings) {
-    std::string key = setting.name;
+  for (const auto& [name, value] : invocation.settings) {
+    std::string key = name;
     std::ranges::replace(key, '-', '_');
-    settings.add(key, std::visit(JsonValue{}, setting.value));
+    settings.add(key, std::visit(JsonValue{}, value));
   }
   JsonObject top;
   top.add("version", json_string(version()));
-  top.add("command", json_string(options.command_name));
+  top.add("command", json_string(invocation.command));
   top.add("options", settings.closed());
   for (const Fact& fact : report.facts) top.add(fact.key, std::visit(JsonValue{}, fact.value));
   out << top.unclosed();

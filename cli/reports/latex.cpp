@@ -168,8 +168,8 @@ void write_latex_table(const Table& table, std::ostream& out) {
 
 }  // namespace
 
-void write_latex(const Report& report, const Options& options, std::ostream& out) {
-  out << "% " << shell_words(options.reproduction) << "\n% Needs \\usepackage{booktabs}.\n"
+void write_latex(const Report& report, const Invocation& invocation, std::ostream& out) {
+  out << "% " << shell_words(invocation.reproduction) << "\n% Needs \\usepackage{booktabs}.\n"
       << "\\begin{center}\n\\small\\renewcommand{\\arraystretch}{1.3}\\setlength{\\tabcolsep}{4pt}\n"
       << latex_text(report.title) << "\\par\\nopagebreak\\smallskip\n";
   for (const Table& table : report.tables) write_latex_table(table, out);

@@ -11,14 +11,14 @@
 namespace rcrs::cli {
 namespace {
 
-void print_report(const Report& report, const Options& options) {
-  switch (options.format) {
+void print_report(const Report& report, const Invocation& invocation) {
+  switch (invocation.format) {
     case Format::text:
       return write_text(report, std::cout);
     case Format::json:
-      return write_json(report, options, std::cout);
+      return write_json(report, invocation, std::cout);
     case Format::latex:
-      return write_latex(report, options, std::cout);
+      return write_latex(report, invocation, std::cout);
     case Format::csv:
       write_csv(report, std::cout);
       if (report.conclusion)
@@ -50,14 +50,6 @@ Conclusion disagreement(const std::string& what) {
               ". That is a bug in rcrs and no counterexample to the claim; please report it."};
 }
 
-void add_cross_checks(Report& report, const std::vector<CrossCheck>& checks) {
-  report.checks = checks;
-  report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
-  const auto failed = std::ranges::find(checks, CrossCheck::Outcome::failed, &CrossCheck::outcome);
-  if (failed != checks.end())
-    report.conclusion = disagreement("the cross-check `" + failed->name + "` failed");
-}
-
 bool holds_exact_numbers(const Table& table, const Column& column) {
   for (std::size_t row = 0; row < table.rows; ++row) {
     const Cell cell = column.cell(row);
@@ -66,36 +58,18 @@ bool holds_exact_numbers(const Table& table, const Column& column) {
   return false;
 }
 
-Table edge_table(const Graph& graph) {
-  const auto end = [&](Vertex Edge::* which) {
-    return [graph, which](std::size_t row) {
-      return Cell(graph.name(graph.edge(static_cast<EdgeId>(row)).*which));
-    };
-  };
-  return {"edges", "", graph.edge_count(), {{"u", "u", end(&Edge::u)}, {"v", "v", end(&Edge::v)}}};
-}
-
-void add_estimate_columns(Table& table, const std::shared_ptr<const std::vector<EdgeEstimate>>& estimates) {
-  table.columns.insert(
-      table.columns.end(),
-      {{"ratio", "ratio", [estimates](std::size_t e) { return Cell((*estimates)[e].ratio.value); }},
-       {"ratio_low", "low", [estimates](std::size_t e) { return Cell(at_least((*estimates)[e].ratio.low)); }},
-       {"ratio_high", "high",
-        [estimates](std::size_t e) { return Cell(at_most((*estimates)[e].ratio.high)); }}});
-}
-
-ExitStatus publish(const Report& report, const Options& options) {
+ExitStatus publish(const Report& report, const Invocation& invocation) {
   clear_progress();
   // The page goes first, since a reader that closes the pipe ends the program. If it fails, the result is
   // still printed.
   try {
-    if (options.html)
-      replace_file(*options.html, [&](std::ostream& out) { write_page(report, options, out); });
+    if (invocation.html)
+      replace_file(*invocation.html, [&](std::ostream& out) { write_page(report, invocation, out); });
   } catch (const InputError&) {
-    print_report(report, options);
+    print_report(report, invocation);
     throw;
   }
-  print_report(report, options);
+  print_report(report, invocation);
   return status_of(report);
 }
 

@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "cli/options.hpp"
+#include "cli/command.hpp"
 #include "rcrs/properties/verify.hpp"
 #include "rcrs/reference/graph.hpp"
 #include "rcrs/reference/number.hpp"
@@ -41,6 +41,20 @@ struct Column {
   std::string label;
   std::function<Cell(std::size_t row)> cell;
 };
+
+/// A column that shows each of the rows, or a part of each.
+template <class Row, std::invocable<const Row&> Part = std::identity>
+Column column_of(std::string key, std::string label, std::vector<Row> rows, Part part = {}) {
+  return {std::move(key), std::move(label),
+          [rows = std::make_shared<const std::vector<Row>>(std::move(rows)), part](std::size_t row) {
+            return row < rows->size() ? Cell(std::invoke(part, (*rows)[row])) : Cell();
+          }};
+}
+
+template <class Value>
+Cell if_known(const std::optional<Value>& value) {
+  return value ? Cell(*value) : Cell();
+}
 
 struct Table {
   std::string key;
@@ -81,19 +95,28 @@ struct Report {
   std::optional<Figure> figure{};
 };
 
-/// A table with one row an edge, and so far the columns u and v.
-Table edge_table(const Graph& graph);
-
-/// Adds the columns of each edge's estimated ratio and its interval.
-void add_estimate_columns(Table& table, const std::shared_ptr<const std::vector<EdgeEstimate>>& estimates);
+/// A table with one row for each edge, and so far the columns u, v and x.
+template <Number N>
+Table edge_table(const Instance<N>& instance) {
+  const auto end = [&](Vertex Edge::* which) {
+    return [graph = instance.graph(), which](std::size_t e) {
+      return Cell(graph.name(graph.edges()[e].*which));
+    };
+  };
+  return {"edges",
+          "",
+          instance.x().size(),
+          {{"u", "u", end(&Edge::u)}, {"v", "v", end(&Edge::v)}, {"x", "x", [instance](std::size_t e) {
+                                                                    return Cell(instance.x()[e]);
+                                                                  }}}};
+}
 
 /// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
 Conclusion disagreement(const std::string& what);
-/// A check that failed replaces the report's conclusion.
-void add_cross_checks(Report& report, const std::vector<CrossCheck>& checks);
+
 ExitStatus status_of(const Report& report);
 
 /// Writes the report to standard output, and its page if one is asked for. The status follows the verdict.
-ExitStatus publish(const Report& report, const Options& options);
+ExitStatus publish(const Report& report, const Invocation& invocation);
 
 }  // namespace rcrs::cli

@@ -1,11 +1,12 @@
 // Everything that is computed exactly about one application.
 #include <fmt/core.h>
 
-#include "exact/engines/reach.hpp"
+#include "exact/engines/engines.hpp"
 #include "rcrs/exact/applications.hpp"
-#include "reference/applications/components.hpp"
+#include "reference/applications/plan.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/schemes/access.hpp"
+#include "reference/core/scheme_access.hpp"
+#include "reference/fast/components.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -27,11 +28,11 @@ void require_few_enough_vertices(const StochasticGraph<Rational>& graph, const S
                                  const ExactOptions& options) {
   if (graph.graph().edge_count() == 0) return;
   const AtomTable<Rational> table = kappa_atoms(graph);
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
+  const PruneGreedyForm* form = form_of(scheme);
   const bool padded = form != nullptr && form->padding && !may_be_one_regular(table);
   std::size_t together = padded ? graph.graph().vertex_count() : 0;
   for (const Component& component : components_of(table))
-    together = std::max(together, component.vertex_count);
+    together = std::max(together, component.vertices.size());
   const Engine engine = options.engine == Engine::fastest ? Engine::subsets : options.engine;
   require_within_reach(
       estimate_cost(engine, {Graph(together, {}), {}}, padded ? prune_greedy() : greedy()),

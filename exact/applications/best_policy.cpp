@@ -6,7 +6,8 @@
 #include <cmath>
 
 #include "rcrs/exact/applications.hpp"
-#include "reference/applications/components.hpp"
+#include "reference/applications/plan.hpp"
+#include "reference/fast/components.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -68,10 +69,6 @@ WholeLaws whole_laws(const StochasticGraph<Rational>& graph, const Component& co
   return laws;
 }
 
-void add_product(Integer& sum, const Integer& left, const Integer& right) {
-  mpz_addmul(sum.backend().data(), left.backend().data(), right.backend().data());
-}
-
 void divide_exactly(Integer& number, const Integer& divisor) {
   mpz_divexact(number.backend().data(), number.backend().data(), divisor.backend().data());
 }
@@ -79,7 +76,7 @@ void divide_exactly(Integer& number, const Integer& divisor) {
 /// A state is the set of edges that can still be queried.
 Integer best_query_commit(const WholeLaws& laws, const Component& component) {
   std::vector<std::uint32_t> conflicts(laws.edges.size());
-  for (std::size_t i = 0; i < conflicts.size(); ++i) conflicts[i] = component.conflicts(i);
+  for (std::size_t i = 0; i < conflicts.size(); ++i) conflicts[i] = conflicts_of(component, i);
   std::vector<Integer> best(std::size_t{1} << laws.edges.size());
   Integer candidate;
   for (std::uint32_t open = 1; open < best.size(); ++open) {
@@ -104,7 +101,7 @@ Integer best_price_of_information(const WholeLaws& laws, const Component& compon
   std::vector<std::uint32_t> conflicts;
   for (std::size_t i = 0; i < m; ++i) {
     stride.push_back(stride.back() * (laws.edges[i].odds.size() + 1));
-    conflicts.push_back(component.conflicts(i));
+    conflicts.push_back(conflicts_of(component, i));
   }
   const auto digit = [&](std::size_t state, std::size_t i) { return state % stride[i + 1] / stride[i]; };
 

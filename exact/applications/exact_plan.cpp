@@ -1,10 +1,10 @@
 // Plans in rationals, and the offline optimum, which is the prophet's plan on kappa.
 #include "exact/lp/atom_lp.hpp"
 #include "rcrs/exact/applications.hpp"
-#include "reference/applications/marginals.hpp"
 #include "reference/applications/plan.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
+#include "reference/fast/marginals.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -41,9 +41,7 @@ void solve_prophet(PlanData<Rational>& plan) {
 
 void solve_search(PlanData<Rational>& plan, const Resources& resources) {
   ExactLpSolution solution = solve_exact_lp(plan.table.program(), part_of(resources, 0, 0.9));
-  for (auto& [vertex, atoms, price] : solution.rows) {
-    if (price != 0) plan.dual.push_back({vertex, std::move(atoms), std::move(price)});
-  }
+  plan.dual = std::move(solution.rows);
   adopt_solution(plan, std::move(solution.x));
   decompose_solution(plan, part_of(resources, 0.9, 1));
   require_exact_mixtures(plan);

@@ -1,12 +1,13 @@
-// The exact values of the policies of reference/applications/greedy.hpp, one component at a time. Each
+// The exact values of the policies of reference/beyond/greedy_policies.hpp, one component at a time. Each
 // follows the law of a set of vertices, and forgets a vertex once it can no longer matter.
 #include <bit>
 #include <cmath>
 #include <map>
 
 #include "rcrs/exact/applications.hpp"
-#include "reference/applications/components.hpp"
-#include "reference/applications/greedy.hpp"
+#include "reference/applications/plan.hpp"
+#include "reference/beyond/greedy_policies.hpp"
+#include "reference/fast/components.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -130,18 +131,18 @@ std::optional<Rational> greedy_policy(const StochasticGraph<Rational>& graph, Pr
   const std::vector<Component> components = components_of(table);
   double steps = 0;
   for (const Component& component : components) {
-    if (component.vertex_count > 64) return std::nullopt;
+    if (component.vertices.size() > 64) return std::nullopt;
     const std::vector<RankedAtom> ranked = ranked_atoms(table, component);
     steps += digit_slowdown(table, component) *
              (problem == Problem::prophet
-                  ? std::pow(3, component.vertex_count) * static_cast<double>(ranked.size()) / 4
+                  ? std::pow(3, component.vertices.size()) * static_cast<double>(ranked.size()) / 4
                   : greedy_search_steps(ranked));
     if (steps > max_greedy_steps) return std::nullopt;
   }
   Rational total;
   for (const Component& component : components) {
     const std::vector<RankedAtom> ranked = ranked_atoms(table, component);
-    total += problem == Problem::prophet ? greedy_arrivals_value(table, ranked, component.vertex_count)
+    total += problem == Problem::prophet ? greedy_arrivals_value(table, ranked, component.vertices.size())
                                          : greedy_search_value(table, ranked);
   }
   return total;

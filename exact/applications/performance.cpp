@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "exact/engines/paths.hpp"
+#include "exact/engines/engines.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/schemes/access.hpp"
+#include "reference/core/scheme_access.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -40,8 +40,6 @@ double branches_of_search_arrival(const PlanData<Rational>& plan) {
 }
 
 }  // namespace
-
-ArrivalRule shipped_arrival() { return resolve_arrival<Rational>; }
 
 // An edge is queried only when its later end arrives. Each arrival can therefore have an oracle of its own,
 // and runs can be merged whatever they have seen.
@@ -88,7 +86,7 @@ WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,
 Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme) {
   const PlanData<Rational>& data = PlanAccess::data(plan);
   const auto n = static_cast<double>(data.graph.graph().vertex_count());
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
+  const PruneGreedyForm* form = form_of(scheme);
   const bool padded = form != nullptr && form->pads(plan.instance());
   const double states = padded ? std::pow(4, n) * n * n / 16 : std::pow(3, n) / 2;
   const double branches =
@@ -119,7 +117,8 @@ ExactPerformance exact_performance(const Plan<Rational>& plan, const Scheme& sch
   // No branch has an edge with x = 0 active, so the ratios come from the scheme alone.
   ExactPerformance result{
       0, exact_selection(plan.instance(), scheme, {Engine::paths, part_of(options.resources, 0, 0.1)})};
-  WholeRunLaw law = whole_run_by_paths(plan, scheme, shipped_arrival(), part_of(options.resources, 0.1, 1));
+  WholeRunLaw law = whole_run_by_paths(plan, replayed(scheme, plan.graph().graph()),
+                                       resolve_arrival<Rational>, part_of(options.resources, 0.1, 1));
   if (law.selected != result.selection.selected) {
     throw std::logic_error("the whole algorithm selects edges otherwise than its scheme does alone");
   }

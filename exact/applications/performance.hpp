@@ -3,18 +3,15 @@
 // rests on.
 #pragma once
 
+#include "exact/engines/engines.hpp"
 #include "exact/engines/explorer.hpp"
-#include "exact/engines/reach.hpp"
 #include "rcrs/exact/applications.hpp"
-#include "reference/applications/arrival.hpp"
+#include "reference/applications/plan.hpp"
 
 namespace rcrs::detail {
 
 /// The shipped `resolve_arrival`, or a wrong variant of it.
-using ArrivalRule =
-    std::function<ArrivalOutcome(const PlanData<Rational>&, OnlineRun<Rational>&, Vertex,
-                                 std::span<const Incidence>, Oracle<Rational>&, Chance<Rational>&)>;
-ArrivalRule shipped_arrival();
+using ArrivalRule = std::function<decltype(resolve_arrival<Rational>)>;
 
 /// One branch of one arrival.
 struct ArrivalBranch {
@@ -36,7 +33,8 @@ struct WholeRunLaw {
 };
 
 WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,
-                               const ArrivalRule& rule = shipped_arrival(), const Resources& resources = {});
+                               const ArrivalRule& rule = resolve_arrival<Rational>,
+                               const Resources& resources = {});
 
 /// A rough forecast, from the plan's size alone.
 Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme);

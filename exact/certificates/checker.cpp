@@ -1,6 +1,6 @@
 // The rules, in the order of docs/certificates.md. Each may rely on those before it. No subsets are listed: x
 // is feasible because the orders produce it, and optimal because the prices cost as much as it earns.
-#include "exact/certificates/checker.hpp"
+#include "rcrs/exact/checker.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,8 +9,8 @@
 
 #include "exact/certificates/document.hpp"
 
-namespace rcrs::detail {
-namespace certificate {
+namespace rcrs {
+namespace detail::certificate {
 namespace {
 
 /// Why a rule fails, or nothing.
@@ -256,10 +256,10 @@ CertificateVerdict verdict_on(const Document& document) {
 }
 
 }  // namespace
-}  // namespace certificate
+}  // namespace detail::certificate
 
 CertificateVerdict check_certificate(std::string_view text) {
-  return certificate::verdict_on(certificate::read_document(text));
+  return detail::certificate::verdict_on(detail::certificate::read_document(text));
 }
 
-}  // namespace rcrs::detail
+}  // namespace rcrs

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "exact/certificates/checker.hpp"
+#include "rcrs/exact/checker.hpp"
 
 namespace rcrs::detail::certificate {
 namespace {

@@ -1,12 +1,14 @@
-#include "exact/certificates/writer.hpp"
+#include "rcrs/exact/applications.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include "exact/certificates/checker.hpp"
+#include "rcrs/exact/checker.hpp"
 #include "reference/applications/plan.hpp"
 
-namespace rcrs::detail {
+namespace rcrs {
 namespace {
+
+using namespace detail;
 
 using CertificateJson = nlohmann::ordered_json;
 
@@ -48,11 +50,12 @@ CertificateJson edge_entry(const PlanData<Rational>& plan, EdgeId e) {
 }  // namespace
 
 bool has_certificate(const Plan<Rational>& plan) {
-  return plan.problem() != Problem::prophet && PlanAccess::data(plan).grouping_factor == 1;
+  return plan.problem() != Problem::prophet && plan.grouping_factor() == 1;
 }
 
 std::string certificate_of(const Plan<Rational>& plan) {
-  if (!has_certificate(plan)) throw std::logic_error("asked for the certificate of a plan that has none");
+  if (!has_certificate(plan))
+    throw InputError("a certificate proves an LP over ungrouped values, which this plan lacks");
   const PlanData<Rational>& data = PlanAccess::data(plan);
   const Graph& graph = data.graph.graph();
   CertificateJson names = CertificateJson::array();
@@ -67,8 +70,8 @@ std::string certificate_of(const Plan<Rational>& plan) {
                      {"value", spelled(data.table[atom].value)},
                      {"x", spelled(data.x[atom])}});
   }
-  for (const DualRow& row : data.dual) {
-    rows.push_back({{"vertex", row.vertex}, {"atoms", row.atoms}, {"price", spelled(row.price)}});
+  for (const PricedRow& row : data.dual) {
+    rows.push_back({{"vertex", row.vertex}, {"atoms", row.set}, {"price", spelled(row.price)}});
   }
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     names.push_back(graph.name(v));
@@ -90,4 +93,4 @@ std::string certificate_of(const Plan<Rational>& plan) {
   return text;
 }
 
-}  // namespace rcrs::detail
+}  // namespace rcrs

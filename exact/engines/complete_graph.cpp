@@ -1,15 +1,16 @@
-#include "exact/engines/complete_graph.hpp"
+// Theorem 4's instance, the complete graph with x = 1/(n-1), solved by symmetry in O(log n) multiplications.
 
 #include <cmath>
 
-#include "exact/engines/reach.hpp"
-#include "reference/schemes/access.hpp"
+#include "exact/engines/engines.hpp"
 
 namespace rcrs {
 
+namespace {
+
 // After k arrivals, U(k) = 1 + q U(k-1) vertices are unmatched in expectation, where q = 1 - 2 f(x). The next
 // arrival finds that many available edges, so an edge's availability is (U(1) + ... + U(n-1)) / (all pairs).
-Rational detail::complete_graph_ratio(std::size_t vertex_count, const Pruning& pruning) {
+Rational complete_graph_ratio(std::size_t vertex_count, const detail::Pruning& pruning) {
   if (vertex_count < 2) throw InputError("a complete graph needs at least 2 vertices to have an edge");
   if (vertex_count > 1'000'000) throw LimitError("the fraction is too long past 10^6 vertices; use fewer");
   const auto degree = static_cast<unsigned>(vertex_count - 1);
@@ -23,14 +24,16 @@ Rational detail::complete_graph_ratio(std::size_t vertex_count, const Pruning& p
   return pruning.survival(x) * available * fraction(2, Integer(vertex_count) * degree);
 }
 
+}  // namespace
+
 // Theorem 4's inequalities are all tight for greedy.
 Rational complete_graph_bound(std::size_t vertex_count) {
-  return detail::complete_graph_ratio(vertex_count, detail::Pruning::none());
+  return complete_graph_ratio(vertex_count, {std::identity{}, std::identity{}});
 }
 
 std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
                                          const Resources& resources) {
-  const detail::PruneGreedyForm* form = detail::SchemeAccess::prune_greedy_form(scheme);
+  const detail::PruneGreedyForm* form = detail::form_of(scheme);
   if (form == nullptr) throw InputError(scheme.name() + " is no pruned greedy scheme; use exact_selection");
   if (most_vertices < 2 || most_vertices > 1'000'000) throw InputError("give from 2 to 10^6 vertices");
   std::vector<std::size_t> sizes{2, 3, 4, 5, 6, 7, 8, 9};
@@ -51,7 +54,7 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   std::vector<CompleteGraphRatio> rows;
   for (const std::size_t n : sizes) {
     checkpoint(resources, static_cast<double>(n) / static_cast<double>(2 * most_vertices));
-    rows.push_back({n, complete_graph_bound(n), detail::complete_graph_ratio(n, form->pruning)});
+    rows.push_back({n, complete_graph_bound(n), complete_graph_ratio(n, form->pruning)});
   }
   return rows;
 }

@@ -1,31 +1,35 @@
-#include "exact/engines/orders.hpp"
-
+// The `orders` engine. In a fixed order, an arrival changes each vertex's probability of being unmatched by a
+// linear rule, so no law over matchings is needed. Orders share their prefixes, which makes O(n! n) in all.
+#include "exact/engines/engines.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/schemes/padding.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 /// Vertices from `real_vertices` up are dummies. They are alike, so only orders that list them rising are
 /// walked.
-/// Prune-greedy keeps its probabilities as integers, in a unit that every later division divides; `half` as
-/// fractions.
+/// A pruned greedy scheme keeps its probabilities as integers, in a unit that every later division divides.
+/// An ArrivalScheme keeps them as fractions.
 template <class Value>
   requires std::same_as<Value, Integer> || std::same_as<Value, Rational>
 class OrderWalk {
  public:
-  OrderWalk(const Instance<Rational>& instance, const Graph& real, const PruneGreedyForm* prune_greedy)
+  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Scheme& scheme)
       : instance_(instance),
         real_vertices_(real.vertex_count()),
-        arrived_(all_),
+        arrivals_(instance),
         unmatched_(all_ + 1, std::vector<Value>(all_)),
         sums_(all_ * (all_ - real_vertices_ + 1), std::vector<Value>(real.edge_count())) {
     for (const Rational& x : instance.x()) {
-      survival_.push_back(is_half ? Rational(1) : prune_greedy->pruning.survival(x));
+      survival_.push_back(asks_scheme ? Rational(1) : form_of(scheme)->pruning.survival(x));
       pruned_.push_back(survival_.back() * x);
-      if constexpr (!is_half) one_ = lcm(one_, denominator(pruned_.back()));
     }
-    if constexpr (!is_half) one_ = pow(one_, static_cast<unsigned>(all_));
+    if constexpr (asks_scheme) {
+      acceptance_ = SchemeAccess::code<Rational>(scheme).acceptance(instance);
+    } else {
+      one_ = pow(CommonDenominator(pruned_).value(), static_cast<unsigned>(all_));
+    }
   }
 
   /// `first` is a real vertex, or the first dummy.
@@ -47,18 +51,10 @@ class OrderWalk {
   }
 
  private:
-  static constexpr bool is_half = std::same_as<Value, Rational>;
-
-  Rational half_acceptance(Vertex u) const {
-    Rational room = 2;
-    for (const auto [neighbor, edge] : instance_.graph().incident(u)) {
-      if (arrived_[neighbor]) room -= instance_.x(edge);
-    }
-    return 1 / room;
-  }
+  static constexpr bool asks_scheme = std::same_as<Value, Rational>;
 
   void multiply_term_by(const Rational& factor) {
-    if constexpr (is_half) {
+    if constexpr (asks_scheme) {
       term_ *= factor;
     } else {
       mpz_ptr term = term_.backend().data();
@@ -75,23 +71,27 @@ class OrderWalk {
     after[v] = one_;
     std::vector<Value>& sums = sums_[dummies_before * all_ + depth];
     for (const auto [u, edge] : instance_.graph().incident(v)) {
-      if (!arrived_[u]) continue;
+      if (!arrivals_.has_arrived(u)) continue;
       term_ = unmatched_[depth][u];
-      if constexpr (is_half) term_ *= half_acceptance(u);
+      if constexpr (asks_scheme) {
+        const Rational probability = acceptance_({v, u, edge}, arrivals_);
+        require_probability(probability);
+        term_ *= probability;
+      }
       if (edge < sums.size()) sums[edge] += term_;
       if (is_last) continue;
       multiply_term_by(pruned_[edge]);
       after[u] -= term_;
       after[v] -= term_;
     }
-    arrived_[v] = true;
+    arrivals_.set(v, true);
     const std::size_t dummies = dummies_before + (v >= real_vertices_ ? 1 : 0);
     for (Vertex next = 0; next < real_vertices_; ++next) {
-      if (!arrived_[next]) arrive(next, depth + 1, dummies);
+      if (!arrivals_.has_arrived(next)) arrive(next, depth + 1, dummies);
     }
     if (real_vertices_ + dummies < all_)
       arrive(static_cast<Vertex>(real_vertices_ + dummies), depth + 1, dummies);
-    arrived_[v] = false;
+    arrivals_.set(v, false);
   }
 
   const Instance<Rational>& instance_;
@@ -99,7 +99,8 @@ class OrderWalk {
   std::size_t real_vertices_;
   Value one_ = 1;
   std::vector<Rational> survival_, pruned_;
-  std::vector<bool> arrived_;
+  Arrivals<Rational> arrivals_;
+  Acceptance<Rational> acceptance_;
   /// By depth, then vertex.
   std::vector<std::vector<Value>> unmatched_;
   /// By the dummies arrived and the depth, which fix a prefix's probability; then by real edge.
@@ -109,18 +110,18 @@ class OrderWalk {
 
 }  // namespace
 
-std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const ClosedForm& scheme,
+std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Scheme& scheme,
                                        const Resources& resources) {
-  const auto* prune_greedy = std::get_if<PruneGreedyForm>(&scheme.form);
+  const auto* prune_greedy = form_of(scheme);
   const bool padded = prune_greedy != nullptr && prune_greedy->pads(instance);
-  const Instance<Rational> whole = padded ? padded_explicitly(instance) : instance;
+  const Instance<Rational> whole = padded ? with_dummies(instance) : instance;
   std::vector<std::vector<Rational>> parts(instance.graph().vertex_count() + (padded ? 1 : 0));
   parallel_for(parts.size(), resources, [&](std::size_t first, unsigned) {
     const auto walk = [&](auto walker) {
       parts[first] = walker.ratios_starting_with(static_cast<Vertex>(first));
     };
-    prune_greedy != nullptr ? walk(OrderWalk<Integer>(whole, instance.graph(), prune_greedy))
-                            : walk(OrderWalk<Rational>(whole, instance.graph(), nullptr));
+    prune_greedy != nullptr ? walk(OrderWalk<Integer>(whole, instance.graph(), scheme))
+                            : walk(OrderWalk<Rational>(whole, instance.graph(), scheme));
   });
   std::vector<Rational> ratios(instance.graph().edge_count());
   for (const auto& part : parts) {

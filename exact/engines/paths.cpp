@@ -1,9 +1,10 @@
-#include "exact/engines/paths.hpp"
+// The `paths` engine: the online code, run down every branch. Between arrivals, runs in the same state are
+// merged, so the cost follows the number of states (3^n for a scheme without memory), and not of paths.
 
 #include <map>
 
-#include "exact/engines/reach.hpp"
-#include "reference/schemes/access.hpp"
+#include "exact/engines/engines.hpp"
+#include "reference/fast/counted_dummies.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 template <Number N>
 struct ByFuture {
   bool operator()(const OnlineRun<N>& left, const OnlineRun<N>& right) const {
-    return RunAccess::precedes(left, right);
+    return SchemeAccess::precedes(left, right);
   }
 };
 
@@ -39,7 +40,7 @@ RunLaw<N> after_preparation(RunLaw<N> working) {
     for (const auto& state : working) {
       for_each_branch(state.second, [&](Explorer<N>& explorer) {
         OnlineRun<N> run = state.first;
-        RunLaw<N>& target = RunAccess::prepare(run, explorer) ? still_working : ready;
+        RunLaw<N>& target = SchemeAccess::state(run).prepare(explorer) ? still_working : ready;
         add_run(target, std::move(run), explorer.probability());
       });
     }
@@ -49,6 +50,10 @@ RunLaw<N> after_preparation(RunLaw<N> working) {
 }
 
 }  // namespace
+
+Scheme replayed(const Scheme& scheme, const Graph& graph) {
+  return graph.vertex_count() <= 4 ? SchemeAccess::structure(scheme).plain.value_or(scheme) : tuned(scheme);
+}
 
 template <Number N>
 void explore_arrivals(const OnlineRun<N>& fresh, const PlayArrival<N>& play, const Resources& resources) {

@@ -1,4 +1,5 @@
-#include "exact/engines/reach.hpp"
+// What an exact engine would cost, worked out before it starts from the vertices and the size of the numbers.
+#include "exact/engines/engines.hpp"
 
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -9,6 +10,7 @@
 #include <limits>
 
 #include "exact/engines/residues.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -34,7 +36,7 @@ struct Size {
   /// Of the answers' common denominator.
   double bits;
   double edges;
-  bool is_half = false;
+  bool asks_scheme = false;
 };
 
 Cost residues_cost(const Size& size) {
@@ -49,7 +51,7 @@ Cost residues_cost(const Size& size) {
 }
 
 Cost plain_subsets_cost(const Size& size) {
-  const double bits = size.bits / size.n + 4 * size.n;  // under `half` no probability is a product
+  const double bits = size.bits / size.n + 4 * size.n;  // It supposes that fractions stay short.
   return {std::exp2(size.n) * size.n * size.n * rational_step_seconds(bits) / 2,
           4 * std::exp2(size.n) / std::sqrt(1.5 * size.n) * (size.n / 2 + 1) * (100 + bits / 4)};
 }
@@ -57,7 +59,8 @@ Cost plain_subsets_cost(const Size& size) {
 Cost orders_cost(const Size& size) {
   const double orders = std::tgamma(size.n + size.dummies + 1) / std::tgamma(size.dummies + 1);
   const double degree = 2 * size.edges / size.n + size.dummies;
-  const double step = size.is_half ? degree * rational_step_seconds(size.bits / 4) : 4e-8 + 6e-11 * size.bits;
+  const double step =
+      size.asks_scheme ? degree * rational_step_seconds(size.bits / 4) : 4e-8 + 6e-11 * size.bits;
   return {orders * (10 + 5 * degree) * step, 1e6};
 }
 
@@ -66,8 +69,9 @@ Cost paths_cost(const Size& size) {
       size.dummies > 0 ? std::pow(4, size.n) * size.n * size.n / 16 : std::pow(3, size.n) / 2;
   const double branches = size.dummies > 0 ? 3 * size.n * size.n : size.n / 3 * (1 + 2 * size.edges / size.n);
   if (states > (size.dummies > 0 ? 1e6 : 4e6)) return unreachable;
-  return {states * branches * (2e-6 * (size.is_half ? size.n : 1) + 3 * rational_step_seconds(size.bits / 2)),
-          states / 2 * (500 + size.bits / 4)};
+  return {
+      states * branches * (2e-6 * (size.asks_scheme ? size.n : 1) + 3 * rational_step_seconds(size.bits / 2)),
+      states / 2 * (500 + size.bits / 4)};
 }
 
 }  // namespace
@@ -76,9 +80,12 @@ Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Sche
   const std::size_t n = instance.graph().vertex_count();
   if (n > max_subset_vertices) return unreachable;
   if (n == 0) return {};
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
+  const PruneGreedyForm* form = form_of(scheme);
+  const auto& unpadded = SchemeAccess::structure(scheme).unpadded;
+  if (form == nullptr && unpadded)
+    return estimate_cost(engine, instance.is_one_regular() ? instance : with_dummies(instance), *unpadded);
   const Weights<Rational> weights =
-      pruned_weights(instance, form != nullptr ? *form : PruneGreedyForm{Pruning::none()});
+      pruned_weights(instance, form != nullptr ? *form : PruneGreedyForm{{std::identity{}, std::identity{}}});
   // The bound itself is slow to compute for huge numbers, so a cruder one comes first.
   double crude_bits = static_cast<double>(n) * bits_of(denominator(weights.between_dummies));
   for (const Rational& w : weights.pairs) crude_bits += bits_of(denominator(w));
@@ -87,14 +94,13 @@ Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Sche
 
   const Size size{static_cast<double>(n), static_cast<double>(weights.dummies()),
                   crude_bits > 3e5 ? crude_bits : bits_of(common_denominator(weights)),
-                  static_cast<double>(instance.graph().edge_count()),
-                  form == nullptr && SchemeAccess::closed_form(scheme) != nullptr};
-  if (engine == Engine::paths && scheme.name() == "optimal") {
-    // It mixes up to one policy an edge, with weights that are determinants of that order.
-    const Cost policy = paths_cost({size.n, 0, size.edges * size.bits, size.edges});
-    return {policy.seconds * std::max(size.edges, 1.0), policy.bytes * size.edges};
+                  static_cast<double>(instance.graph().edge_count()), form == nullptr && has_formula(scheme)};
+  if (engine == Engine::paths) {
+    // Each memory has a probability of its own, so the fractions grow with their number too.
+    const auto memories = static_cast<double>(SchemeAccess::memory_count(scheme, instance.graph()));
+    const Cost one = paths_cost({size.n, size.dummies, memories * size.bits, size.edges, size.asks_scheme});
+    return {one.seconds * memories, one.bytes * memories};
   }
-  if (engine == Engine::paths) return paths_cost(size);
   if (engine == Engine::orders) return orders_cost(size);
   return form != nullptr ? residues_cost(size) : plain_subsets_cost(size);
 }

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "exact/engines/residues_kernel.hpp"
+#include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
 
 namespace rcrs::detail {
@@ -125,13 +126,9 @@ class ResidueLayers {
 /// Clears any product of at most `factors` of the weights that takes each at most `repeats` times.
 Integer clearing_multiple(std::span<const Rational> weights, std::size_t repeats, std::size_t factors) {
   Integer product = 1;
-  Integer common = 1;
-  for (const Rational& w : weights) {
-    product *= denominator(w);
-    common = lcm(common, denominator(w));
-  }
+  for (const Rational& w : weights) product *= denominator(w);
   product = pow(product, static_cast<unsigned>(repeats));
-  return gcd(product, Integer(powm(common, Integer(factors), product)));
+  return gcd(product, Integer(powm(CommonDenominator(weights).value(), Integer(factors), product)));
 }
 
 }  // namespace

@@ -1,17 +1,17 @@
 #include "exact/engines/subsets.hpp"
 
-#include "reference/schemes/padding.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 /// With integers, the weights are scaled by `unit`, and B over k arrivals by unit^(k-1).
-/// `half` accepts with a probability that depends on the arrived set, so it keeps B times that beside B.
+
 template <Scalar T>
 class PlainRecurrence {
  public:
-  PlainRecurrence(const Weights<T>& weights, T unit, bool is_half)
-      : weights_(weights), unit_(std::move(unit)), is_half_(is_half), arrangements_{T(1)} {
+  PlainRecurrence(const Weights<T>& weights, T unit)
+      : weights_(weights), unit_(std::move(unit)), arrangements_{T(1)} {
     for (std::size_t k = 1; k <= all_; ++k) arrangements_.push_back(arrangements_.back() * unit_ * T(k));
   }
 
@@ -21,9 +21,7 @@ class PlainRecurrence {
     std::size_t done = 0;
     for (std::size_t size = 0; size <= n_; ++size) {
       std::swap(now_, before_);
-      std::swap(offered_now_, offered_before_);
       now_.resize((weights_.dummies() + 1) * binomials[n_][size] * (size + 1));
-      offered_now_.resize(is_half_ ? now_.size() : 0);
       for (std::size_t d = size == 0 ? 1 : 0; d <= weights_.dummies(); ++d) {
         pair_sums_.assign(totals.size(), T(0));
         SubsetWalk walk(size, 0);
@@ -51,7 +49,6 @@ class PlainRecurrence {
 
   void fill(const Subset& subset, std::size_t size, std::size_t d, std::size_t number) {
     for (std::size_t i = 0; i <= size; ++i) kept_[i] = lost_[i] = 0;
-    const std::vector<T>& offered = is_half_ ? offered_before_ : before_;
     for (std::size_t j = 1; j < size; ++j) {
       for (std::size_t i = 0; i < j; ++i) {
         const std::size_t i_before_j = row(size - 1, d, subset.parents[j]) + i;
@@ -59,8 +56,8 @@ class PlainRecurrence {
         const std::size_t pair = pair_index(subset.members[i], subset.members[j]);
         kept_[i] += before_[i_before_j];
         kept_[j] += before_[j_before_i];
-        term_ = offered[i_before_j];
-        term_ += offered[j_before_i];
+        term_ = before_[i_before_j];
+        term_ += before_[j_before_i];
         pair_sums_[pair] += term_;
         term_ *= weights_.pairs[pair];
         lost_[i] += term_;
@@ -74,13 +71,6 @@ class PlainRecurrence {
       values[i] *= unit_;
       values[i] += arrangements_[size + d - 1];
       values[i] -= lost_[i];
-    }
-    for (std::size_t i = 0; is_half_ && i < size; ++i) {
-      term_ = 2;
-      for (std::size_t j = 0; j < size; ++j) {
-        if (j != i) term_ -= weights_.pairs[pair_index(Edge{subset.members[i], subset.members[j]})];
-      }
-      offered_now_[row(size, d, number) + i] = values[i] / term_;
     }
   }
 
@@ -103,21 +93,31 @@ class PlainRecurrence {
   std::size_t n_ = weights_.vertices;
   std::size_t all_ = n_ + weights_.dummies();
   T unit_;
-  bool is_half_;
   /// k! unit^k
   std::vector<T> arrangements_;
-  std::vector<T> now_, before_, offered_now_, offered_before_, pair_sums_;
+  std::vector<T> now_, before_, pair_sums_;
   std::vector<T> kept_ = std::vector<T>(n_ + 1);
   std::vector<T> lost_ = std::vector<T>(n_ + 1);
   T term_{};
 };
 
-template <Number N>
-std::vector<N> run_plain_recurrence(const Weights<N>& weights, bool is_half, const Resources& resources) {
-  std::vector<N> totals = PlainRecurrence<N>(weights, 1, is_half).run(resources);
-  const N orders = number_cast<N>(Rational(factorial(weights.vertices + weights.dummies())));
-  for (N& total : totals) total /= orders;
-  return totals;
+/// The instance is handed to the scheme in N, and the sums are taken in T.
+template <Scalar T, Number N>
+std::optional<OverDenominator<T>> accept_forward(const Instance<N>& instance, const OverDenominator<T>& x,
+                                                 const Scheme& scheme, const Resources& resources) {
+  const Acceptance<N> acceptance = SchemeAccess::code<N>(scheme).acceptance(instance);
+  Arrivals<N> arrivals(instance);
+  VertexBits known = 0;
+  const auto accept = [&](VertexBits arrived, const Offer& offer) {
+    for (VertexBits changed = std::exchange(known, arrived) ^ arrived; changed != 0; changed &= changed - 1) {
+      const auto v = static_cast<Vertex>(std::countr_zero(changed));
+      arrivals.set(v, has_vertex(arrived, v));
+    }
+    N probability = acceptance(offer, arrivals);
+    require_probability(probability);
+    return probability;
+  };
+  return forward_pass(instance.graph(), x, accept, resources);
 }
 
 }  // namespace
@@ -143,46 +143,55 @@ Weights<N> pruned_weights(const Instance<N>& instance, const PruneGreedyForm& fo
 
 template <Number N>
 std::vector<N> availability_by_subsets(const Weights<N>& weights, const Resources& resources) {
-  return run_plain_recurrence(weights, false, resources);
+  std::vector<N> totals = PlainRecurrence<N>(weights, 1).run(resources);
+  const N orders = number_cast<N>(Rational(factorial(weights.vertices + weights.dummies())));
+  for (N& total : totals) total /= orders;
+  return totals;
 }
 
 std::vector<Rational> availability_in_integers(const Weights<Rational>& weights) {
   if (weights.vertices < 2) return {};
-  Integer unit = denominator(weights.between_dummies);
-  for (const auto* group : {&weights.pairs, &weights.to_dummy}) {
-    for (const Rational& w : *group) unit = lcm(unit, denominator(w));
-  }
-  const auto scaled = [&](const Rational& w) { return Integer(numerator(w) * (unit / denominator(w))); };
-  Weights<Integer> integers{weights.vertices, {}, {}, scaled(weights.between_dummies)};
-  std::ranges::transform(weights.pairs, std::back_inserter(integers.pairs), scaled);
-  std::ranges::transform(weights.to_dummy, std::back_inserter(integers.to_dummy), scaled);
+  CommonDenominator common(weights.pairs);
+  for (const Rational& w : weights.to_dummy) common.admit(w);
+  common.admit(weights.between_dummies);
+  const Integer& unit = common.value();
+  const Weights<Integer> integers{weights.vertices, common.scaled(weights.pairs),
+                                  common.scaled(weights.to_dummy), common.scaled(weights.between_dummies)};
 
   const std::size_t all = weights.vertices + weights.dummies();
   const Integer scale = factorial(all) * pow(unit, static_cast<unsigned>(all - 2));
   std::vector<Rational> availability;
-  for (const Integer& total : PlainRecurrence<Integer>(integers, unit, false).run({})) {
+  for (const Integer& total : PlainRecurrence<Integer>(integers, unit).run({})) {
     availability.push_back(fraction(total, scale));
   }
   return availability;
 }
 
 template <Number N>
-std::vector<N> ratios_by_subsets(const Instance<N>& instance, const ClosedForm& scheme,
+std::vector<N> ratios_by_subsets(const Instance<N>& instance, const Scheme& scheme,
                                  const Resources& resources) {
-  const auto* prune_greedy = std::get_if<PruneGreedyForm>(&scheme.form);
-  const PruneGreedyForm form =
-      prune_greedy != nullptr ? *prune_greedy : PruneGreedyForm{Pruning::none(), false};
-  return ratios_from_availability(
-      instance, form.pruning,
-      run_plain_recurrence(pruned_weights(instance, form), prune_greedy == nullptr, resources));
+  if (const PruneGreedyForm* form = form_of(scheme)) {
+    return ratios_from_availability(instance, form->pruning,
+                                    availability_by_subsets(pruned_weights(instance, *form), resources));
+  }
+  std::vector<N> ratios;
+  if constexpr (std::same_as<N, Rational>) {
+    if (const auto whole = accept_forward(instance, over_one_denominator(instance.x()), scheme, resources)) {
+      for (const Integer& ratio : whole->numerators) ratios.push_back(fraction(ratio, whole->denominator));
+      return ratios;
+    }
+  }
+  const auto found =
+      accept_forward<N>(instance, {{instance.x().begin(), instance.x().end()}, 1}, scheme, resources);
+  for (const N& ratio : found->numerators) ratios.push_back(ratio / found->denominator);
+  return ratios;
 }
 
 template Weights<double> pruned_weights(const Instance<double>&, const PruneGreedyForm&);
 template Weights<Rational> pruned_weights(const Instance<Rational>&, const PruneGreedyForm&);
 template std::vector<double> availability_by_subsets(const Weights<double>&, const Resources&);
 template std::vector<Rational> availability_by_subsets(const Weights<Rational>&, const Resources&);
-template std::vector<double> ratios_by_subsets(const Instance<double>&, const ClosedForm&, const Resources&);
-template std::vector<Rational> ratios_by_subsets(const Instance<Rational>&, const ClosedForm&,
-                                                 const Resources&);
+template std::vector<double> ratios_by_subsets(const Instance<double>&, const Scheme&, const Resources&);
+template std::vector<Rational> ratios_by_subsets(const Instance<Rational>&, const Scheme&, const Resources&);
 
 }  // namespace rcrs::detail

@@ -1,5 +1,6 @@
-// The `subsets` engine. A(S, u) is the probability that u is unmatched once exactly the set S has arrived.
-// Conditioning on who came last closes a recurrence, in O(2^n n^2). For B = |S|! A and pruned weights w it is
+// The `subsets` engine, for pruned greedy schemes. A(S, u) is the probability that u is unmatched once
+// exactly the set S has arrived. Conditioning on who came last closes a recurrence, in O(2^n n^2). For B =
+// |S|! A and pruned weights w it is
 //
 //   B(S, u) = (|S| - 1)! + sum over i in S - u of [ B(S - i, u) - w_ui (B(S - i, u) + B(S - u, i)) ].
 //
@@ -8,14 +9,12 @@
 
 #include <vector>
 
+#include "exact/engines/forward_pass.hpp"
 #include "exact/engines/subset_layers.hpp"
 #include "rcrs/reference/resources.hpp"
-#include "reference/schemes/access.hpp"
+#include "reference/core/scheme_access.hpp"
 
 namespace rcrs::detail {
-
-template <class T>
-concept Scalar = Number<T> || std::same_as<T, Integer>;
 
 /// The pruned probabilities of the padded instance.
 template <Scalar T>
@@ -43,9 +42,9 @@ std::vector<N> availability_by_subsets(const Weights<N>& weights, const Resource
 /// The same in integers over a common denominator, on one thread: the oracle and baseline of residues.hpp.
 std::vector<Rational> availability_in_integers(const Weights<Rational>& weights);
 
-/// Each edge's ratio, by the plain recurrence.
+/// Each edge's ratio under a scheme that has a formula, by the plain recurrence or the forward pass.
 template <Number N>
-std::vector<N> ratios_by_subsets(const Instance<N>& instance, const ClosedForm& scheme,
+std::vector<N> ratios_by_subsets(const Instance<N>& instance, const Scheme& scheme,
                                  const Resources& resources = {});
 
 /// An active edge is selected if it is available and survives pruning.

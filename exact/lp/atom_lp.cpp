@@ -8,11 +8,12 @@
 #include <cmath>
 #include <set>
 
-#include "exact/engines/reach.hpp"
+#include "exact/engines/engines.hpp"
 #include "exact/lp/simplex.hpp"
 #include "reference/core/seeds.hpp"
-#include "reference/polytope/floating_lp.hpp"
-#include "reference/polytope/polytope.hpp"
+#include "reference/fast/floating_lp.hpp"
+#include "reference/fast/separation.hpp"
+#include "reference/paper/lemma_8_lemma_15_relaxation.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -100,7 +101,7 @@ class GeneratedRows {
 
   void add(Vertex v, const std::vector<AtomId>& set) {
     if (!known_.insert(set).second) return;
-    LinearRow row{std::vector<Rational>(program_.atoms.size()), capacity<Rational>(program_, set)};
+    LinearRow row{std::vector<Rational>(program_.atoms.size()), capacity(program_, set)};
     for (const AtomId atom : set) row.coefficients[atom] = 1;
     relaxation_.rows.push_back(std::move(row));
     rows_.push_back({v, set, 0});

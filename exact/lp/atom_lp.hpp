@@ -1,20 +1,12 @@
-// The LP of reference/polytope/atoms.hpp in rationals (Lemmas 8 and 15), with generated rows.
+// The LP of reference/core/atoms.hpp in rationals (Lemmas 8 and 15), with generated rows.
 #pragma once
 
 #include <vector>
 
 #include "rcrs/reference/resources.hpp"
-#include "reference/polytope/atoms.hpp"
+#include "reference/core/atoms.hpp"
 
 namespace rcrs::detail {
-
-/// The row x(set) <= capacity(set) of one vertex.
-struct PricedRow {
-  Vertex vertex = 0;
-  /// By rising number.
-  std::vector<AtomId> set;
-  Rational price;
-};
 
 struct ExactLpSolution {
   /// Optimal, one entry an atom.

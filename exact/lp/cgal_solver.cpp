@@ -1,4 +1,4 @@
-#include "exact/lp/cgal_solver.hpp"
+#include "exact/lp/simplex.hpp"
 
 #include <CGAL/Gmpz.h>
 #include <CGAL/QP_functions.h>

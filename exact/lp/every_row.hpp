@@ -1,21 +1,34 @@
-// The LP of reference/polytope/atoms.hpp as the paper writes it, with a row for every subset at every vertex.
-// Exponential in the degree: it is the oracle and the baseline for the routines that avoid that.
+// The LP of Lemmas 8 and 15 with all its rows written out: the oracle and the baseline of the routines that
+// avoid that.
 #pragma once
 
 #include "exact/lp/simplex.hpp"
-#include "reference/polytope/atoms.hpp"
+#include "reference/paper/lemma_8_lemma_15_relaxation.hpp"
 
 namespace rcrs::detail {
 
-/// 1 - the product over edges of (1 - the probability of the edge's atoms in the set).
-Rational capacity_by_definition(const AtomProgram<Rational>& program, const std::vector<AtomId>& set);
-
-std::vector<std::vector<AtomId>> nonempty_subsets(const std::vector<AtomId>& star);
-
 /// The largest x(set) - capacity(set), which is at least the empty set's 0.
-Rational largest_excess_over_subsets(const AtomProgram<Rational>& program, const std::vector<AtomId>& star,
-                                     const std::vector<Rational>& x);
+inline Rational largest_excess_over_subsets(const AtomProgram<Rational>& program,
+                                            const std::vector<AtomId>& star, const std::vector<Rational>& x) {
+  Rational largest;
+  for (const std::vector<AtomId>& set : nonempty_subsets(star)) {
+    Rational excess = -capacity(program, set);
+    for (const AtomId atom : set) excess += x[atom];
+    largest = std::max(largest, excess);
+  }
+  return largest;
+}
 
-LinearProgram with_every_row(const AtomProgram<Rational>& program);
+inline LinearProgram with_every_row(const AtomProgram<Rational>& program) {
+  LinearProgram whole;
+  for (const Atom<Rational>& atom : program.atoms) whole.objective.push_back(atom.value);
+  for (const std::vector<AtomId>& star : atoms_by_vertex(program)) {
+    for (const std::vector<AtomId>& set : nonempty_subsets(star)) {
+      whole.rows.push_back({std::vector<Rational>(program.atoms.size()), capacity(program, set)});
+      for (const AtomId atom : set) whole.rows.back().coefficients[atom] = 1;
+    }
+  }
+  return whole;
+}
 
 }  // namespace rcrs::detail

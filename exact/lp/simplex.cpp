@@ -3,24 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "exact/lp/cgal_solver.hpp"
 #include "rcrs/reference/resources.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
-
-Integer common_denominator_of(const std::vector<Rational>& numbers) {
-  Integer common = 1;
-  for (const Rational& number : numbers) common = lcm(common, denominator(number));
-  return common;
-}
-
-std::vector<Integer> scaled_to_integers(const std::vector<Rational>& numbers, const Integer& scale) {
-  std::vector<Integer> integers;
-  integers.reserve(numbers.size());
-  for (const Rational& number : numbers)
-    integers.push_back(numerator(number) * (scale / denominator(number)));
-  return integers;
-}
 
 bool proves_optimum(const LinearProgram& program, const LinearOptimum& optimum) {
   if (optimum.x.size() != program.objective.size() || optimum.prices.size() != program.rows.size())
@@ -54,20 +40,21 @@ LinearOptimum maximize(const LinearProgram& program) {
   std::vector<Rational> bounds;
   for (const LinearRow& row : program.rows) {
     checkpoint();
-    row_scales.push_back(common_denominator_of(row.coefficients));
-    integers.rows.push_back(scaled_to_integers(row.coefficients, row_scales.back()));
+    const CommonDenominator scale(row.coefficients);
+    row_scales.push_back(scale.value());
+    integers.rows.push_back(scale.scaled(row.coefficients));
     bounds.push_back(row.bound * row_scales.back());
   }
-  const Integer bound_scale = common_denominator_of(bounds);
-  const Integer objective_scale = common_denominator_of(program.objective);
-  integers.bounds = scaled_to_integers(bounds, bound_scale);
-  integers.objective = scaled_to_integers(program.objective, objective_scale);
+  const CommonDenominator bound_scale(bounds);
+  const CommonDenominator objective_scale(program.objective);
+  integers.bounds = bound_scale.scaled(bounds);
+  integers.objective = objective_scale.scaled(program.objective);
 
   LinearOptimum optimum = solve_with_cgal(integers);
-  for (Rational& x : optimum.x) x /= bound_scale;
+  for (Rational& x : optimum.x) x /= bound_scale.value();
   for (std::size_t i = 0; i < optimum.prices.size(); ++i)
-    optimum.prices[i] *= fraction(row_scales[i], objective_scale);
-  optimum.value /= bound_scale * objective_scale;
+    optimum.prices[i] *= fraction(row_scales[i], objective_scale.value());
+  optimum.value /= bound_scale.value() * objective_scale.value();
   if (!proves_optimum(program, optimum))
     throw std::logic_error("CGAL's primal and dual do not prove an optimum");
   return optimum;

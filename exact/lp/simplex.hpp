@@ -33,8 +33,14 @@ bool proves_optimum(const LinearProgram& program, const LinearOptimum& optimum);
 /// The program must be feasible and bounded. Throws a std::logic_error unless the answer proves itself.
 LinearOptimum maximize(const LinearProgram& program);
 
-Integer common_denominator_of(const std::vector<Rational>& numbers);
-/// `scale` is a multiple of every denominator.
-std::vector<Integer> scaled_to_integers(const std::vector<Rational>& numbers, const Integer& scale);
+/// A LinearProgram with integer data. Its variables are still rational.
+struct IntegerProgram {
+  std::vector<Integer> objective;
+  std::vector<std::vector<Integer>> rows;
+  std::vector<Integer> bounds;
+};
+
+/// The only door to CGAL. Nothing here is checked, so call `maximize` instead.
+LinearOptimum solve_with_cgal(const IntegerProgram& program);
 
 }  // namespace rcrs::detail

@@ -1,4 +1,4 @@
-#include "exact/optimal/fractions.hpp"
+#include "exact/optimal/mixture.hpp"
 
 #include <algorithm>
 #include <cmath>

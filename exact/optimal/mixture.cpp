@@ -9,9 +9,8 @@
 #include <limits>
 #include <stdexcept>
 
-#include "exact/engines/reach.hpp"
+#include "exact/engines/engines.hpp"
 #include "exact/lp/simplex.hpp"
-#include "exact/optimal/proposal.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "reference/core/parallel.hpp"
 
@@ -21,57 +20,11 @@ namespace {
 
 constexpr std::size_t most_component_edges = 66;
 
-OverDenominator<Integer> over_one_denominator(const std::vector<Rational>& numbers) {
-  const Integer common = common_denominator_of(numbers);
-  return {scaled_to_integers(numbers, common), common};
-}
-
-/// Connected by edges with x > 0, and numbered afresh.
-struct SupportComponent {
-  std::vector<Vertex> vertices;
-  std::vector<EdgeId> edges;
-  std::vector<Edge> ends;
-  std::vector<Rational> x;
-};
-
-std::vector<SupportComponent> support_components(const Instance<Rational>& instance) {
-  const Graph& graph = instance.graph();
-  constexpr Vertex unseen = std::numeric_limits<Vertex>::max();
-  std::vector<Vertex> number(graph.vertex_count(), unseen);
-  std::vector<SupportComponent> components;
-  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    if (number[root] != unseen) continue;
-    SupportComponent part{{root}, {}, {}, {}};
-    number[root] = 0;
-    for (Vertex i = 0; i < part.vertices.size(); ++i) {
-      for (const auto [neighbor, edge] : graph.incident(part.vertices[i])) {
-        if (instance.x(edge) == 0) continue;
-        if (number[neighbor] == unseen) {
-          number[neighbor] = static_cast<Vertex>(part.vertices.size());
-          part.vertices.push_back(neighbor);
-        }
-        if (number[neighbor] < i) continue;
-        part.edges.push_back(edge);
-        part.ends.push_back({i, number[neighbor]});
-        part.x.push_back(instance.x(edge));
-      }
-      if (part.vertices.size() > Policy::most_vertices || part.edges.size() > most_component_edges) {
-        throw LimitError(
-            fmt::format("the best scheme is computed for at most {} vertices and {} edges in a connected "
-                        "component, and that of vertex '{}' has more; use a smaller instance",
-                        Policy::most_vertices, most_component_edges, graph.name(root)));
-      }
-    }
-    if (!part.edges.empty()) components.push_back(std::move(part));
-  }
-  return components;
-}
-
 /// Fitted on irregular instances: the floating-point rounds, the exact passes, and CGAL on determinants.
-double mixture_seconds(const SupportComponent& part) {
-  const auto n = static_cast<double>(part.vertices.size());
-  const auto m = static_cast<double>(part.edges.size());
-  const auto x_bits = static_cast<double>(msb(common_denominator_of(part.x)) + 1);
+double mixture_seconds(const Instance<Rational>& part) {
+  const auto n = static_cast<double>(part.graph().vertex_count());
+  const auto m = static_cast<double>(part.graph().edge_count());
+  const auto x_bits = static_cast<double>(msb(CommonDenominator(part.x()).value()) + 1);
   const double ratio_words = 1 + n * (x_bits + 2) / 64;
   const double pass = std::exp2(n) * (n * n / 4 + m);
   return 1.3e-8 * pass * m * m + 2e-8 * pass * m * ratio_words * (1 + x_bits / 64) +
@@ -114,15 +67,15 @@ std::vector<Rational> nearest_optimal_prices(LinearProgram master, const Rationa
   return prices;
 }
 
-ComponentMixture best_mixture(const SupportComponent& part, const Resources& resources) {
-  const Graph graph(part.vertices.size(), part.ends);
-  const OverDenominator<Integer> x = over_one_denominator(part.x);
-  std::vector<double> rounded;
-  std::ranges::transform(part.x, std::back_inserter(rounded),
-                         [](const Rational& each) { return to_double(each); });
-  auto [policies, proposed_prices] = propose_mixture(graph, rounded, [&](double gap) {
-    checkpoint(resources, std::clamp(-std::log10(std::max(gap, 1e-13)) / 26, 0.0, 0.5));
-  });
+ComponentMixture best_mixture(const Component& part, const Instance<Rational>& instance,
+                              const Resources& resources) {
+  const Graph& graph = instance.graph();
+  const OverDenominator<Integer> x = over_one_denominator(instance.x());
+  const Instance<double> rounded = instance.rounded();
+  auto [policies, proposed_prices] =
+      propose_mixture(graph, {rounded.x().begin(), rounded.x().end()}, [&](double gap) {
+        checkpoint(resources, std::clamp(-std::log10(std::max(gap, 1e-13)) / 26, 0.0, 0.5));
+      });
 
   // The game's dual form: maximise the total price while no known policy earns more than 1.
   LinearProgram master{std::vector<Rational>(part.edges.size(), 1), {}};
@@ -162,10 +115,18 @@ ComponentMixture best_mixture(const SupportComponent& part, const Resources& res
 }  // namespace
 
 std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, const Resources& resources) {
-  const std::vector<SupportComponent> components = support_components(instance);
+  auto components = connected_components(instance.graph(), [&](EdgeId e) { return instance.x(e) > 0; });
+  std::erase_if(components, [](const Component& part) { return part.edges.empty(); });
   std::vector<double> seconds_before{0};
-  for (const SupportComponent& part : components)
-    seconds_before.push_back(seconds_before.back() + mixture_seconds(part));
+  for (const Component& part : components) {
+    if (part.vertices.size() > Policy::most_vertices || part.edges.size() > most_component_edges) {
+      throw LimitError(
+          fmt::format("the best scheme is computed for at most {} vertices and {} edges in a connected "
+                      "component, and that of vertex '{}' has more; use a smaller instance",
+                      Policy::most_vertices, most_component_edges, instance.graph().name(part.vertices[0])));
+    }
+    seconds_before.push_back(seconds_before.back() + mixture_seconds(restricted_to(part, instance)));
+  }
   const double seconds = seconds_before.back();
   require_within_reach({seconds}, "the best scheme", resources,
                        {"use a smaller instance or shorter numbers"});
@@ -173,7 +134,7 @@ std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, 
   std::vector<ComponentMixture> mixtures;
   for (std::size_t i = 0; i < components.size(); ++i) {
     const Resources share = part_of(resources, seconds_before[i] / seconds, seconds_before[i + 1] / seconds);
-    mixtures.push_back(best_mixture(components[i], share));
+    mixtures.push_back(best_mixture(components[i], restricted_to(components[i], instance), share));
   }
   if (resources.progress) resources.progress(1);
   return mixtures;

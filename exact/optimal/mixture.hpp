@@ -24,4 +24,21 @@ struct ComponentMixture {
 /// Throws a LimitError, before it starts, if the instance is past its reach.
 std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, const Resources& resources);
 
+struct MixtureProposal {
+  /// The first accepts everything, so every edge has a positive ratio.
+  std::vector<Policy> policies;
+  /// The prices with the best bound. They sum to about 1.
+  std::vector<double> prices;
+};
+
+/// Column generation in floating point. Nothing rests on it but speed, since the exact rounds add whatever it
+/// missed. Each round reports the gap that is left.
+MixtureProposal propose_mixture(const Graph& graph, const std::vector<double>& x,
+                                const std::function<void(double gap)>& report);
+
+/// Only an exact instance has an exactly best scheme. This is the instance that was rounded, if each of its x
+/// has numerator * denominator below 2^46. Otherwise one whose x are multiples of 10^-9, within 10^-7 of the
+/// doubles and positive where they are, at vertices of degree to 16.
+Instance<Rational> unrounded(const Instance<double>& instance);
+
 }  // namespace rcrs::detail

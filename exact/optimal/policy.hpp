@@ -2,17 +2,9 @@
 // A best policy looks only at the set of arrived vertices, so both cost O(2^n n^2) for n vertices.
 #pragma once
 
-#include <concepts>
-#include <cstdint>
-#include <vector>
-
-#include "rcrs/reference/graph.hpp"
-#include "rcrs/reference/number.hpp"
+#include "exact/engines/forward_pass.hpp"
 
 namespace rcrs::detail {
-
-/// A bit for each vertex of a component.
-using VertexBits = std::uint32_t;
 
 class Policy {
  public:
@@ -34,17 +26,7 @@ class Policy {
   std::vector<std::uint16_t> welcome_;
 };
 
-/// Exact work is done in integers over known denominators, since rationals would spend it on gcds.
-template <class T>
-concept PolicyScalar = std::same_as<T, double> || std::same_as<T, Integer>;
-
-template <PolicyScalar T>
-struct OverDenominator {
-  std::vector<T> numerators;
-  T denominator;
-};
-
-template <PolicyScalar T>
+template <Scalar T>
 struct BestPolicy {
   Policy policy;
   /// The sum of price * ratio, which no online scheme exceeds, is earned / denominator.
@@ -53,12 +35,16 @@ struct BestPolicy {
 };
 
 /// x and the prices have one entry an edge.
-template <PolicyScalar T>
+template <Scalar T>
 BestPolicy<T> best_policy_for(const Graph& graph, const OverDenominator<T>& x,
                               const OverDenominator<T>& prices);
 
-/// Pr[selected | active], an edge.
-template <PolicyScalar T>
-OverDenominator<T> policy_ratios(const Graph& graph, const OverDenominator<T>& x, const Policy& policy);
+/// Pr[selected | active] for each edge.
+template <Scalar T>
+OverDenominator<T> policy_ratios(const Graph& graph, const OverDenominator<T>& x, const Policy& policy) {
+  return *forward_pass(graph, x, [&](VertexBits arrived, const Offer& offer) {
+    return policy.accepts(arrived, offer.arriving, offer.earlier);
+  });
+}
 
 }  // namespace rcrs::detail

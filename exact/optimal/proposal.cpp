@@ -2,7 +2,7 @@
 // up to at least 1. Its optimum is 1 / selectability. Near the end its columns agree to many digits, so each
 // pivot solves the small dense basis afresh, and works at tolerances far below those of a general sparse
 // solver.
-#include "exact/optimal/proposal.hpp"
+#include "exact/optimal/mixture.hpp"
 
 #include <algorithm>
 #include <cmath>

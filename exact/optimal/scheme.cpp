@@ -5,7 +5,6 @@
 #include <deque>
 #include <mutex>
 
-#include "exact/optimal/fractions.hpp"
 #include "exact/optimal/mixture.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "reference/core/arithmetic.hpp"
@@ -89,6 +88,9 @@ class PolicyMixture {
                      std::back_inserter(weights_.emplace_back()), number_cast<N>);
     }
   }
+
+  /// The mixture has at most one policy for each edge.
+  static std::size_t memory_count(const Graph& graph) { return std::max<std::size_t>(graph.edge_count(), 1); }
 
   Memory start() const { return {}; }
 

@@ -1,23 +1,17 @@
 #include "exact/search/descent.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
-#include "exact/engines/reach.hpp"
 #include "exact/engines/subsets.hpp"
-#include "exact/search/rounding.hpp"
 
 namespace rcrs::detail {
 namespace {
 
-constexpr std::size_t max_search_vertices = 20;
-
 /// Only additions, multiplications and divisions touch the weights, so every machine takes the same steps.
 class Descent {
  public:
-  Descent(const Graph& graph, const ClosedForm& form, const SeededChance<double>& chance)
-      : graph_(graph), form_(form), chance_(chance) {}
+  Descent(const Graph& graph, const Scheme& scheme, const SeededChance<double>& chance)
+      : graph_(graph), scheme_(scheme), chance_(chance) {}
 
   FloatingWeights run(std::uint64_t budget) {
     std::vector<double> start(graph_.edge_count());
@@ -42,7 +36,7 @@ class Descent {
 
   /// An edge with x = 0 counts, as the limit of one with a tiny x.
   FloatingWeights evaluate(std::vector<double> x) const {
-    const std::vector<double> ratios = ratios_by_subsets(Instance<double>(graph_, x), form_);
+    const std::vector<double> ratios = ratios_by_subsets(Instance<double>(graph_, x), scheme_);
     const auto worst = std::ranges::min_element(ratios);
     return {std::move(x), static_cast<EdgeId>(worst - ratios.begin()), *worst};
   }
@@ -89,47 +83,15 @@ class Descent {
   }
 
   const Graph& graph_;
-  const ClosedForm& form_;
+  const Scheme& scheme_;
   SeededChance<double> chance_;
 };
 
 }  // namespace
 
-void require_searchable(std::size_t vertices, const Scheme& scheme, const DescentOptions& options) {
-  if (SchemeAccess::closed_form(scheme) == nullptr) {
-    throw InputError("search needs a closed form, which " + scheme.name() + " lacks",
-                     {{"choose another {}", "scheme"}});
-  }
-  if (vertices > max_search_vertices) {
-    throw LimitError(fmt::format("search takes at most {} vertices, not {}", max_search_vertices, vertices));
-  }
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
-  const auto n = static_cast<double>(vertices);
-  const double seconds = static_cast<double>(options.budget) * std::exp2(n) * n * n * 1e-9 *
-                         (form != nullptr && form->padding ? n + 1 : 1);
-  require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices),
-                       {.max_seconds = options.max_seconds}, {"lower {}", "budget"});
-}
-
-std::optional<WorstInstance> descend(const Graph& graph, const Scheme& scheme,
-                                     const DescentOptions& options) {
-  require_searchable(graph.vertex_count(), scheme, options);
-  if (graph.edge_count() == 0) return std::nullopt;
-  ClosedForm form = *SchemeAccess::closed_form(scheme);
-  if (auto* prune_greedy = std::get_if<PruneGreedyForm>(&form.form))
-    prune_greedy->pruning = prune_greedy->pruning.approximate();
-
-  std::optional<FloatingWeights> best;
-  for (std::uint64_t descent = 0; descent < options.descents; ++descent) {
-    const Deadline deadline(Resources{.max_seconds = options.max_seconds});
-    FloatingWeights found =
-        Descent(graph, form, SeededChance<double>(options.seed, options.first_stream + descent))
-            .run(options.budget);
-    if (!best || found.min_ratio < best->min_ratio) best = std::move(found);
-  }
-  const Instance<Rational> instance = simplest_instance_near(graph, *best, form, to_double(options.claim));
-  const ExactSelection exact = exact_selection(instance, scheme, {Engine::fastest, {1, options.max_seconds}});
-  return WorstInstance{instance, exact.ratio[exact.worst_edge.value()]};
+FloatingWeights descend(const Graph& graph, const Scheme& scheme, const SeededChance<double>& chance,
+                        std::uint64_t budget) {
+  return Descent(graph, scheme, chance).run(budget);
 }
 
 }  // namespace rcrs::detail

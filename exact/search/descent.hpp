@@ -1,36 +1,27 @@
-// Looks for the weights on a graph that make a scheme's smallest ratio least. A random descent in floating
-// point proposes, simple fractions replace its weights, and the exact engine has the last word.
+// The two steps of a search: a descent in floating point, and then fractions that a person can put in a
+// paper.
 #pragma once
 
-#include <cstdint>
-#include <optional>
+#include <vector>
 
-#include "rcrs/exact/selection.hpp"
+#include "reference/core/scheme_access.hpp"
 
 namespace rcrs::detail {
 
-struct DescentOptions {
-  std::uint64_t seed = 1;
-  /// The descents to make, each with a random stream of its own.
-  std::uint64_t first_stream = 0;
-  std::uint64_t descents = 1;
-  /// Evaluations a descent.
-  std::uint64_t budget = 4000;
-  /// Simpler fractions never cost a refutation of this.
-  Rational claim{};
-  double max_seconds = 1800;
+struct FloatingWeights {
+  std::vector<double> x;
+  /// It may have x = 0.
+  EdgeId worst_edge = 0;
+  double min_ratio = 0;
 };
 
-struct WorstInstance {
-  /// The graph's vertices, and its edges with x > 0.
-  Instance<Rational> instance;
-  Rational min_ratio;
-};
+/// Makes `budget` evaluations. The graph has an edge, and the scheme has a formula.
+FloatingWeights descend(const Graph& graph, const Scheme& scheme, const SeededChance<double>& chance,
+                        std::uint64_t budget);
 
-/// Nothing for a graph without edges. Runs on one thread, and depends on its arguments alone.
-std::optional<WorstInstance> descend(const Graph& graph, const Scheme& scheme, const DescentOptions& options);
-
-/// Throws at once what `descend` would throw for a scheme that is only code, or for too many vertices.
-void require_searchable(std::size_t vertices, const Scheme& scheme, const DescentOptions& options);
+/// Tries ever larger denominators, until the smallest ratio is within 1e-4 of the weights' own, and below the
+/// claim if theirs is. The worst edge keeps a positive x; edges with x = 0 are dropped.
+Instance<Rational> simplest_instance_near(const Graph& graph, const FloatingWeights& weights,
+                                          const Scheme& scheme, double claim);
 
 }  // namespace rcrs::detail

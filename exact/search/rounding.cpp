@@ -1,4 +1,4 @@
-#include "exact/search/rounding.hpp"
+#include "exact/search/descent.hpp"
 
 #include <cmath>
 
@@ -50,7 +50,7 @@ Instance<Rational> with_worst_edge(const Graph& graph, std::vector<Rational> x, 
 }  // namespace
 
 Instance<Rational> simplest_instance_near(const Graph& graph, const FloatingWeights& weights,
-                                          const ClosedForm& form, double claim) {
+                                          const Scheme& scheme, double claim) {
   const double tolerated = weights.min_ratio + 1e-4;
   const double target = weights.min_ratio < claim - 1e-12 ? std::min(tolerated, claim - 1e-12) : tolerated;
   std::optional<Instance<Rational>> best;
@@ -60,7 +60,7 @@ Instance<Rational> simplest_instance_near(const Graph& graph, const FloatingWeig
     const std::vector<Rational> x = on_grid(graph, weights.x, denominator);
     for (long sliver = 100; sliver <= (x[weights.worst_edge] == 0 ? 100'000'000 : 100); sliver *= 10) {
       Instance<Rational> candidate = with_worst_edge(graph, x, weights.worst_edge, fraction(1, sliver));
-      const double ratio = std::ranges::min(ratios_by_subsets(candidate.rounded(), form));
+      const double ratio = std::ranges::min(ratios_by_subsets(candidate.rounded(), scheme));
       if (ratio <= target) return candidate;
       if (ratio < best_ratio) {
         best_ratio = ratio;

@@ -2,12 +2,13 @@
 #include <fmt/core.h>
 
 #include "exact/applications/performance.hpp"
-#include "exact/certificates/checker.hpp"
-#include "exact/certificates/writer.hpp"
 #include "properties/verify/cross_checks.hpp"
+#include "rcrs/exact/applications.hpp"
+#include "rcrs/exact/checker.hpp"
 #include "reference/applications/simulation.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/simulation/intervals.hpp"
+#include "reference/fast/counted_dummies.hpp"
+#include "reference/fast/simulation/intervals.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -30,7 +31,7 @@ Comparison compare_chain(const ApplicationAnalysis& analysis) {
 }
 
 Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme) {
-  const WholeRunLaw law = whole_run_by_paths(analysis.plan, scheme);
+  const WholeRunLaw law = whole_run_by_paths(analysis.plan, tuned(scheme));
   const bool same =
       law.value == analysis.performance.value && law.selected == analysis.performance.selection.selected;
   return {same, fmt::format("the whole algorithm, run down every branch, gives {} fractions",

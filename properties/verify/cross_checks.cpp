@@ -5,16 +5,11 @@
 
 #include <cmath>
 
-#include <rapidcheck.h>
-#include "reference/schemes/access.hpp"
-#include "reference/schemes/padding.hpp"
-#include "reference/simulation/intervals.hpp"
+#include "reference/core/scheme_access.hpp"
+#include "reference/fast/simulation/intervals.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
-
-void assert_agrees(const Comparison& comparison) {
-  if (!comparison.agrees) RC_FAIL(comparison.detail);
-}
 
 CrossCheck cross_check(std::string name, const std::function<Comparison()>& compare) {
   using enum CrossCheck::Outcome;
@@ -37,7 +32,7 @@ Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks) {
 void require_doubles_can_stand_for(const Instance<Rational>& instance, const Scheme& scheme) {
   const Graph& graph = instance.graph();
   const Instance<double> rounded = instance.rounded();
-  const PruneGreedyForm* form = SchemeAccess::prune_greedy_form(scheme);
+  const PruneGreedyForm* form = form_of(scheme);
   const auto require = [&](const Rational& x, double near, const std::string& edge) {
     // Below this, products of probabilities leave the range in which a double keeps its precision.
     if (x > 0 && near < 1e-200)

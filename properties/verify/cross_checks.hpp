@@ -13,9 +13,6 @@ struct Comparison {
   std::string detail;
 };
 
-/// For the body of a property.
-void assert_agrees(const Comparison& comparison);
-
 /// Makes the comparison, and records it as skipped if it cannot be made.
 CrossCheck cross_check(std::string name, const std::function<Comparison()>& compare);
 Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks);

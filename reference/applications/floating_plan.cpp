@@ -2,10 +2,10 @@
 // so that ties fall as they do in an exact plan.
 #include <cmath>
 
-#include "reference/applications/marginals.hpp"
 #include "reference/applications/plan.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/polytope/floating_lp.hpp"
+#include "reference/fast/floating_lp.hpp"
+#include "reference/fast/marginals.hpp"
 
 namespace rcrs {
 namespace detail {

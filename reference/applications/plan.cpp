@@ -3,11 +3,13 @@
 #include <cmath>
 #include <map>
 
-#include "reference/applications/greedy.hpp"
-#include "reference/applications/marginals.hpp"
+#include "reference/beyond/greedy_policies.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/polytope/polytope.hpp"
+#include "reference/fast/marginals.hpp"
+#include "reference/fast/separation.hpp"
+#include "reference/paper/footnote_4_grouping.hpp"
+#include "reference/paper/lemma_10_lemma_16_decomposition.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -42,6 +44,24 @@ void require_roundable(const PlanData<N>& plan, const PlanData<double>& rounded)
 
 }  // namespace
 
+void require_suitable(const StochasticGraph<Rational>& graph, Problem problem) {
+  if (problem == Problem::selection) {
+    throw InputError("selection is no application; choose prophet, query-commit or price-of-information");
+  }
+  if (problem == Problem::price_of_information) return;
+  for (EdgeId e = 0; e < graph.graph().edge_count(); ++e) {
+    const auto refuse = [&](const char* fault) {
+      const Edge ends = graph.graph().edge(e);
+      throw InputError(
+          fmt::format("edge {} {} has {}", graph.graph().name(ends.u), graph.graph().name(ends.v), fault));
+    };
+    if (graph.law(e).cost != 0) refuse("a search cost, which only price-of-information allows");
+    if (problem == Problem::query_commit && graph.law(e).outcomes.size() > 1) {
+      refuse("several values, but a query-commit edge has one; use prophet or price-of-information");
+    }
+  }
+}
+
 PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem problem,
                               const Rational& grouping) {
   require_suitable(graph, problem);
@@ -49,8 +69,9 @@ PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem pr
   if (grouping != 0 && problem != Problem::price_of_information) {
     throw InputError("only price-of-information groups values; leave the grouping out");
   }
-  std::vector<Rational> thresholds = thresholds_of(graph);
-  AtomTable<Rational> kappa = kappa_atoms<Rational>(graph, thresholds);
+  std::vector<Rational> thresholds(graph.graph().edge_count());
+  for (EdgeId e = 0; e < thresholds.size(); ++e) thresholds[e] = threshold_of(graph.law(e));
+  AtomTable<Rational> kappa = kappa_atoms(graph);
   GroupedAtoms atoms = group_geometrically(kappa, grouping);
   PlanData<Rational> plan{problem, graph, std::move(thresholds), std::move(atoms.table), atoms.factor};
   plan.greedy_ranking = by_falling_value(kappa);
@@ -95,6 +116,10 @@ void decompose_solution(PlanData<N>& plan, const Resources& resources) {
   const auto stars = atoms_by_vertex(plan.table.program());
   plan.mixtures.assign(stars.size(), {});
   parallel_for(stars.size(), resources, [&](std::size_t v, unsigned) {
+    if (const N excess = most_violated_set<N>(plan.table.program(), stars[v], plan.x).excess;
+        exceeds_one(N(1 + excess))) {
+      throw std::logic_error("the LP's solution exceeds a capacity by " + show(excess));
+    }
     for (WeightedOrder<N>& order : decompose<N>(plan.table.program(), stars[v], plan.x)) {
       plan.mixtures[v].weights.push_back(std::move(order.weight));
       plan.mixtures[v].orders.push_back(std::move(order.atoms));
@@ -189,6 +214,19 @@ double Plan<N>::sampling_loss() const {
   double edges = 0;
   for (EdgeId e = 0; e < graph().graph().edge_count(); ++e) edges += data_->table.count(e) > 0 ? 1 : 0;
   return std::sqrt(edges / static_cast<double>(data_->samples)) / 2;
+}
+
+template <Number N>
+std::span<const N> Plan<N>::order_weights(Vertex v) const {
+  return data_->mixtures.empty() ? std::span<const N>() : data_->mixtures[v].weights;
+}
+
+template <Number N>
+std::vector<Query<N>> Plan<N>::order(Vertex v, std::size_t index) const {
+  std::vector<Query<N>> steps;
+  for (const detail::AtomId atom : data_->mixtures.at(v).orders.at(index))
+    steps.push_back({data_->table[atom].edge, data_->table.least(atom)});
+  return steps;
 }
 
 template <Number N>

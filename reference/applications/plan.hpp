@@ -2,24 +2,10 @@
 #pragma once
 
 #include "rcrs/reference/applications.hpp"
-#include "reference/applications/blossom.hpp"
-#include "reference/applications/thresholds.hpp"
+#include "reference/fast/blossom.hpp"
+#include "reference/paper/lemma_13_thresholds.hpp"
 
 namespace rcrs::detail {
-
-/// The distribution D_u of Lemmas 10 and 16.
-template <Number N>
-struct OrderMixture {
-  std::vector<N> weights;
-  std::vector<std::vector<AtomId>> orders;
-};
-
-/// A row of the LP with its dual price.
-struct DualRow {
-  Vertex vertex = 0;
-  std::vector<AtomId> atoms;
-  Rational price;
-};
 
 template <Number N>
 struct PlanData {
@@ -38,7 +24,7 @@ struct PlanData {
 
   // Query-Commit and Price of Information. Only an exact plan has the dual.
   std::vector<OrderMixture<N>> mixtures{};
-  std::vector<DualRow> dual{};
+  std::vector<PricedRow> dual{};
 
   // The greedy policies play on the atoms before any grouping. Their ranking is fixed in exact arithmetic,
   // because values that differ can round to one double.
@@ -55,11 +41,21 @@ struct PlanAccess {
   static const PlanData<N>& data(const Plan<N>& plan) {
     return *plan.data_;
   }
+  /// The slacks are given, because summing rounded x again could lose 1-regularity.
+  static Instance<double> instance(const Graph& graph, std::vector<double> x, std::vector<double> slack) {
+    const bool is_regular = std::ranges::count(slack, 0.0) == std::ssize(slack);
+    return {std::make_shared<const Instance<double>::Data>(
+                Instance<double>::Data{std::move(x), std::move(slack), is_regular}),
+            graph};
+  }
   template <Number N>
   static Plan<N> seal(PlanData<N> data) {
     return Plan<N>(std::make_shared<const PlanData<N>>(std::move(data)));
   }
 };
+
+/// Throws an InputError unless the problem is an application and the laws have its shape.
+void require_suitable(const StochasticGraph<Rational>& graph, Problem problem);
 
 /// Checks the input, and fills in all that does not depend on x.
 PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem problem,
@@ -84,5 +80,16 @@ std::vector<std::pair<AtomId, N>> first_realised_law(const AtomTable<N>& table,
 
 /// The largest difference, over the ends of all edges, between x and what the mixtures give the edge.
 double decomposition_error(const PlanData<double>& plan);
+
+struct ArrivalOutcome {
+  std::optional<AtomId> active;
+  bool selected = false;
+};
+
+/// All that follows `run.arrive(v)`, which gave `batch`: the problem's sampling scheme names the active edge,
+/// and the contention resolution scheme decides.
+template <Number N>
+ArrivalOutcome resolve_arrival(const PlanData<N>& plan, OnlineRun<N>& run, Vertex v,
+                               std::span<const Incidence> batch, Oracle<N>& oracle, Chance<N>& chance);
 
 }  // namespace rcrs::detail

@@ -4,10 +4,12 @@
 #include <cmath>
 
 #include <limits>
-#include "reference/applications/arrival.hpp"
 #include "reference/applications/blocks.hpp"
-#include "reference/applications/greedy.hpp"
-#include "reference/simulation/intervals.hpp"
+#include "reference/applications/plan.hpp"
+#include "reference/beyond/greedy_policies.hpp"
+#include "reference/fast/counted_dummies.hpp"
+#include "reference/fast/simulation/intervals.hpp"
+#include "reference/fast/simulation/tally.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -77,19 +79,13 @@ Estimate estimate_mean(const ValueRange& range, const SimulationOptions& options
   return {range.low + width * unit.value, range.low + width * unit.low, range.low + width * unit.high};
 }
 
-struct WholeRunTally {
-  std::uint64_t acceptable = 0;
-  std::uint64_t selected = 0;
-};
-
-double play_whole_run(const PlanData<double>& plan, OnlineRun<double> run,
-                      std::vector<WholeRunTally>& tallies, Chance<double>& chance) {
+double play_whole_run(const PlanData<double>& plan, OnlineRun<double> run, std::vector<EdgeTally>& tallies,
+                      Chance<double>& chance) {
   Oracle<double> oracle(plan.graph, chance);
   for (const Vertex v : random_order(plan.graph.graph().vertex_count(), chance)) {
     const auto batch = run.arrive(v, chance);
     // I does not depend on which edge is active, so every trial measures every edge's ratio.
-    for (const auto [neighbor, edge] : batch)
-      tallies[edge].acceptable += run.would_accept(edge, chance) ? 1 : 0;
+    for (const auto [neighbor, edge] : batch) tallies[edge].open += run.would_accept(edge, chance) ? 1 : 0;
     resolve_arrival(plan, run, v, batch, oracle, chance);
   }
   double value = 0;
@@ -162,17 +158,16 @@ double cancellation_error(const Plan<double>& plan) {
          static_cast<double>(plan.graph().graph().edge_count() + 1);
 }
 
+}  // namespace detail
+
 std::uint64_t affordable_trials(const Plan<double>& plan, double seconds) {
   const auto n = static_cast<double>(plan.graph().graph().vertex_count());
   const auto m = static_cast<double>(plan.graph().graph().edge_count());
-  const auto atoms = static_cast<double>(PlanAccess::data(plan).table.size());
+  const auto atoms = static_cast<double>(detail::PlanAccess::data(plan).table.size());
   const double matchings = plan.problem() == Problem::prophet ? n * (5e-6 + 2.5e-7 * (n + m)) : 0;
   const double trials = std::max(1.0, seconds / (1e-6 + 4e-7 * n + 6e-8 * m + 5e-8 * atoms + matchings));
-  const double step = std::pow(10, std::floor(std::log10(trials)));
-  return static_cast<std::uint64_t>(std::min(1e5, std::floor(trials / step) * step));
+  return detail::round_number(std::min(1e5, trials));
 }
-
-}  // namespace detail
 
 ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                              const SimulationOptions& options) {
@@ -186,8 +181,8 @@ ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
     return SimulationOptions{trials, options.seed, 1 - error, part_of(options.resources, from, to)};
   };
 
-  const OnlineRun<double> fresh(plan.instance(), scheme);
-  std::vector tallies(worker_count(options.resources), std::vector<WholeRunTally>(graph.edge_count()));
+  const OnlineRun<double> fresh(plan.instance(), tuned(scheme));
+  std::vector tallies(worker_count(options.resources), std::vector<EdgeTally>(graph.edge_count()));
   ApplicationEstimate result;
   result.value = estimate_mean(net_range(data), stage(options.trials, 0, 0.85), TrialPurpose::algorithm,
                                [&](Chance<double>& chance, unsigned worker) {
@@ -195,15 +190,7 @@ ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                                });
   result.value.low -= cancellation_error(plan);
   result.value.high += cancellation_error(plan);
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    WholeRunTally total;
-    for (const auto& tally : tallies) {
-      total.acceptable += tally[e].acceptable;
-      total.selected += tally[e].selected;
-    }
-    const double each = error / static_cast<double>(graph.edge_count());
-    result.edges.push_back({count_interval(total.acceptable, options.trials, each), total.selected});
-  }
+  result.edges = estimates_from(summed(std::move(tallies)), stage(options.trials, 0, 0));
 
   // A prophet's run takes a matching a vertex, so its yardsticks can afford more trials than it has.
   const bool is_prophet = data.problem == Problem::prophet;

@@ -34,7 +34,4 @@ Estimate unit_mean_interval(const UnitSample& sample, double error);
 /// Without costs nothing cancels, and it is 0.
 double cancellation_error(const Plan<double>& plan);
 
-/// A number of trials that takes roughly so many seconds of one core. It depends on the plan's size alone.
-std::uint64_t affordable_trials(const Plan<double>& plan, double seconds);
-
 }  // namespace rcrs::detail

@@ -7,7 +7,10 @@
 #include <cstddef>
 #include <string>
 
+#include <cmath>
 #include <limits>
+#include <span>
+#include <vector>
 #include "rcrs/reference/error.hpp"
 #include "rcrs/reference/number.hpp"
 
@@ -34,6 +37,41 @@ N from_count(std::size_t count) {
   return static_cast<N>(count);
 }
 
+/// The number, which is at least 1, rounded down to its first digit.
+inline std::uint64_t round_number(double number) {
+  const double step = std::pow(10, std::floor(std::log10(number)));
+  return static_cast<std::uint64_t>(std::floor(number / step) * step);
+}
+
+/// Grows to the least integer that clears every denominator that it is shown.
+class CommonDenominator {
+ public:
+  CommonDenominator() = default;
+  explicit CommonDenominator(std::span<const Rational> numbers) {
+    for (const Rational& number : numbers) admit(number);
+  }
+  void admit(const Rational& number) { value_ = lcm(value_, denominator(number)); }
+  const Integer& value() const { return value_; }
+  Integer scaled(const Rational& number) const { return numerator(number) * (value_ / denominator(number)); }
+  std::vector<Integer> scaled(std::span<const Rational> numbers) const {
+    std::vector<Integer> integers(numbers.size());
+    std::ranges::transform(numbers, integers.begin(), [&](const Rational& number) { return scaled(number); });
+    return integers;
+  }
+
+ private:
+  Integer value_ = 1;
+};
+
+// These work in place, because a temporary integer costs more than the arithmetic.
+inline void add_product(double& sum, double left, double right) { sum += left * right; }
+inline void add_product(Rational& sum, const Rational& left, const Rational& right) {
+  left == 1 ? sum += right : sum += left * right;
+}
+inline void add_product(Integer& sum, const Integer& left, const Integer& right) {
+  mpz_addmul(sum.backend().data(), left.backend().data(), right.backend().data());
+}
+
 /// Sums term(first), ..., term(last - 1) pairwise. A running sum of unlike fractions takes quadratic time.
 template <Number N, std::invocable<std::size_t> Term>
 N pairwise_sum(std::size_t first, std::size_t last, const Term& term) {
@@ -48,7 +86,7 @@ N pairwise_sum(std::size_t first, std::size_t last, const Term& term) {
 
 template <Number N>
 void require_probability(const N& probability) {
-  if (exceeds_one(probability) || exceeds_one(N(1 - probability))) {
+  if (exceeds_one(probability) || (probability < 0 && exceeds_one(N(1 - probability)))) {
     throw IllegalMove("asked chance for a probability of " + show(probability));
   }
 }

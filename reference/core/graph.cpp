@@ -5,6 +5,7 @@
 #include <limits>
 #include <numeric>
 
+#include <optional>
 #include "rcrs/reference/error.hpp"
 
 namespace rcrs {
@@ -53,6 +54,29 @@ Graph::Graph(std::vector<std::string> names, std::vector<Edge> edges) {
       last_seen_from[incidence.neighbor] = v;
     }
   }
+}
+
+std::vector<Component> connected_components(const Graph& graph, const std::function<bool(EdgeId)>& joins) {
+  std::vector<std::optional<Vertex>> number(graph.vertex_count());
+  std::vector<Component> components;
+  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
+    if (number[root]) continue;
+    number[root] = 0;
+    Component& part = components.emplace_back(Component{{root}, {}, {}});
+    for (Vertex at = 0; at < part.vertices.size(); ++at) {
+      for (const auto [neighbor, edge] : graph.incident(part.vertices[at])) {
+        if (joins && !joins(edge)) continue;
+        if (!number[neighbor]) {
+          number[neighbor] = static_cast<Vertex>(part.vertices.size());
+          part.vertices.push_back(neighbor);
+        }
+        if (*number[neighbor] < at) continue;
+        part.edges.push_back(edge);
+        part.ends.push_back({at, *number[neighbor]});
+      }
+    }
+  }
+  return components;
 }
 
 }  // namespace rcrs

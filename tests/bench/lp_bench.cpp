@@ -9,8 +9,9 @@
 #include "rcrs/exact/optimal.hpp"
 #include "rcrs/reference/read.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/polytope/floating_lp.hpp"
-#include "reference/polytope/polytope.hpp"
+#include "reference/fast/floating_lp.hpp"
+#include "reference/fast/separation.hpp"
+#include "reference/paper/lemma_10_lemma_16_decomposition.hpp"
 #include "tests/reference/polytope/programs.hpp"
 
 namespace rcrs::detail {

@@ -2,14 +2,16 @@
 #include <benchmark/benchmark.h>
 
 #include "exact/engines/residues.hpp"
-#include "reference/families/families.hpp"
-#include "reference/simulation/tally.hpp"
+#include "rcrs/reference/generate.hpp"
+#include "reference/fast/simulation/tally.hpp"
+#include "reference/paper/theorem_1_prune_greedy.hpp"
+#include "tests/bench/plain_loop.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 Weights<Rational> dense_weights() {
-  return pruned_weights(random_regular_instance(18, 153, 1), {Pruning::paper(), true});
+  return pruned_weights(generate(Family::regular, 18, 153, 1), {Pruning{paper::f, paper::f}, true});
 }
 
 void subsets_in_integers(benchmark::State& state) {
@@ -31,12 +33,12 @@ void simulator(benchmark::State& state) {
   const auto threads = static_cast<unsigned>(state.range(2));
   static std::optional<Instance<double>> instance;
   if (!instance || instance->graph().vertex_count() != vertices) {
-    instance = random_regular_instance(vertices, 5 * vertices, 1).rounded();
+    instance = generate(Family::regular, vertices, 5 * vertices, 1).rounded();
   }
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(
-        threads == 0 ? tally_plainly(*instance, Pruning::paper(), trials, 1)
-                     : tally_in_batches(*instance, {Pruning::paper(), true}, {trials, 1, 0.99, {threads}}));
+    benchmark::DoNotOptimize(threads == 0 ? tally_plainly(*instance, Pruning{paper::f, paper::f}, trials, 1)
+                                          : tally_in_batches(*instance, {Pruning{paper::f, paper::f}, true},
+                                                             {trials, 1, 0.99, {threads}}));
   }
   state.SetItemsProcessed(state.iterations() * state.range(0) * state.range(1));
 }

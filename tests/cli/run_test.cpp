@@ -104,6 +104,66 @@ TEST_F(Transcripts, OtherFilesAreRefusedAndLeftWhole) {
   }
 }
 
+std::vector<nlohmann::json> records_in(const std::string& text) {
+  std::vector<nlohmann::json> records;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) records.push_back(nlohmann::json::parse(line));
+  return records;
+}
+
+std::string text_of(const std::vector<nlohmann::json>& records) {
+  std::string text;
+  for (const auto& record : records) text += record.dump() + "\n";
+  return text;
+}
+
+// Another seed stands for a later release whose generator draws otherwise.
+TEST_F(Transcripts, ReplayTheirOwnDrawsWhateverTheGeneratorGives) {
+  const Finished first = play(scratch.path("run"), absent);
+  auto records = records_in(contents_of(scratch.path("run")));
+  EXPECT_EQ(records[0]["version"], 2);
+  records[0]["work"]["seed"] = "6";
+  const Finished again = play(scratch.write("reseeded", text_of(records)), "", "6");
+  ASSERT_EQ(again.status, 0) << again.err;
+  EXPECT_EQ(last_message(again.out), last_message(first.out));
+  for (auto& record : records) record.erase("drew");
+  EXPECT_EQ(play(scratch.write("bare", text_of(records)), "", "6").status, 2);
+}
+
+// A plan that queries nothing stands for another optimum than the one that the LP would now choose.
+TEST_F(Transcripts, FollowTheirOwnPlanAndRefuseABrokenOne) {
+  play(scratch.path("run"), "");
+  auto records = records_in(contents_of(scratch.path("run")));
+  records.resize(2);
+  for (auto& mixture : records[1]["plan"]["mixtures"])
+    mixture = nlohmann::json::parse(R"({"weights": [1], "orders": [[]]})");
+  const Finished idle = play(scratch.write("idle", text_of(records)), "");
+  EXPECT_EQ(idle.status, 0) << idle.err;
+  EXPECT_THAT(idle.out, ::testing::Not(::testing::HasSubstr(R"("type":"query")")));
+  for (const auto& [place, value] : {std::pair{"/mixtures/0/orders/0", "[999]"},
+                                     {"/mixtures/0/weights", "[2]"},
+                                     {"/x", "[]"},
+                                     {"/slack/0", "-1"},
+                                     {"/atoms", "null"},
+                                     {"/version", "2"}}) {
+    auto broken = records;
+    broken[1]["plan"][nlohmann::json::json_pointer(place)] = nlohmann::json::parse(value);
+    EXPECT_THAT(play(scratch.write("broken", text_of(broken)), absent).err,
+                ::testing::HasSubstr("the stored plan"))
+        << place;
+  }
+}
+
+TEST_F(Transcripts, AnUnfinishedOneOfVersionOneGoesOnAsItWouldHave) {
+  const std::string stored = contents_of(source_path("tests/release/stored/transcript-1-query-commit.jsonl"));
+  auto records = records_in(stored);
+  std::string answers;
+  for (const auto& record : records) answers += record.contains("heard") ? record["heard"].dump() + "\n" : "";
+  records.resize(2);
+  EXPECT_EQ(play(scratch.write("old", text_of(records)), answers, "2").status, 0);
+  EXPECT_EQ(contents_of(scratch.path("old")), stored);
+}
+
 TEST_F(Transcripts, WhateverARunAcceptsItCanReopen) {
   for (const std::size_t depth : {15, 16, 17, 18}) {
     const std::string answer = R"({"type":"answer","present":false,"note":)" + std::string(depth, '[') +
@@ -132,18 +192,21 @@ TEST_F(Transcripts, AQueryIsOnTheDiskBeforeItGoesOut) {
 }
 #endif
 
-// These files were written by the first release. Every later one must replay them to the same end.
-TEST_F(Transcripts, VersionOneReplays) {
+// Each of these files was written by the rcrs that brought in its version. Every later one must replay them
+// to the same end.
+TEST_F(Transcripts, EveryVersionReplays) {
   for (const auto& [problem, instance] : {std::pair<std::string, std::string>{"selection", "path4.txt"},
                                           {"query-commit", "qc-ties.txt"},
                                           {"prophet", "prophet.txt"},
                                           {"price-of-information", "poi.txt"}}) {
-    const std::string stored =
-        contents_of(source_path("tests/release/stored/transcript-1-" + problem + ".jsonl"));
-    const Finished run = run_rcrs({"run", case_path(instance), "--problem", problem, "--format", "json",
-                                   "--seed", "2", "--transcript", scratch.write(problem, stored)});
-    ASSERT_EQ(run.status, 0) << run.err;
-    EXPECT_EQ(last_message(run.out), last_message(stored)["said"]);
+    for (const std::string prefix : {"transcript-1-", "transcript-2-"}) {
+      const std::string stored =
+          contents_of(source_path("tests/release/stored/" + (prefix + problem) + ".jsonl"));
+      const Finished run = run_rcrs({"run", case_path(instance), "--problem", problem, "--format", "json",
+                                     "--seed", "2", "--transcript", scratch.write(problem, stored)});
+      ASSERT_EQ(run.status, 0) << run.err;
+      EXPECT_EQ(last_message(run.out), last_message(stored)["said"]);
+    }
   }
 }
 

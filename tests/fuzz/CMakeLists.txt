@@ -2,10 +2,11 @@ if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   message(FATAL_ERROR "RCRS_BUILD_FUZZERS needs Clang; configure with CXX=clang++-19")
 endif()
 find_package(pugixml REQUIRED)
+find_package(TBB REQUIRED)
 
 # The readers are compiled again here, so that only the fuzzers carry the instrumentation.
-file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/input/*.cpp)
-foreach(name graph instance number stochastic_graph)
+file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/io/*.cpp)
+foreach(name error graph instance number parallel resources stochastic_graph)
   list(APPEND readers ${PROJECT_SOURCE_DIR}/reference/core/${name}.cpp)
 endforeach()
 add_library(fuzzed_readers STATIC ${readers} read_anything.cpp)
@@ -15,7 +16,7 @@ target_include_directories(fuzzed_readers PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT
 target_compile_options(fuzzed_readers PRIVATE -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 target_link_options(fuzzed_readers PUBLIC -fsanitize=fuzzer,address,undefined)
-target_link_libraries(fuzzed_readers PUBLIC Boost::headers ${RCRS_GMP_LIBRARY} fmt::fmt pugixml::pugixml
+target_link_libraries(fuzzed_readers PUBLIC Boost::headers ${RCRS_GMP_LIBRARY} fmt::fmt pugixml::pugixml TBB::tbb
                       nlohmann_json::nlohmann_json)
 
 add_custom_target(fuzzers)

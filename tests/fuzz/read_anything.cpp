@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "reference/input/catalogue.hpp"
+#include "rcrs/reference/read.hpp"
 
 namespace rcrs::test {
 namespace {
@@ -31,7 +31,7 @@ std::string table_from(std::string_view bytes, const ReadOptions& options, Probl
   std::optional<Instance<Rational>> instance;
   std::optional<StochasticGraph<Rational>> laws;
   try {
-    detail::Catalogue catalogue(bytes, options, std::in_place);
+    Catalogue catalogue(bytes, options, std::in_place);
     if (problem == Problem::selection) {
       instance = catalogue.take_instance(catalogue.size() - 1);
     } else {

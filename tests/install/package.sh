@@ -16,3 +16,11 @@ cmake -S root/usr/share/rcrs/examples/consumer -B consumer -DCMAKE_PREFIX_PATH="
 cmake --build consumer
 diff <(consumer/estimate) <(printf 'prune-greedy: 0.56\neven pace: 0.50\n')
 consumer/even_pace_test
+consumer/verify root/usr/share/rcrs/examples/petersen.txt >verdict
+test "$(grep -c 172137913659/300102433400 verdict) $(tail -n 1 verdict)" = "15 HOLDS"
+test "$(wc -l <root/usr/share/rcrs/examples/consumer/verify.cpp)" -le 20
+
+# The man page has every command and its flags, and roff finds no fault in it.
+MANWIDTH=120 man --warnings -l root/usr/share/man/man1/rcrs.1 >page 2>warnings
+test ! -s warnings
+for word in "RCRS VERIFY" "RCRS SEARCH" --no-padding --false-alarm; do grep -qe "$word" page; done

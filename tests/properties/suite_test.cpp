@@ -23,7 +23,7 @@ constexpr std::size_t cases_per_property = 100;
 class Suite : public ::testing::TestWithParam<Property> {};
 
 TEST_P(Suite, Holds) {
-  const PropertyResult result = check(GetParam(), {.cases = cases_per_property});
+  const PropertyResult result = check(GetParam(), {}, {.cases = cases_per_property});
   EXPECT_FALSE(result.failure) << result.failure.value_or("");
   EXPECT_EQ(result.cases, cases_per_property);
 }
@@ -34,8 +34,7 @@ std::string test_name_of(const ::testing::TestParamInfo<Property>& info) {
   return name;
 }
 
-INSTANTIATE_TEST_SUITE_P(Paper, Suite, ::testing::ValuesIn(properties_of({prune_greedy(), fraction(8, 15)})),
-                         test_name_of);
+INSTANTIATE_TEST_SUITE_P(Paper, Suite, ::testing::ValuesIn(all_properties({})), test_name_of);
 
 TEST(OtherSchemes, HalfHasEveryPropertyOfAScheme) {
   EXPECT_TRUE(has_properties(half(), fraction(1, 2), {.cases = 15}));

@@ -25,8 +25,7 @@ struct Drawn {
 
 constexpr std::uint32_t unreached = std::numeric_limits<std::uint32_t>::max();
 
-/// Returns the vertices reached, and sets their distances.
-std::vector<Vertex> search_from(const Graph& graph, Vertex start, std::vector<std::uint32_t>& distance) {
+void measure_distances(const Graph& graph, Vertex start, std::vector<std::uint32_t>& distance) {
   std::vector<Vertex> reached{start};
   distance[start] = 0;
   for (std::size_t i = 0; i < reached.size(); ++i) {
@@ -36,14 +35,13 @@ std::vector<Vertex> search_from(const Graph& graph, Vertex start, std::vector<st
       reached.push_back(next.neighbor);
     }
   }
-  return reached;
 }
 
 std::vector<Spring> springs_of(const Graph& graph, const std::vector<Vertex>& vertices) {
   std::vector<Spring> springs;
   std::vector<std::uint32_t> distance(graph.vertex_count(), unreached);
   for (std::uint32_t a = 0; a < vertices.size(); ++a) {
-    search_from(graph, vertices[a], distance);
+    measure_distances(graph, vertices[a], distance);
     for (std::uint32_t b = 0; b < a; ++b)
       springs.push_back({a, b, static_cast<float>(distance[vertices[b]])});
     for (const Vertex v : vertices) distance[v] = unreached;
@@ -158,12 +156,10 @@ Point far_corner(const std::vector<Point>& points) {
 std::vector<Point> lay_out(const Graph& graph) {
   constexpr double spacing = 0.7;
   std::vector<Drawn> components;
-  std::vector<std::uint32_t> distance(graph.vertex_count(), unreached);
   double area = 0;
   double widest = 0;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (distance[v] != unreached) continue;
-    Drawn component{search_from(graph, v, distance), {}};
+  for (const Component& part : connected_components(graph)) {
+    Drawn component{part.vertices, {}};
     std::ranges::sort(component.vertices);
     component.points = lay_out_component(graph, component.vertices);
     move_to_origin(component.points);

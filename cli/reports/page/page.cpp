@@ -8,10 +8,13 @@
 #include "cli/reports/formats.hpp"
 #include "cli/reports/page/parts.hpp"
 #include "cli/system/terminal.hpp"
-#include "cli/version.hpp"
 
 namespace rcrs::cli {
 namespace {
+
+constexpr std::string_view page_style =
+#include "style.css.inc"
+    ;
 
 /// A long fraction opens on a click.
 std::string html_fraction(const Rational& value) {
@@ -142,13 +145,13 @@ std::string html_text(const std::string& text) {
   return escaped;
 }
 
-void write_page(const Report& report, const Options& options, std::ostream& out) {
+void write_page(const Report& report, const Invocation& invocation, std::ostream& out) {
   out << R"(<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>)"
-      << html_text(report.title) << "</title>\n<style>" << page_style() << "</style></head><body>\n<h1>"
+      << html_text(report.title) << "</title>\n<style>" << page_style << "</style></head><body>\n<h1>"
       << html_text(report.title) << "</h1>\n";
   if (report.conclusion) {
     out << (status_of(report) == ExitStatus::holds ? R"(<p id="verdict"><b>)"
@@ -172,11 +175,11 @@ void write_page(const Report& report, const Options& options, std::ostream& out)
     if (table.rows > 0) write_page_table(table, lists_edges ? &*view : nullptr, out);
   }
   write_page_checks(report, out);
-  Options with_page = options;
-  with_page.reproduction.insert(with_page.reproduction.end(), {"--html", options.html.value()});
-  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(shell_words(with_page.reproduction))
-      << "</pre>\n";
-  if (options.file == "-") out << R"(<p class="note">Give it the same standard input.</p>)" << '\n';
+  std::vector<std::string> with_page = invocation.reproduction;
+  with_page.insert(with_page.end(), {"--html", invocation.html.value()});
+  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(shell_words(with_page)) << "</pre>\n";
+  if (invocation.setting("file") == "-")
+    out << R"(<p class="note">Give it the same standard input.</p>)" << '\n';
   out << "<footer>rcrs " << html_text(version())
       << ", after Fu, Tang, Wu, Wu and Zhang, ICALP 2021, "
          "doi:10.4230/LIPIcs.ICALP.2021.68.</footer>\n</body></html>\n";

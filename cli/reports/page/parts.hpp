@@ -52,6 +52,4 @@ std::string colour_on_scale(double share);
 void write_drawing(const EdgeView& view, std::ostream& out);
 void write_ratio_chart(const EdgeView& view, std::ostream& out);
 
-std::string_view page_style();
-
 }  // namespace rcrs::cli

@@ -14,6 +14,9 @@ add_executable(estimate estimate.cpp)
 target_link_libraries(estimate PRIVATE rcrs::reference)
 
 if(TARGET rcrs::properties)
+  add_executable(verify verify.cpp)
+  target_link_libraries(verify PRIVATE rcrs::properties)
+
   find_package(GTest REQUIRED)
   add_executable(even_pace_test even_pace_test.cpp)
   target_link_libraries(even_pace_test PRIVATE rcrs::properties GTest::gtest_main)

@@ -9,11 +9,10 @@ class EvenPace {
  public:
   explicit EvenPace(const rcrs::Instance<N>& instance) : others_(N(instance.graph().vertex_count()) - 1) {}
 
-  // Would we select this edge, if it turned out to be the active one?
-  bool accepts(const rcrs::Offer& offer, const rcrs::History& history, rcrs::Chance<N>& chance) const {
-    if (history.is_matched(offer.earlier)) return false;
-    const N time = (N(history.arrived_count()) - 1) / others_;
-    return chance.coin(1 / (2 - time));  // all randomness comes from `chance`
+  // The probability of selecting this edge, if it is the active one and its earlier end is unmatched.
+  N acceptance(const rcrs::Offer&, const rcrs::Arrivals<N>& arrivals) const {
+    const N time = (N(arrivals.count()) - 1) / others_;
+    return 1 / (2 - time);
   }
 
  private:

@@ -76,7 +76,7 @@ TEST(ExactApplications, CostIsPaidOnEveryQueryAndNotOnlyOnAcceptance) {
   Rational cost;
   Rational accepted;
   Rational excess_if_accepted;
-  detail::for_each_arrival_branch(plan, greedy(), detail::shipped_arrival(), [&](const auto& branch) {
+  detail::for_each_arrival_branch(plan, greedy(), detail::resolve_arrival<Rational>, [&](const auto& branch) {
     cost += branch.probability * branch.oracle.cost();
     if (!branch.outcome.selected) return;
     accepted += branch.probability;

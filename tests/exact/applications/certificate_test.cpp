@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "exact/certificates/checker.hpp"
+#include "rcrs/exact/checker.hpp"
 #include "tests/support/files.hpp"
 
 namespace rcrs::detail {
@@ -127,11 +127,13 @@ TEST(Certificate, AMillionObjectsAreRead) {
 }
 
 TEST(Certificate, TheCheckerIncludesNoSolverCode) {
-  for (const std::string file : {"checker.hpp", "checker.cpp", "document.hpp", "document.cpp"}) {
-    std::istringstream lines(test::contents_of(test::source_path("exact/certificates/" + file)));
+  for (const std::string file : {"include/rcrs/exact/checker.hpp", "certificates/checker.cpp",
+                                 "certificates/document.hpp", "certificates/document.cpp"}) {
+    std::istringstream lines(test::contents_of(test::source_path("exact/" + file)));
     for (std::string line; std::getline(lines, line);) {
       if (!line.starts_with("#include")) continue;
-      EXPECT_THAT(line, testing::Not(testing::AnyOf(testing::HasSubstr("gmp"), testing::HasSubstr("rcrs/"))));
+      EXPECT_THAT(line,
+                  testing::Not(testing::AnyOf(testing::HasSubstr("gmp"), testing::HasSubstr("<rcrs/"))));
       if (line.find('"') == std::string::npos) continue;
       EXPECT_THAT(line,
                   testing::AnyOf(testing::EndsWith("/checker.hpp\""), testing::EndsWith("/document.hpp\"")));

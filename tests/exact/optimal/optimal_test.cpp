@@ -5,8 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "exact/engines/paths.hpp"
-#include "exact/optimal/fractions.hpp"
+#include "exact/engines/engines.hpp"
+#include "exact/optimal/mixture.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/read.hpp"
 #include "rcrs/reference/simulate.hpp"

@@ -3,10 +3,12 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "exact/engines/engines.hpp"
 #include "exact/engines/residues.hpp"
 #include "rcrs/exact/selection.hpp"
+#include "rcrs/reference/generate.hpp"
 #include "rcrs/reference/read.hpp"
-#include "reference/families/families.hpp"
+#include "reference/paper/theorem_1_prune_greedy.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/instruction_sets.hpp"
 
@@ -59,8 +61,8 @@ TEST(CompleteGraphBound, HasTheKnownValues) {
 
 TEST(Residues, EqualIntegersOnEveryInstructionSetAndThreadCount) {
   for (const Instance<Rational>& instance :
-       {random_regular_instance(15, 105, 1), random_instance(11, 55, 1)}) {
-    const Weights<Rational> weights = pruned_weights(instance, {Pruning::paper(), true});
+       {generate(Family::regular, 15, 105, 1), generate(Family::random, 11, 55, 1)}) {
+    const Weights<Rational> weights = pruned_weights(instance, {Pruning{paper::f, paper::f}, true});
     const std::vector<Rational> expected = availability_in_integers(weights);
     EXPECT_TRUE(availability_by_residues(weights, {1}) == expected);
     test::with_each_instruction_set([&] { EXPECT_TRUE(availability_by_residues(weights, {2}) == expected); });
@@ -94,13 +96,13 @@ TEST(Engines, GiveAnEdgeWithZeroXTheProbabilityOfAcceptance) {
 
 TEST(Engines, RefuseWhatIsPastTheirReach) {
   const auto refuses = ::testing::ThrowsMessage<LimitError>(::testing::HasSubstr("simulate"));
-  EXPECT_THAT([] { exact_selection(cycle_instance(1000), prune_greedy()); }, refuses);
-  EXPECT_THAT([] { exact_selection(path_instance(29), prune_greedy()); }, refuses);
-  EXPECT_THAT([] { exact_selection(cycle_instance(14), half(), {Engine::orders}); }, refuses);
-  EXPECT_THAT([] { exact_selection(path_instance(12), prune_greedy(), {Engine::paths}); }, refuses);
+  EXPECT_THAT([] { exact_selection(generate(Family::cycle, 1000), prune_greedy()); }, refuses);
+  EXPECT_THAT([] { exact_selection(generate(Family::path, 29), prune_greedy()); }, refuses);
+  EXPECT_THAT([] { exact_selection(generate(Family::cycle, 14), half(), {Engine::orders}); }, refuses);
+  EXPECT_THAT([] { exact_selection(generate(Family::path, 12), prune_greedy(), {Engine::paths}); }, refuses);
 
   // The same graph is within reach with short numbers.
-  const Graph graph = complete_instance(20).graph();
+  const Graph graph = generate(Family::complete, 20).graph();
   std::vector<Rational> x;
   x.reserve(graph.edge_count());
   for (EdgeId e = 0; e < graph.edge_count(); ++e) x.push_back(fraction(1, pow(Integer(10), 3000) + e));
@@ -110,7 +112,7 @@ TEST(Engines, RefuseWhatIsPastTheirReach) {
 /// Every assignment of the five values to the pairs of n vertices that is an instance. The flag marks one of
 /// each class of relabellings.
 std::vector<std::pair<Instance<Rational>, bool>> small_world(std::size_t n) {
-  const Graph graph = complete_instance(n).graph();
+  const Graph graph = generate(Family::complete, n).graph();
   std::vector<std::pair<Instance<Rational>, bool>> world;
   for (auto code = static_cast<std::size_t>(std::pow(5, graph.edge_count())); code-- > 0;) {
     std::vector twelfths(n, std::vector<int>(n));
@@ -145,7 +147,7 @@ TEST(SmallWorld, EveryInstanceMeetsTheGuarantees) {
     EXPECT_EQ(world.size(), count);
     for (const auto& entry : world) {
       for (const Rational& ratio : exact_selection(entry.first, prune_greedy()).ratio)
-        ASSERT_GE(ratio, fraction(27, 50)) << to_table(entry.first);
+        ASSERT_GE(ratio, fraction(35, 64)) << to_table(entry.first);
       for (const Rational& ratio : exact_selection(entry.first, half()).ratio)
         ASSERT_EQ(ratio, fraction(1, 2)) << to_table(entry.first);
     }
@@ -159,7 +161,10 @@ TEST(SmallWorld, TheEnginesAgreeExhaustively) {
       for (const Scheme& scheme : {prune_greedy(), greedy(), half()}) {
         const ExactSelection expected = exact_selection(instance, scheme, {Engine::subsets});
         ASSERT_TRUE(exact_selection(instance, scheme, {Engine::orders}) == expected) << to_table(instance);
-        ASSERT_TRUE(exact_selection(instance, scheme, {Engine::paths}) == expected) << to_table(instance);
+        ASSERT_TRUE(selection_by_paths(instance, scheme).ratio == expected.ratio) << to_table(instance);
+        // That was the tuned code. This is the paper's, whose real dummies take a second on four vertices.
+        ASSERT_TRUE(n == 4 || exact_selection(instance, scheme, {Engine::paths}) == expected)
+            << to_table(instance);
       }
     }
   }

@@ -1,14 +1,14 @@
 // Each wrong arrival must be refuted by the property that guards against it.
 #include <gtest/gtest.h>
 
-#include "properties/applications/algorithms.hpp"
-#include "properties/groups.hpp"
 #include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 using Batch = std::span<const Incidence>;
+
+bool is_in_batch(Batch batch, EdgeId edge) { return std::ranges::count(batch, edge, &Incidence::edge) > 0; }
 
 ArrivalOutcome reveal_if_in_batch(const PlanData<Rational>& plan, OnlineRun<Rational>& run, Batch batch,
                                   std::optional<AtomId> atom, Chance<Rational>& chance) {
@@ -19,9 +19,15 @@ ArrivalOutcome reveal_if_in_batch(const PlanData<Rational>& plan, OnlineRun<Rati
 
 ArrivalOutcome queries_where_refused(const PlanData<Rational>& plan, OnlineRun<Rational>& run, Vertex v,
                                      Batch batch, Oracle<Rational>& oracle, Chance<Rational>& chance) {
-  const auto whole_batch = [&](EdgeId e) { return is_in_batch(batch, e); };
-  return reveal_if_in_batch(plan, run, batch,
-                            first_realised_atom<Rational>(plan, v, whole_batch, oracle, chance), chance);
+  const auto drawn = chance.pick(plan.mixtures[v].weights);
+  const std::vector<AtomId>& order = plan.mixtures[v].orders.at(drawn.value());
+  const auto found = std::ranges::find_if(order, [&](AtomId atom) {
+    const EdgeId edge = plan.table[atom].edge;
+    return is_in_batch(batch, edge) ? oracle.query(edge) >= plan.table.least(atom)
+                                    : chance.coin(plan.table.hazard(atom));
+  });
+  return reveal_if_in_batch(plan, run, batch, found == order.end() ? std::nullopt : std::optional(*found),
+                            chance);
 }
 
 ArrivalOutcome skips_the_private_coins(const PlanData<Rational>& plan, OnlineRun<Rational>& run, Vertex v,
@@ -71,10 +77,8 @@ ArrivalOutcome finds_nothing(const PlanData<Rational>&, OnlineRun<Rational>& run
 }
 
 bool refutes(const std::string& name, const std::string& assertion, const ArrivalRule& rule,
-             const Subject& subject = {half(), fraction(1, 2)}) {
-  std::vector<Property> properties = whole_run_properties(subject, rule);
-  std::ranges::move(active_edge_properties(rule), std::back_inserter(properties));
-  return test::is_refuted(properties, name, assertion, 1000);
+             const Rational& claim = fraction(1, 2)) {
+  return test::is_refuted({.scheme = half(), .claim = claim, .arrival = rule}, name, assertion);
 }
 
 TEST(WrongApplications, ARealQueryWhereTheIndicatorIsZero) {
@@ -105,13 +109,13 @@ TEST(WrongApplications, AProphetWhoseTiesDependOnTheBatch) {
 
 TEST(WrongApplications, TheTheoremsJudgeTheClaimAndTheCode) {
   for (const char* name : {"Theorem 6", "Theorem 7", "Theorem 14"}) {
-    EXPECT_TRUE(refutes(name, "subject.claim", shipped_arrival(), {half(), fraction(8, 15)})) << name;
+    EXPECT_TRUE(refutes(name, "subject.claim", resolve_arrival<Rational>, fraction(8, 15))) << name;
     EXPECT_TRUE(refutes(name, "subject.claim", finds_nothing)) << name;
   }
 }
 
 /// A planner that sees each law changed.
-YardstickRoutines planning_on(const std::function<void(EdgeLaw<Rational>&)>& change) {
+Subject planning_on(const std::function<void(EdgeLaw<Rational>&)>& change) {
   return {
       .plan = [change](const StochasticGraph<Rational>& graph, Problem problem, const PlanOptions& options) {
         std::vector<EdgeLaw<Rational>> laws;
@@ -123,12 +127,12 @@ YardstickRoutines planning_on(const std::function<void(EdgeLaw<Rational>&)>& cha
 TEST(WrongYardsticks, AnLpWithCapacitiesThatAreTooSmall) {
   const auto squared =
       planning_on([](EdgeLaw<Rational>& law) { law.outcomes[0].probability *= law.outcomes[0].probability; });
-  EXPECT_TRUE(test::is_refuted(yardstick_lemmas(squared), "Lemma 8", "offline <= routines.plan"));
+  EXPECT_TRUE(test::is_refuted(squared, "Lemma 8", "offline <= subject.plan"));
 }
 
 TEST(WrongYardsticks, AnLpOverEachEdgesHighestValueAlone) {
   const auto highest = planning_on([](EdgeLaw<Rational>& law) { law.outcomes.resize(1); });
-  EXPECT_TRUE(test::is_refuted(yardstick_lemmas(highest), "Lemma 15", "offline <= routines.plan"));
+  EXPECT_TRUE(test::is_refuted(highest, "Lemma 15", "offline <= subject.plan"));
 }
 
 TEST(WrongYardsticks, TheMeanLessTheCostAsTheThreshold) {
@@ -137,8 +141,7 @@ TEST(WrongYardsticks, TheMeanLessTheCostAsTheThreshold) {
     for (const auto& [probability, value] : law.outcomes) net += probability * value;
     return net;
   };
-  EXPECT_TRUE(
-      test::is_refuted(yardstick_lemmas({.threshold = net_mean}), "Lemma 13", "excess_over(threshold) =="));
+  EXPECT_TRUE(test::is_refuted({.threshold = net_mean}, "Lemma 13", "excess_over(threshold) =="));
 }
 
 TEST(WrongYardsticks, GroupsThatAreWiderThanStated) {
@@ -146,7 +149,7 @@ TEST(WrongYardsticks, GroupsThatAreWiderThanStated) {
     options.grouping *= 10;
     return exact_plan(graph, problem, options);
   };
-  EXPECT_TRUE(test::is_refuted(yardstick_lemmas({.plan = wide}), "footnote 4", "1 + options.grouping"));
+  EXPECT_TRUE(test::is_refuted({.plan = wide}, "footnote 4", "1 + options.grouping"));
 }
 
 }  // namespace

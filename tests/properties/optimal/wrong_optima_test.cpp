@@ -1,19 +1,16 @@
 // Each wrong optimum must be refuted by the property that guards against it.
 #include <gtest/gtest.h>
 
-#include "properties/optimal/optimal_properties.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
 
-bool optimum_refutes(const OptimalRoutines& wrong, const std::string& name, const std::string& assertion) {
-  return test::is_refuted(optimal_properties_of(wrong), name, assertion);
-}
+using test::is_refuted;
 
-OptimalRoutines no_better_than(const Scheme& scheme) {
-  return {.solve = [scheme](const Instance<Rational>& instance) {
+Subject no_better_than(const Scheme& scheme) {
+  return {.solve_optimally = [scheme](const Instance<Rational>& instance) {
     OptimalSelection best = optimal_selection(instance);
     const ExactSelection exact = exact_selection(instance, scheme);
     if (exact.worst_edge) best.selectability = exact.ratio[*exact.worst_edge];
@@ -22,16 +19,15 @@ OptimalRoutines no_better_than(const Scheme& scheme) {
 }
 
 TEST(WrongOptima, StoppingAtTheFirstColumn) {
-  EXPECT_TRUE(optimum_refutes(no_better_than(greedy()), "The best selectability equals",
-                              "selectability_over_full_states"));
+  EXPECT_TRUE(is_refuted(no_better_than(greedy()), "The best selectability equals",
+                         "selectability_over_full_states"));
   EXPECT_TRUE(
-      optimum_refutes(no_better_than(greedy()), "At the best scheme's prices", "earnings_over_full_states"));
+      is_refuted(no_better_than(greedy()), "At the best scheme's prices", "earnings_over_full_states"));
 }
 
 TEST(WrongOptima, ThePapersSchemeTakenForTheBest) {
-  EXPECT_TRUE(
-      optimum_refutes(no_better_than(prune_greedy()), "The best selectability is at least", "best >="));
-  EXPECT_TRUE(optimum_refutes(no_better_than(prune_greedy()), "Theorem 4", "complete_graph_bound"));
+  EXPECT_TRUE(is_refuted(no_better_than(prune_greedy()), "The best selectability is at least", "best >="));
+  EXPECT_TRUE(is_refuted(no_better_than(prune_greedy()), "Theorem 4: the best", "complete_graph_bound"));
 }
 
 TEST(WrongOptima, AllThePriceOnOneEdge) {
@@ -42,11 +38,11 @@ TEST(WrongOptima, AllThePriceOnOneEdge) {
     return best;
   };
   EXPECT_TRUE(
-      optimum_refutes({.solve = lopsided}, "At the best scheme's prices", "earnings_over_full_states"));
+      is_refuted({.solve_optimally = lopsided}, "At the best scheme's prices", "earnings_over_full_states"));
 }
 
 TEST(WrongOptima, GreedyRunInPlaceOfTheMixture) {
-  EXPECT_TRUE(optimum_refutes({.fresh_scheme = greedy}, "The best scheme, run", "run.ratio"));
+  EXPECT_TRUE(is_refuted({.best_scheme = greedy}, "The best scheme, run", "run.ratio"));
 }
 
 }  // namespace

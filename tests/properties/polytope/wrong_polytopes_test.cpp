@@ -4,15 +4,12 @@
 #include <algorithm>
 
 #include "exact/lp/every_row.hpp"
-#include "properties/polytope/polytope_properties.hpp"
 #include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
 
-bool polytope_refutes(const PolytopeRoutines& wrong, const std::string& name, const std::string& assertion) {
-  return test::is_refuted(polytope_properties_of(wrong), name, assertion);
-}
+using test::is_refuted;
 
 /// Each order takes the same edges in turn, but their values from the bottom.
 template <Number N>
@@ -38,17 +35,15 @@ std::vector<WeightedOrder<N>> weights_slightly_off(const AtomProgram<N>& program
 }
 
 TEST(WrongPolytopes, ValuesOutOfOrderInAPermutation) {
-  const PolytopeRoutines wrong{.decompose_exactly = values_out_of_order<Rational>,
-                               .decompose_floating = values_out_of_order<double>};
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 16:", "follows_higher_values"));
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 16 holds", "follows_higher_values"));
+  const Subject wrong{.decomposers = {values_out_of_order<Rational>, values_out_of_order<double>}};
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 16:", "follows_higher_values"));
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 16 holds", "follows_higher_values"));
 }
 
 TEST(WrongPolytopes, WeightsOffByAMillionth) {
-  const PolytopeRoutines wrong{.decompose_exactly = weights_slightly_off<Rational>,
-                               .decompose_floating = weights_slightly_off<double>};
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 10:", "extra_probability"));
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 10 holds", "extra_probability"));
+  const Subject wrong{.decomposers = {weights_slightly_off<Rational>, weights_slightly_off<double>}};
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 10:", "extra_probability"));
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 10 holds", "extra_probability"));
 }
 
 TEST(WrongPolytopes, AMissingRow) {
@@ -61,9 +56,9 @@ TEST(WrongPolytopes, AMissingRow) {
     const LinearOptimum optimum = maximize(rows);
     return {optimum.x, optimum.value, solve_exact_lp(program).rows};
   };
-  const PolytopeRoutines wrong{.solve_exactly = without_a_row};
-  EXPECT_TRUE(polytope_refutes(wrong, "The LP equals", "with_every_row"));
-  EXPECT_TRUE(polytope_refutes(wrong, "The LP's dual", "largest_excess"));
+  const Subject wrong{.solve_exactly = without_a_row};
+  EXPECT_TRUE(is_refuted(wrong, "The LP equals", "with_every_row"));
+  EXPECT_TRUE(is_refuted(wrong, "The LP's dual", "largest_excess"));
 }
 
 TEST(WrongPolytopes, AFeasiblePointThatIsNotTheBest) {
@@ -73,8 +68,8 @@ TEST(WrongPolytopes, AFeasiblePointThatIsNotTheBest) {
     solution.value /= 2;
     return solution;
   };
-  EXPECT_TRUE(polytope_refutes({.solve_exactly = halved}, "The LP equals", "with_every_row"));
-  EXPECT_TRUE(polytope_refutes({.solve_exactly = halved}, "The LP's dual", "paid =="));
+  EXPECT_TRUE(is_refuted({.solve_exactly = halved}, "The LP equals", "with_every_row"));
+  EXPECT_TRUE(is_refuted({.solve_exactly = halved}, "The LP's dual", "paid =="));
 }
 
 TEST(WrongPolytopes, SeparationByRatioAlone) {
@@ -85,14 +80,14 @@ TEST(WrongPolytopes, SeparationByRatioAlone) {
                              [&](AtomId atom) { return x[atom] / program.atoms[atom].probability; });
     Violation<Rational> worst;
     for (; !set.empty(); set.pop_back()) {
-      Rational excess = -capacity_by_definition(program, set);
+      Rational excess = -capacity(program, set);
       for (const AtomId atom : set) excess += x[atom];
       if (excess > worst.excess) worst = {set, excess};
     }
     std::ranges::sort(worst.set);
     return worst;
   };
-  EXPECT_TRUE(polytope_refutes({.separate = by_ratio}, "Separation", "found.excess == largest"));
+  EXPECT_TRUE(is_refuted({.separate = by_ratio}, "Separation", "found.excess == largest"));
 }
 
 TEST(WrongPolytopes, TheFeasibleValuePassedOffAsTheBound) {
@@ -101,7 +96,7 @@ TEST(WrongPolytopes, TheFeasibleValuePassedOffAsTheBound) {
     solution.bound = solution.value;
     return solution;
   };
-  EXPECT_TRUE(polytope_refutes({.solve_floating = no_dual}, "The floating-point LP", "floating.bound"));
+  EXPECT_TRUE(is_refuted({.solve_floating = no_dual}, "The floating-point LP", "floating.bound"));
 }
 
 TEST(WrongPolytopes, SquaredProbabilitiesLoseMoreThanGamma) {
@@ -109,12 +104,12 @@ TEST(WrongPolytopes, SquaredProbabilitiesLoseMoreThanGamma) {
     for (Atom<N>& atom : program.atoms) atom.probability *= atom.probability;
     return program;
   };
-  const PolytopeRoutines wrong{
+  const Subject wrong{
       .solve_exactly = [=](const AtomProgram<Rational>& program) { return solve_exact_lp(squared(program)); },
       .solve_floating = [=](const AtomProgram<double>& program,
                             double gap) { return solve_floating_lp(squared(program), gap); }};
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 9:", "after >="));
-  EXPECT_TRUE(polytope_refutes(wrong, "Lemma 9 holds", "after >="));
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 9:", "after >="));
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 9 holds", "after >="));
 }
 
 }  // namespace

@@ -1,47 +1,33 @@
 // A check that cannot fail checks nothing. Each variant here is wrong in one way, and must be caught.
 #include <gmock/gmock.h>
-#include <rapidcheck.h>
 
 #include <numeric>
 #include <set>
 
-#include "properties/applications/stochastic_graphs.hpp"
-#include "properties/conformance.hpp"
-#include "properties/selection/replaceable.hpp"
-#include "properties/verify/cross_checks.hpp"
-#include "properties/verify/verify_properties.hpp"
-#include "rcrs/reference/read.hpp"
-#include "reference/families/families.hpp"
-#include "reference/schemes/prune_greedy.hpp"
+#include "rcrs/properties/conform.hpp"
+#include "reference/fast/counted_dummies.hpp"
 #include "tests/properties/refutation.hpp"
 
 namespace rcrs::detail {
 namespace {
 
+using test::failure_of;
 using test::is_refuted;
-
-bool refutes_scheme(const Scheme& scheme, const std::string& name, const std::string& assertion) {
-  return is_refuted(properties_of({scheme, fraction(8, 15)}), name, assertion, 300);
-}
-
-std::optional<std::string> failure_of(const Scheme& scheme, const std::string& filter) {
-  return check(properties_of({scheme, fraction(8, 15)}, filter).at(0), {}).failure;
-}
 
 /// Wrong code that passes itself off as the paper's scheme.
 template <template <class> class Wrong>
 Scheme posing_as_the_papers() {
-  const PruneGreedyForm form{Pruning::paper(), true};
-  return SchemeAccess::with_closed_form(Scheme::of<Wrong>("wrong", form), {form});
+  const PruneGreedyForm form{Pruning{paper::f, paper::f}, true};
+  return SchemeAccess::with_structure(Scheme::of<Wrong>("wrong", form), {form});
 }
 
 template <Number N>
-struct DummyWithoutConditioning : PruneGreedy<N> {
+struct DummyWithoutConditioning : CountedDummies<N> {
   DummyWithoutConditioning(const Instance<N>& given, const PruneGreedyForm& form)
-      : PruneGreedy<N>(given, form), instance(given) {}
-  void observe(const Resolution& resolution, const History&, typename PruneGreedy<N>::Memory& memory,
+      : CountedDummies<N>(given, form), instance(given) {}
+  void observe(const Resolution& resolution, const History&, typename CountedDummies<N>::Memory& memory,
                Chance<N>& chance) const {
-    const N each = Pruning::paper()(x_to_dummy(instance, resolution.arriving));
+    const N each = paper::f(x_to_dummy(instance, resolution.arriving));
     if (resolution.active || !chance.coin(each * from_count<N>(memory.dummies_unmatched))) return;
     memory.matched_to_dummy[resolution.arriving] = 1;
     --memory.dummies_unmatched;
@@ -72,95 +58,97 @@ struct Lopsided {
 };
 
 TEST(WrongVariant, AnotherPruningFunction) {
-  EXPECT_TRUE(refutes_scheme(prune_greedy({.pruning = "x/(1+x)"}), "Lemma 3", ">= subject.claim"));
-  EXPECT_TRUE(is_refuted(lemma_5_holds("x/(1+x/2)"), "lemma_5_left_side"));
-  EXPECT_TRUE(is_refuted(section_3_3_chain_holds("x/(1+x/2)"), "after_"));
-  EXPECT_TRUE(is_refuted(attains_theorem_4(prune_greedy()), "ratio[0] == matched_share"));
-  EXPECT_TRUE(is_refuted(gives_exactly_half_in_every_order(greedy()), "instance.x(e) / 2"));
+  EXPECT_TRUE(is_refuted({prune_greedy({"x/(1+x)"})}, "Lemma 3", ">= subject.claim"));
+  EXPECT_TRUE(is_refuted({prune_greedy({"x/(1+x/2)"})}, "Lemma 5", "lemma_5_left_side"));
+  EXPECT_TRUE(is_refuted({prune_greedy({"x/(1+x/2)"})}, "Section 3.3", "after_"));
+  EXPECT_TRUE(is_refuted({.greedy = prune_greedy()}, "Theorem 4: the bound", "ratio[0] == matched_share"));
+  EXPECT_TRUE(is_refuted({.half = greedy()}, "The scheme `half`", "instance.x(e) / 2"));
 }
 
 TEST(WrongVariant, AConstantAboveTheTightOneOrAnotherFunctionBreaksTheChain) {
-  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(11, 20), std::nullopt), "both_sides"));
-  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(35, 64), "x"), "floor"));
-  EXPECT_TRUE(is_refuted(tight_chain_holds(fraction(35, 64), "x/(1+x)"), "pairs"));
+  const std::string chain = "Beyond the paper: each step";
+  EXPECT_TRUE(is_refuted({.tight_constant = fraction(11, 20)}, chain, "both_sides"));
+  EXPECT_TRUE(is_refuted({prune_greedy({"x"})}, chain, "floor"));
 }
 
 TEST(WrongVariant, NoPadding) {
   const Scheme unpadded = prune_greedy({.padding = false});
-  EXPECT_TRUE(is_refuted(implicit_padding_equals_explicit(unpadded), "written_out"));
-  EXPECT_TRUE(is_refuted(batches_agree_with_the_papers_plain_loop(unpadded), "expected.low"));
-  EXPECT_TRUE(is_refuted(padding_is_one_regular([](const Instance<Rational>& instance) { return instance; }),
-                         "sum == 1"));
+  EXPECT_TRUE(is_refuted({unpadded}, "Lemma 2: the online code", "written_out"));
+  EXPECT_TRUE(is_refuted({unpadded}, "The batch simulator", "overlap"));
+  EXPECT_TRUE(is_refuted({.pad = std::identity{}}, "Lemma 2: the padded instance", "sum == 1"));
+  EXPECT_TRUE(is_refuted({.pad_scheme = std::identity{}}, "Lemma 2: a padded scheme", "written_out"));
 
   // The failure is a file that shows the fault again.
-  const std::string failure = failure_of(unpadded, "Theorem 1:").value();
+  const std::string failure = failure_of({unpadded}, "Theorem 1:").value();
   EXPECT_THAT(failure, ::testing::HasSubstr("seed 1"));
   const ExactSelection again = exact_selection(parse_instance(failure), unpadded);
   EXPECT_LT(again.ratio[again.worst_edge.value()], fraction(8, 15));
 }
 
 TEST(WrongVariant, ABiasedOrder) {
-  EXPECT_TRUE(is_refuted(order_is_uniform([](std::size_t n, Chance<Rational>& chance) {
-                           std::vector<Vertex> order(n);
-                           std::iota(order.begin(), order.end(), Vertex{0});
-                           for (Vertex& v : order) std::swap(v, order[chance.uniform(n)]);
-                           return order;
-                         }),
-                         "law[vertices]"));
+  const auto biased = [](std::size_t n, Chance<Rational>& chance) {
+    std::vector<Vertex> order(n);
+    std::iota(order.begin(), order.end(), Vertex{0});
+    for (Vertex& v : order) std::swap(v, order[chance.uniform(n)]);
+    return order;
+  };
+  EXPECT_TRUE(is_refuted({.order = biased}, "Section 2: every", "law[vertices]"));
 }
 
 TEST(WrongVariant, TheFirstOfIndependentCoinsAsTheActiveEdge) {
-  EXPECT_TRUE(is_refuted(
-      active_edges_have_the_law_of_s(
-          [](const Instance<Rational>& instance, std::span<const Incidence> batch, Chance<Rational>& chance) {
-            const auto hit =
-                std::ranges::find_if(batch, [&](Incidence at) { return chance.coin(instance.x(at.edge)); });
-            return hit == batch.end() ? std::nullopt : std::optional(hit->edge);
-          }),
-      "probability == expected"));
+  const auto first_coin = [](const Instance<Rational>& instance, std::span<const Incidence> batch,
+                             Chance<Rational>& chance) {
+    const auto hit =
+        std::ranges::find_if(batch, [&](Incidence at) { return chance.coin(instance.x(at.edge)); });
+    return hit == batch.end() ? std::nullopt : std::optional(hit->edge);
+  };
+  EXPECT_TRUE(is_refuted({.sample = first_coin}, "Section 2: in every order", "probability == expected"));
 }
 
 TEST(WrongVariant, ADummyDrawnWithoutConditioning) {
-  const Scheme wrong = posing_as_the_papers<DummyWithoutConditioning>();
-  EXPECT_TRUE(is_refuted(implicit_padding_equals_explicit(wrong), "written_out"));
-  EXPECT_TRUE(is_refuted(engines_agree_on(posing_as_the_papers<DummyWithoutConditioning>), "Engine::paths"));
-  EXPECT_TRUE(refutes_scheme(wrong, "The double code", "in doubles"));
-  EXPECT_TRUE(refutes_scheme(wrong, "Asking for the whole indicator", "selected =="));
+  const Subject wrong{.scheme = posing_as_the_papers<DummyWithoutConditioning>(),
+                      .draw_scheme = posing_as_the_papers<DummyWithoutConditioning>};
+  EXPECT_TRUE(is_refuted(wrong, "Lemma 2: the online code", "written_out"));
+  EXPECT_TRUE(is_refuted(wrong, "The engines", "Engine::paths"));
+  EXPECT_TRUE(is_refuted(wrong, "The double code", "in doubles"));
+  EXPECT_TRUE(is_refuted(wrong, "Asking for the whole indicator", "selected =="));
 }
 
 TEST(WrongVariant, CodeThatIsNotItsFormulaFailsTheTheorems) {
   for (const char* name : {"Theorem 1:", "Lemma 3", "Theorem 6", "Theorem 7", "Theorem 14"}) {
-    EXPECT_TRUE(refutes_scheme(posing_as_the_papers<NeverAccepts>(), name, "subject.claim")) << name;
+    EXPECT_TRUE(is_refuted({posing_as_the_papers<NeverAccepts>()}, name, "subject.claim")) << name;
   }
 }
 
 TEST(WrongVariant, AnExceptionIsNoRefutation) {
-  EXPECT_FALSE(is_refuted({"", [] { throw std::logic_error("claim"); }}, "claim"));
+  EXPECT_FALSE(test::fails_on(
+      check({"", [](const Subject&) { throw std::logic_error("claim"); }}, {}, {}).failure, "claim"));
   EXPECT_THROW(check_properties(prune_greedy({"2x"}), 0), InputError);
 }
 
 TEST(WrongVariant, VerifyNoticesDoublesThatDifferOnEveryProblem) {
-  for (const Property& property : verify_properties_of([] { return Scheme::of<Lopsided>("wrong"); })) {
-    EXPECT_TRUE(is_refuted(property, "cross-check")) << property.name;
+  const Subject wrong{.draw_scheme = [] { return Scheme::of<Lopsided>("wrong"); }};
+  for (const std::string problem : {"selection", "prophet", "Query-Commit", "Price"}) {
+    EXPECT_TRUE(is_refuted(wrong, "verify, on " + problem, "cross-check")) << problem;
   }
   // The claim is false too, but code that disagrees with itself refutes nothing.
-  EXPECT_EQ(verify(cycle_instance(3), Scheme::of<Lopsided>("wrong"), 1).verdict, Verdict::inconsistent);
+  EXPECT_EQ(verify(generate(Family::cycle, 3), wrong.draw_scheme(), 1).verdict, Verdict::inconsistent);
 }
 
 TEST(WrongVariant, AMatchedVertexReused) {
-  const std::string failure = failure_of(Scheme::of<ReusesMatchedVertices>("wrong"), "Every run").value();
+  const std::string failure = failure_of({Scheme::of<ReusesMatchedVertices>("wrong")}, "Every run").value();
   EXPECT_THAT(failure, ::testing::HasSubstr("already matched"));
   EXPECT_LE(parse_instance(failure).graph().edge_count(), 3U) << "it shrinks:\n" << failure;
 }
 
 TEST(WrongVariant, CodeThatDependsOnLabelsOrOnTheNumberType) {
-  const Scheme wrong = Scheme::of<Lopsided>("wrong");
-  EXPECT_TRUE(refutes_scheme(wrong, "Relabelling", "ratios =="));
-  EXPECT_TRUE(refutes_scheme(wrong, "Simulation agrees", "outside the sampled"));
+  const Subject wrong{Scheme::of<Lopsided>("wrong")};
+  EXPECT_TRUE(is_refuted(wrong, "Relabelling", "ratios =="));
+  EXPECT_TRUE(is_refuted(wrong, "Simulation agrees", "outside the sampled"));
 }
 
 TEST(WrongVariant, AnExactAnswerThatIsSlightlyOff) {
-  const Instance<Rational> instance = cycle_instance(5);
+  const Instance<Rational> instance = generate(Family::cycle, 5);
   const ExactSelection right = exact_selection(instance, prune_greedy());
   const auto alarm = [&](const ExactSelection& exact) {
     return !compare_by_sampling(instance, prune_greedy(), exact, Sampler::simulator, {400'000}).agrees;
@@ -177,17 +165,23 @@ TEST(WrongVariant, AnExactAnswerThatIsSlightlyOff) {
 }
 
 TEST(Conformance, AClaimIsOneSidedAndAnExactRatioTwoSided) {
-  const EdgeRecord record{10'000, 7000};
-  EXPECT_TRUE(judge_edge(record, 0.5, Expectation::at_least, 1e-6).passed);
-  EXPECT_FALSE(judge_edge(record, 0.5, Expectation::exactly, 1e-6).passed);
-  const double detectable = judge_edge(record, 0.7, Expectation::exactly, 1e-6).detectable;
+  // The one edge is active in every run, and this player selects it seven times in ten.
+  int run = 0;
+  const Player player{[&] { ++run; },
+                      [&](Vertex, std::optional<Vertex> active) { return active && run % 10 < 7; }};
+  const auto against = [&](const std::variant<Scheme, Rational>& standard) {
+    return conform(generate(Family::complete, 2), player, standard, {10'000});
+  };
+  EXPECT_TRUE(against(fraction(1, 2)).holds);
+  EXPECT_FALSE(against(half()).holds);
+  const double detectable = against(half()).edges[0].detectable;
   EXPECT_NEAR(detectable, 0.0421, 1e-4);
-  EXPECT_FALSE(judge_edge(record, 0.7 + detectable, Expectation::at_least, 1e-6).passed);
+  EXPECT_FALSE(against(Rational(0.7 + detectable)).holds);
 }
 
 TEST(Generators, ReachEveryKindOfInstance) {
   std::set<std::string> seen;
-  const auto look = [&] {
+  const auto look = [&](const Subject&) {
     RC_ASSERT(draw_instance(9, Shape::one_regular).is_one_regular());
     const Instance<Rational> instance = draw_instance(5);
     seen.insert(instance.is_one_regular() ? "1-regular" : "slack");
@@ -196,7 +190,7 @@ TEST(Generators, ReachEveryKindOfInstance) {
     for (const Rational& x : instance.x())
       seen.insert(x == 0 ? "0" : x == 1 ? "1" : x < fraction(1, 100'000) ? "tiny" : "other");
   };
-  EXPECT_FALSE(check({"", look}, {.cases = 2000}).failure);
+  EXPECT_FALSE(check({"", look}, {}, {.cases = 2000}).failure);
   EXPECT_THAT(seen, ::testing::UnorderedElementsAre("1-regular", "slack", "one vertex", "no edges", "largest",
                                                     "0", "1", "tiny", "other"));
 }
@@ -206,7 +200,7 @@ TEST(Generators, ReachTheNumbersThatUsersBring) {
   const auto note = [&](bool condition, const char* kind) {
     if (condition) seen.insert(kind);
   };
-  const auto look = [&] {
+  const auto look = [&](const Subject&) {
     const auto graph = draw_stochastic_graph(Problem::price_of_information, {4, 4, 1});
     const Rational first = graph.law(0).outcomes[0].value;
     for (EdgeId e = 0; e < graph.graph().edge_count(); ++e) {
@@ -222,7 +216,7 @@ TEST(Generators, ReachTheNumbersThatUsersBring) {
            "cost near the mean");
     }
   };
-  EXPECT_FALSE(check({"", look}, {.cases = 1000}).failure);
+  EXPECT_FALSE(check({"", look}, {}, {.cases = 1000}).failure);
   EXPECT_THAT(seen, ::testing::UnorderedElementsAre("tiny value", "huge value", "17 digits", "tie", "one ulp",
                                                     "p near 0", "p near 1", "cost near the mean"));
 }

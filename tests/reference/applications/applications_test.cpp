@@ -6,8 +6,10 @@
 
 #include <fmt/core.h>
 #include "rcrs/reference/read.hpp"
-#include "reference/applications/marginals.hpp"
 #include "reference/applications/simulation.hpp"
+#include "reference/fast/marginals.hpp"
+#include "reference/paper/footnote_4_grouping.hpp"
+#include "reference/paper/lemma_13_thresholds.hpp"
 #include "tests/support/files.hpp"
 
 namespace rcrs {

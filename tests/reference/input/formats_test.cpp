@@ -1,4 +1,4 @@
-#include "reference/input/catalogue.hpp"
+#include "rcrs/reference/read.hpp"
 #include "tests/reference/input/reading.hpp"
 
 namespace rcrs::test {
@@ -17,8 +17,8 @@ TEST(Graph6, ReadsTheExampleOfItsSpecification) {
 
 TEST(Graph6, HoldsManyGraphsAndGivesEachNoticeOnce) {
   int told = 0;
-  detail::Catalogue catalogue(">>graph6<<BW\r\nBw\r\n", {.notice = [&](const std::string&) { ++told; }},
-                              std::in_place);
+  Catalogue catalogue(">>graph6<<BW\r\nBw\r\n", {.notice = [&](const std::string&) { ++told; }},
+                      std::in_place);
   ASSERT_EQ(catalogue.size(), 2U);
   EXPECT_EQ(catalogue.label(0), "BW");
   EXPECT_EQ(outline(catalogue.take_instance(1)), "0,1,2: 0-1 1/2, 0-2 1/2, 1-2 1/2");

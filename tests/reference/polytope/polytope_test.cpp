@@ -1,12 +1,14 @@
 // The floating-point LP and the decompositions, at sizes that the properties do not reach.
-#include "reference/polytope/polytope.hpp"
+#include "reference/fast/separation.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <map>
 
-#include "reference/polytope/floating_lp.hpp"
+#include "reference/applications/plan.hpp"
+#include "reference/fast/floating_lp.hpp"
+#include "reference/paper/lemma_10_lemma_16_decomposition.hpp"
 #include "tests/reference/polytope/programs.hpp"
 
 namespace rcrs::detail {
@@ -112,7 +114,10 @@ TEST(Decomposition, TwoFairCoinsShareTheirCapacityEqually) {
   for (const auto& [weight, order] : decompose<Rational>(program, star, std::vector(2, fraction(3, 8))))
     mixture[order] += weight;
   EXPECT_EQ(mixture, (std::map<std::vector<AtomId>, Rational>{{{0, 1}, half}, {{1, 0}, half}}));
-  EXPECT_THROW(decompose<Rational>(program, star, std::vector(2, fraction(2, 5))), std::logic_error);
+  auto plan =
+      start_plan({program.graph, std::vector(2, EdgeLaw<Rational>{{{half, 1}}})}, Problem::query_commit, 0);
+  adopt_solution(plan, std::vector(2, fraction(2, 5)));
+  EXPECT_THROW(decompose_solution(plan, {}), std::logic_error);
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-#include "reference/polytope/atoms.hpp"
+#include "reference/core/atoms.hpp"
 
 namespace rcrs::detail::sample {
 

@@ -2,15 +2,16 @@
 
 #include <gmock/gmock.h>
 
-#include "reference/families/families.hpp"
-#include "reference/schemes/pruning.hpp"
+#include "rcrs/reference/generate.hpp"
+#include "rcrs/reference/scheme.hpp"
+#include "reference/beyond/expression.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 TEST(OnlineRun, RefusesCallsOutOfTurn) {
   SeededChance<Rational> chance(1);
-  OnlineRun<Rational> run(path_instance(3), greedy());
+  OnlineRun<Rational> run(generate(Family::path, 3), greedy());
   EXPECT_THROW(run.reveal(std::nullopt, chance), InputError);
   EXPECT_THROW(run.arrive(3, chance), InputError);
   EXPECT_TRUE(run.arrive(0, chance).empty());
@@ -22,7 +23,7 @@ TEST(OnlineRun, RefusesCallsOutOfTurn) {
 
 TEST(OnlineRun, GreedyTakesWhatItCan) {
   SeededChance<double> chance(1);
-  OnlineRun<double> run(path_instance(3).rounded(), greedy());
+  OnlineRun<double> run(generate(Family::path, 3).rounded(), greedy());
   run.arrive(1, chance);
   run.reveal(std::nullopt, chance);
   run.arrive(0, chance);
@@ -37,7 +38,7 @@ TEST(OnlineRun, GreedyTakesWhatItCan) {
 // Written out, this padding would have 10^9 edges.
 TEST(OnlineRun, KeepsItsDummiesImplicit) {
   constexpr std::size_t n = 30'000;
-  const Instance<double> instance(path_instance(n).graph(), std::vector(n - 1, 0.25));
+  const Instance<double> instance(generate(Family::path, n).graph(), std::vector(n - 1, 0.25));
   SeededChance<double> chance(1);
   OnlineRun<double> run(instance, prune_greedy());
   for (const Vertex v : random_order(n, chance))
@@ -53,21 +54,21 @@ TEST(Pruning, EvaluatesExpressionsExactly) {
       {"x/(1+x)", fraction(1, 4)}, {"3x/(3+2x)", fraction(3, 11)}, {"x - x^2/2", fraction(5, 18)},
       {"x(1-x)", fraction(2, 9)},  {"0.1*x", fraction(1, 30)},     {"-x**2 + x", fraction(2, 9)},
       {"x/2/2", fraction(1, 12)},  {"x-x/2-x/4", fraction(1, 12)}, {" 010x / 20 ", fraction(1, 6)}};
-  for (const auto& [text, value] : cases) EXPECT_EQ(Pruning::parse(text)(third), value) << text;
-  EXPECT_EQ(Pruning::parse("x/(2+x)").survival(Rational(0)), fraction(1, 2));
-  EXPECT_NEAR(Pruning::parse("1-1/(1+x)").survival(1e-30), 1, 1e-12);
+  for (const auto& [text, value] : cases) EXPECT_EQ(parse_pruning(text)(third), value) << text;
+  EXPECT_EQ(parse_pruning("x/(2+x)").survival(Rational(0)), fraction(1, 2));
+  EXPECT_NEAR(parse_pruning("1-1/(1+x)").survival(1e-30), 1, 1e-12);
 }
 
 TEST(Pruning, RefusesWhatItCannotRead) {
   for (const std::string& text :
        std::vector<std::string>{"", "y", "x+", "(x", "x)", "x^-1", "x^0.5", "x^2^2", "1/2x", "1..2", "x 2",
                                 "(x^999)^999", std::string(501, '(')}) {
-    EXPECT_THROW(Pruning::parse(text), InputError) << text;
+    EXPECT_THROW(parse_pruning(text), InputError) << text;
   }
 }
 
 TEST(Pruning, NamesTheOffendingX) {
-  const auto at_a_third = [](const char* text) { return [=] { Pruning::parse(text)(fraction(1, 3)); }; };
+  const auto at_a_third = [](const char* text) { return [=] { parse_pruning(text)(fraction(1, 3)); }; };
   const auto refuses = [](const char* cause) {
     return ::testing::ThrowsMessage<InputError>(::testing::HasSubstr(cause));
   };
@@ -78,16 +79,16 @@ TEST(Pruning, NamesTheOffendingX) {
 
 TEST(Families, HaveTheSizesAskedFor) {
   for (std::size_t n = 2; n <= 24; ++n) {
-    const Instance<Rational> dense = random_regular_instance(n, n * (n - 1) / 2, n);
+    const Instance<Rational> dense = generate(Family::regular, n, n * (n - 1) / 2, n);
     EXPECT_TRUE(dense.is_one_regular()) << n;
     EXPECT_EQ(dense.graph().edge_count(), n * (n - 1) / 2);
     EXPECT_GT(std::ranges::min(dense.x()), 0);
-    EXPECT_EQ(random_instance(n, n - 1, n).graph().edge_count(), n - 1);
+    EXPECT_EQ(generate(Family::random, n, n - 1, n).graph().edge_count(), n - 1);
   }
-  EXPECT_TRUE(random_regular_instance(100, 500, 1).is_one_regular());
-  EXPECT_THROW(random_instance(4, 7, 1), InputError);
-  EXPECT_THROW(random_regular_instance(10, 15, 1), InputError);
-  EXPECT_THROW(complete_instance(1'000'000), LimitError);
+  EXPECT_TRUE(generate(Family::regular, 100, 500, 1).is_one_regular());
+  EXPECT_THROW(generate(Family::random, 4, 7, 1), InputError);
+  EXPECT_THROW(generate(Family::regular, 10, 15, 1), InputError);
+  EXPECT_THROW(generate(Family::complete, 1'000'000), LimitError);
 }
 
 }  // namespace

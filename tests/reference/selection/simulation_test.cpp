@@ -2,11 +2,12 @@
 
 #include <cmath>
 
+#include "rcrs/reference/generate.hpp"
 #include "rcrs/reference/simulate.hpp"
-#include "reference/families/families.hpp"
-#include "reference/simulation/intervals.hpp"
-#include "reference/simulation/pick_tables.hpp"
-#include "reference/simulation/tally.hpp"
+#include "reference/fast/simulation/intervals.hpp"
+#include "reference/fast/simulation/pick_tables.hpp"
+#include "reference/fast/simulation/tally.hpp"
+#include "reference/paper/theorem_1_prune_greedy.hpp"
 #include "tests/support/instruction_sets.hpp"
 
 namespace rcrs::detail {
@@ -32,8 +33,8 @@ TEST(Intervals, AreNoWiderThanHoeffdings) {
 }
 
 TEST(PickTables, GiveEachEdgeItsPrunedProbability) {
-  const Instance<double> instance = random_instance(30, 200, 5).rounded();
-  const PickTables<std::int16_t> tables(instance, {Pruning::paper(), true});
+  const Instance<double> instance = generate(Family::random, 30, 200, 5).rounded();
+  const PickTables<std::int16_t> tables(instance, {Pruning{paper::f, paper::f}, true});
   for (Vertex v = 0; v < 30; ++v) {
     std::vector<double> law(31);
     const double columns = tables.first()[v + 1] - tables.first()[v];
@@ -51,20 +52,20 @@ TEST(PickTables, GiveEachEdgeItsPrunedProbability) {
 
 TEST(Simulate, DependsOnTheSeedAndNotOnThreadsOrInstructionSet) {
   for (const auto& sizes : {std::pair<std::size_t, std::uint64_t>{50, 7001}, {17'000, 9}}) {
-    const Instance<double> instance = random_instance(sizes.first, sizes.first, 1).rounded();
+    const Instance<double> instance = generate(Family::random, sizes.first, sizes.first, 1).rounded();
     const std::uint64_t trials = sizes.second;
     const auto expected = simulate(instance, prune_greedy(), {trials, 3, 0.99, {1}});
     test::with_each_instruction_set(
         [&] { EXPECT_TRUE(simulate(instance, prune_greedy(), {trials, 3, 0.99, {2}}) == expected); });
     EXPECT_FALSE(simulate(instance, prune_greedy(), {trials, 4}) == expected);
   }
-  const Instance<double> small = random_instance(20, 40, 1).rounded();
+  const Instance<double> small = generate(Family::random, 20, 40, 1).rounded();
   EXPECT_TRUE(simulate(small, half(), {1000, 3, 0.99, {1}}) == simulate(small, half(), {1000, 3, 0.99, {2}}));
 }
 
 TEST(Simulate, CountsExactlyTheTrialsAskedFor) {
   for (const std::uint64_t trials : {1U, 15U, 16U, 17U, 100'003U}) {
-    const EdgeEstimate sure = simulate(complete_instance(2).rounded(), greedy(), {trials})[0];
+    const EdgeEstimate sure = simulate(generate(Family::complete, 2).rounded(), greedy(), {trials})[0];
     EXPECT_EQ(sure.selections, trials);
     EXPECT_EQ(sure.ratio.value, 1);
   }
@@ -96,7 +97,7 @@ TEST(Simulate, IsRightOnLargeGraphs) {
 }
 
 TEST(Simulate, AgreesWithTheOnlineCodeOnALargePaddedGraph) {
-  const Instance<double> instance(path_instance(17'000).graph(), std::vector(16'999, 0.25));
+  const Instance<double> instance(generate(Family::path, 17'000).graph(), std::vector(16'999, 0.25));
   const auto mean_ratio = [](const std::vector<EdgeEstimate>& edges) {
     double sum = 0;
     for (const EdgeEstimate& edge : edges) sum += edge.ratio.value;
@@ -107,8 +108,8 @@ TEST(Simulate, AgreesWithTheOnlineCodeOnALargePaddedGraph) {
 }
 
 TEST(Simulate, RefusesImpossibleOptions) {
-  EXPECT_THROW(simulate(cycle_instance(3).rounded(), greedy(), {0}), InputError);
-  EXPECT_THROW(simulate(cycle_instance(3).rounded(), half(), {10, 1, 1.0}), InputError);
+  EXPECT_THROW(simulate(generate(Family::cycle, 3).rounded(), greedy(), {0}), InputError);
+  EXPECT_THROW(simulate(generate(Family::cycle, 3).rounded(), half(), {10, 1, 1.0}), InputError);
 }
 
 }  // namespace

@@ -13,6 +13,12 @@ namespace rcrs {
 Plan<Rational> exact_plan(const StochasticGraph<Rational>& graph, Problem problem,
                           const PlanOptions& options = {});
 
+/// Only a plan that solves an LP over ungrouped values has a certificate.
+bool has_certificate(const Plan<Rational>& plan);
+/// The text for `check_certificate`, in version 1 of the format. Throws a LimitError if that would refuse its
+/// length.
+std::string certificate_of(const Plan<Rational>& plan);
+
 struct ExactPerformance {
   /// The algorithm's expected value, net of costs.
   Rational value;

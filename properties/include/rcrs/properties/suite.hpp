@@ -29,6 +29,10 @@ struct PropertyResult {
   std::optional<std::string> failure;
 };
 
+/// The properties that `check_properties` would check.
+std::vector<std::string> property_names(const Scheme& scheme, const Rational& claim,
+                                        const std::string& filter = {});
+
 /// Checks every property that applies to the scheme, which is claimed to be `claim`-selectable.
 /// Throws an InputError if the filter matches none, or if the scheme refuses an instance as bad input.
 std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rational& claim,

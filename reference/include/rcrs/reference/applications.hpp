@@ -19,7 +19,6 @@ namespace rcrs {
 namespace detail {
 template <Number N>
 struct PlanData;
-struct PlanAccess;
 }  // namespace detail
 
 template <Number N>
@@ -77,6 +76,11 @@ class Plan {
   /// The most that this estimate takes off c, on average over its samples.
   double sampling_loss() const;
 
+  /// An arriving vertex draws one of its query orders, with these probabilities. A prophet has none.
+  std::span<const N> order_weights(Vertex v) const;
+  /// The vertex tries these edges in turn, and stops at the first that shows at least the value beside it.
+  std::vector<Query<N>> order(Vertex v, std::size_t index) const;
+
   Plan<double> rounded() const;
 
  private:
@@ -103,6 +107,14 @@ Plan<double> floating_plan(const StochasticGraph<Rational>& graph, Problem probl
                            const PlanOptions& options = {});
 Plan<double> floating_plan(const StochasticGraph<double>& graph, Problem problem,
                            const PlanOptions& options = {});
+
+/// What a solver or sampling contributed to the plan, as JSON. Later releases read it, whatever they would
+/// choose.
+std::string to_json(const Plan<double>& plan);
+/// The other arguments are those that the plan was made with. Throws an InputError if the text does not fit
+/// them.
+Plan<double> parse_plan(std::string_view json, const StochasticGraph<Rational>& graph, Problem problem,
+                        const Rational& grouping = 0);
 
 /// The guarantee needs the vertices in uniform order, as `random_order` gives them. Construction builds the
 /// scheme's tables; copy a fresh run to share them.
@@ -143,6 +155,9 @@ struct ApplicationEstimate {
   std::vector<EdgeEstimate> edges;
   bool operator==(const ApplicationEstimate&) const = default;
 };
+
+/// A number of trials that takes roughly so many seconds of one core. It depends on the plan's size alone.
+std::uint64_t affordable_trials(const Plan<double>& plan, double seconds);
 
 /// Plays whole runs in sampled worlds. A seed gives the same result on any number of threads.
 ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -54,5 +55,19 @@ class Graph {
   };
   std::shared_ptr<const Data> data_;
 };
+
+/// A connected part of a graph. Its own vertices are numbered from 0, in the order of a breadth-first search.
+struct Component {
+  /// The graph's numbers for the component's vertices and edges.
+  std::vector<Vertex> vertices;
+  std::vector<EdgeId> edges;
+  /// The ends of those edges, in the component's own numbers.
+  std::vector<Edge> ends;
+};
+
+/// Only the edges for which `joins` is true count, or all if it is empty. A vertex without any is a component
+/// too.
+std::vector<Component> connected_components(const Graph& graph,
+                                            const std::function<bool(EdgeId)>& joins = {});
 
 }  // namespace rcrs

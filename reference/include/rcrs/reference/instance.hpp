@@ -11,6 +11,10 @@
 
 namespace rcrs {
 
+namespace detail {
+struct PlanAccess;
+}
+
 /// Valid by construction. It never changes, and copies share their storage.
 template <Number N>
 class Instance {
@@ -33,6 +37,7 @@ class Instance {
  private:
   template <Number>
   friend class Instance;
+  friend struct detail::PlanAccess;
   struct Data {
     std::vector<N> x;
     std::vector<N> slack;

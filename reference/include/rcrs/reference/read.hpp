@@ -8,7 +8,10 @@
 #include <string_view>
 #include <vector>
 
+#include <memory>
+#include <utility>
 #include "rcrs/reference/instance.hpp"
+#include "rcrs/reference/resources.hpp"
 #include "rcrs/reference/stochastic_graph.hpp"
 
 namespace rcrs {
@@ -56,6 +59,41 @@ StochasticGraph<Rational> read_stochastic_graph(const std::filesystem::path& fil
 Instance<Rational> parse_instance(std::string_view text, const ReadOptions& options = {});
 StochasticGraph<Rational> parse_stochastic_graph(std::string_view text, Problem problem,
                                                  const ReadOptions& options = {});
+
+/// The instances in one file: one, or many for graph6. The whole file is checked on opening, and each
+/// instance is built when it is asked for.
+class Catalogue {
+ public:
+  Catalogue(const std::filesystem::path& file, const ReadOptions& options);
+  /// From bytes in memory.
+  Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t);
+  ~Catalogue();
+
+  /// At least 1.
+  std::size_t size() const;
+  /// A graph6 entry's text; empty in other formats.
+  std::string label(std::size_t index) const;
+
+  /// Call one of these, once an index: a single large instance is handed over, not copied. A notice that
+  /// applies to every entry is given once.
+  Instance<Rational> take_instance(std::size_t index);
+  StochasticGraph<Rational> take_stochastic_graph(std::size_t index, Problem problem);
+  /// The graph alone, whatever numbers the file has.
+  Graph take_graph(std::size_t index);
+
+  /// Calls `work` on every instance, on several threads. What it returns is then called on this thread, in
+  /// the file's order.
+  void for_each_instance(
+      const std::function<std::function<void()>(std::size_t index, const Instance<Rational>&)>& work,
+      const Resources& resources = {});
+
+ private:
+  struct Contents;
+  std::unique_ptr<Contents> contents_;
+};
+
+/// Puts a # in front of each line that lacks one and drops empty lines, so that a table can hold the text.
+std::string as_comment(const std::string& text);
 
 /// An instance table that reads back as the same instance, numbering included. Throws an InputError unless
 /// the names are distinct, not empty, and UTF-8 without NUL.

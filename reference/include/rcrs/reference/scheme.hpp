@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -16,8 +17,10 @@
 
 namespace rcrs {
 
+namespace detail {
 template <Number N>
-class OnlineRun;
+class RunState;
+}
 
 /// All that a scheme is told of the run so far. The vertex now arriving has not yet arrived.
 class History {
@@ -29,7 +32,7 @@ class History {
 
  private:
   template <Number>
-  friend class OnlineRun;
+  friend class detail::RunState;
   enum class Status : std::uint8_t { absent, unmatched, matched };
   explicit History(std::size_t vertex_count) : status_(vertex_count, Status::absent) {}
 
@@ -51,6 +54,37 @@ struct Resolution {
   bool selected = false;
 };
 
+/// The vertices that have arrived, without a word on which are matched. The vertex now arriving is not among
+/// them.
+template <Number N>
+class Arrivals {
+ public:
+  explicit Arrivals(const Instance<N>& instance)
+      : instance_(instance), arrived_(instance.graph().vertex_count()) {}
+
+  bool has_arrived(Vertex v) const { return arrived_[v]; }
+  std::size_t count() const { return count_; }
+  /// The sum of x over u's edges to the vertices that have arrived. Only the first call takes more than O(1).
+  const N& load(Vertex u) const;
+  void set(Vertex v, bool has_arrived);
+
+ private:
+  Instance<N> instance_;
+  std::vector<bool> arrived_;
+  std::size_t count_ = 0;
+  mutable std::vector<N> loads_;
+};
+
+/// A scheme whose probability of accepting an edge, if the earlier end is unmatched, depends only on the edge
+/// and on who has arrived. It gets the engines `subsets` and `orders`, a faster simulator, and `search`. If
+/// what happens in other connected components does not matter to it, it may declare `static constexpr bool
+/// is_local = true`, and is then analysed one component at a time.
+template <class S, class N>
+concept ArrivalScheme =
+    Number<N> && requires(const S scheme, const Offer& offer, const Arrivals<N>& arrivals) {
+      { scheme.acceptance(offer, arrivals) } -> std::convertible_to<N>;
+    };
+
 /// A scheme that decides from the history and fresh chance alone.
 template <class S, class N>
 concept MemorylessScheme =
@@ -59,7 +93,9 @@ concept MemorylessScheme =
     };
 
 /// A scheme that also keeps a Memory of its run. Before each arrival, `prepare` is called until it returns
-/// false; after it, `observe`. Memories are ordered so that exact analysis can merge equal runs.
+/// false; after it, `observe`. Memories are ordered so that exact analysis can merge equal runs. If one
+/// history can go with many memories, `static std::size_t memory_count(const Graph&)` may say how many, so
+/// that the time of that analysis is estimated well.
 template <class S, class N>
 concept SchemeWithMemory =
     Number<N> && std::copyable<typename S::Memory> && std::totally_ordered<typename S::Memory> &&
@@ -72,11 +108,9 @@ concept SchemeWithMemory =
     };
 
 template <class S, class N>
-concept OnlineScheme = MemorylessScheme<S, N> || SchemeWithMemory<S, N>;
+concept OnlineScheme = ArrivalScheme<S, N> || MemorylessScheme<S, N> || SchemeWithMemory<S, N>;
 
 namespace detail {
-
-struct ClosedForm;
 
 /// A scheme on one instance, with the memory of one run.
 template <Number N>
@@ -91,18 +125,29 @@ class SchemeState {
   virtual void observe(const Resolution& resolution, const History& history, Chance<N>& chance) = 0;
 };
 
-template <Number N, MemorylessScheme<N> S>
-struct WithEmptyMemory {
+/// Gives a scheme without a memory one that tells no two runs apart. It holds only what the history says
+/// already.
+template <Number N, OnlineScheme<N> S>
+struct WithoutMemory {
   struct Memory {
-    auto operator<=>(const Memory&) const = default;
+    std::optional<Arrivals<N>> arrivals;
+    bool operator==(const Memory&) const { return true; }
+    std::weak_ordering operator<=>(const Memory&) const { return std::weak_ordering::equivalent; }
   };
-  Memory start() const { return {}; }
+  Memory start() const { return MemorylessScheme<S, N> ? Memory{} : Memory{Arrivals<N>(instance)}; }
   bool prepare(const History&, Memory&, Chance<N>&) const { return false; }
-  bool accepts(const Offer& offer, const History& history, const Memory&, Chance<N>& chance) const {
-    return scheme.accepts(offer, history, chance);
+  bool accepts(const Offer& offer, const History& history, const Memory& memory, Chance<N>& chance) const {
+    if constexpr (MemorylessScheme<S, N>) {
+      return scheme.accepts(offer, history, chance);
+    } else {
+      return !history.is_matched(offer.earlier) && chance.coin(scheme.acceptance(offer, *memory.arrivals));
+    }
   }
-  void observe(const Resolution&, const History&, Memory&, Chance<N>&) const {}
+  void observe(const Resolution& resolution, const History&, Memory& memory, Chance<N>&) const {
+    if (memory.arrivals) memory.arrivals->set(resolution.arriving, true);
+  }
   S scheme;
+  Instance<N> instance;
 };
 
 template <Number N, SchemeWithMemory<N> S>
@@ -129,7 +174,59 @@ class StateOf final : public SchemeState<N> {
   typename S::Memory memory_;
 };
 
+template <Number N>
+using Acceptance = std::function<N(const Offer&, const Arrivals<N>&)>;
+
+/// A scheme's code in one number type. Only an ArrivalScheme has the second function.
+template <Number N>
+struct SchemeCode {
+  std::function<std::unique_ptr<SchemeState<N>>(const Instance<N>&)> start;
+  std::function<Acceptance<N>(const Instance<N>&)> acceptance;
+};
+
+template <Number N, OnlineScheme<N> S, std::copyable... Arguments>
+SchemeCode<N> code_of(const Arguments&... arguments) {
+  SchemeCode<N> code;
+  code.start = [=](const Instance<N>& instance) -> std::unique_ptr<SchemeState<N>> {
+    if constexpr (SchemeWithMemory<S, N>) {
+      return std::make_unique<StateOf<N, S>>(S(instance, arguments...));
+    } else {
+      return std::make_unique<StateOf<N, WithoutMemory<N, S>>>(
+          WithoutMemory<N, S>{S(instance, arguments...), instance});
+    }
+  };
+  if constexpr (ArrivalScheme<S, N>) {
+    code.acceptance = [=](const Instance<N>& instance) {
+      return [scheme = std::make_shared<const S>(instance, arguments...)](const Offer& offer,
+                                                                          const Arrivals<N>& arrivals) -> N {
+        return scheme->acceptance(offer, arrivals);
+      };
+    };
+  }
+  return code;
+}
+
+/// A pruning function f in both number types.
+struct Pruning {
+  std::function<double(const double&)> in_doubles;
+  std::function<Rational(const Rational&)> in_rationals;
+  std::function<Rational()> survival_at_zero = [] { return Rational(1); };
+  /// How messages show it, if it has a text.
+  std::string text{};
+  /// If present, this is quicker than `in_doubles` and may lose digits, so only a proposal may rest on it.
+  std::function<double(const double&)> roughly{};
+
+  /// f(x) / x. Throws an InputError that names x if f(x) leaves [0, x].
+  template <Number N>
+  N survival(const N& x) const;
+  template <Number N>
+  N operator()(const N& x) const {
+    return x == 0 ? N(0) : N(x * survival(x));
+  }
+};
+
 struct SchemeAccess;
+struct SchemeStructure;
 
 }  // namespace detail
 
@@ -140,43 +237,53 @@ class Scheme {
   template <template <class> class S, std::copyable... Arguments>
     requires OnlineScheme<S<double>, double> && OnlineScheme<S<Rational>, Rational>
   static Scheme of(std::string name, Arguments... arguments) {
-    const auto start = [=]<Number N>(const Instance<N>& instance) -> std::unique_ptr<detail::SchemeState<N>> {
-      if constexpr (SchemeWithMemory<S<N>, N>) {
-        return std::make_unique<detail::StateOf<N, S<N>>>(S<N>(instance, arguments...));
-      } else {
-        using Adapted = detail::WithEmptyMemory<N, S<N>>;
-        return std::make_unique<detail::StateOf<N, Adapted>>(Adapted{S<N>(instance, arguments...)});
-      }
-    };
-    return Scheme(std::move(name), start, start);
+    Scheme scheme;
+    scheme.name_ = std::move(name);
+    scheme.code_ = {detail::code_of<double, S<double>>(arguments...),
+                    detail::code_of<Rational, S<Rational>>(arguments...)};
+    if constexpr (requires { S<Rational>::is_local; }) scheme.is_local_ = S<Rational>::is_local;
+    if constexpr (requires { S<Rational>::memory_count; }) scheme.memory_count_ = S<Rational>::memory_count;
+    return scheme;
   }
 
   const std::string& name() const { return name_; }
   /// The selectability that is proved for this scheme on every instance, if any is.
   const std::optional<Rational>& guarantee() const { return guarantee_; }
+  /// The same scheme under another name.
+  Scheme named(std::string name) const;
   /// The same scheme, with a selectability that you have proved for it.
-  Scheme with_guarantee(Rational selectability) const {
-    Scheme copy = *this;
-    copy.guarantee_ = std::move(selectability);
-    return copy;
-  }
+  Scheme with_guarantee(std::optional<Rational> selectability) const;
 
  private:
   friend struct detail::SchemeAccess;
-  template <Number N>
-  using Start = std::function<std::unique_ptr<detail::SchemeState<N>>(const Instance<N>&)>;
-
-  Scheme(std::string name, Start<double> start_double, Start<Rational> start_rational)
-      : name_(std::move(name)),
-        start_double_(std::move(start_double)),
-        start_rational_(std::move(start_rational)) {}
+  Scheme() = default;
 
   std::string name_;
   std::optional<Rational> guarantee_;
-  Start<double> start_double_;
-  Start<Rational> start_rational_;
-  std::shared_ptr<const detail::ClosedForm> closed_form_;
+  std::tuple<detail::SchemeCode<double>, detail::SchemeCode<Rational>> code_;
+  bool is_local_ = false;
+  std::size_t (*memory_count_)(const Graph&) = nullptr;
+  std::shared_ptr<const detail::SchemeStructure> structure_;
 };
+
+namespace detail {
+Scheme greedy_pruned_by(const Pruning& pruning);
+}
+
+/// Lemma 3's scheme: an active edge survives with probability f(x) / x, and is then selected if its earlier
+/// end is unmatched. `f` takes a double or a Rational and returns the same type, as `[](auto x) { return x /
+/// (1 + x); }` does, with 0 <= f(x) <= x. `survival_at_zero` stands in for f(x) / x on an edge with x = 0.
+template <std::copy_constructible F>
+  requires std::same_as<std::invoke_result_t<F, const Rational&>, Rational> &&
+           std::is_invocable_r_v<double, F, double>
+Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
+  return detail::greedy_pruned_by({f, f, [survival_at_zero] { return survival_at_zero; }});
+}
+
+/// Lemma 2, for any scheme: it is run on the instance with as many dummy vertices added as make it 1-regular.
+/// If it is c-selectable on 1-regular instances, the result is so on all. An OnlineRun of it holds O(n^2)
+/// dummy edges.
+Scheme padded(const Scheme& scheme);
 
 struct PruneGreedyOptions {
   /// A rational expression in x, such as "x/(1+x)". By default the paper's 3x/(3+2x).
@@ -185,7 +292,8 @@ struct PruneGreedyOptions {
   bool padding = true;
 };
 
-/// The scheme of Theorem 1. Throws an InputError on a pruning expression that it cannot read.
+/// The scheme of Theorem 1. Its runs only count their dummies, so they hold O(n) beside the instance. Throws
+/// an InputError on a pruning expression that it cannot read.
 Scheme prune_greedy(const PruneGreedyOptions& options = {});
 /// Selects every active edge that it can: no pruning and no padding.
 Scheme greedy();

@@ -32,7 +32,10 @@ struct EdgeEstimate {
   bool operator==(const EdgeEstimate&) const = default;
 };
 
-/// One estimate an edge. A seed gives the same result on any number of threads.
+/// A round number of trials, from 100 to a million, that takes roughly so many seconds of one core.
+std::uint64_t affordable_trials(const Graph& graph, const Scheme& scheme, double seconds);
+
+/// Gives one estimate for each edge. A seed gives the same result on any number of threads.
 std::vector<EdgeEstimate> simulate(const Instance<double>& instance, const Scheme& scheme,
                                    const SimulationOptions& options = {});
 

@@ -1,0 +1,151 @@
+// What a command is: a struct of typed options, which declares its flags and runs. Only arguments.cpp knows
+// CLI11.
+#pragma once
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <memory>
+#include <variant>
+
+#include "rcrs/reference/error.hpp"
+#include "rcrs/reference/number.hpp"
+
+namespace rcrs::cli {
+
+enum class ExitStatus { holds = 0, refuted = 1, bad_input = 2, bug = 3 };
+enum class Format { text, json, csv, latex };
+
+/// How the command was called, for its report.
+struct Invocation {
+  std::string command;
+  /// The options that shape the result, as given or by default, by their names without the dashes.
+  std::map<std::string, std::variant<bool, std::string>> settings;
+  /// The words of a command that reproduces the result.
+  std::vector<std::string> reproduction;
+  /// Writes the library's settings as this command's flags, and leaves out those that it lacks.
+  Spelling spelling;
+  Format format = Format::text;
+  std::optional<std::string> html;
+
+  /// The text of a setting, which is empty if it has none.
+  std::string setting(const std::string& name) const {
+    return settings.contains(name) ? std::get<std::string>(settings.at(name)) : "";
+  }
+};
+
+struct Flag {
+  enum class Takes { nothing, word, words };
+  /// Such as "--seed". A name without dashes is positional.
+  std::string name;
+  std::string kind;
+  std::string help;
+  /// Stores a word in its option, and returns the word as reports record it. Throws an InputError on a bad
+  /// one.
+  std::function<std::string(const std::string&)> read;
+  /// What reports record if the flag is not given, unless that is empty.
+  std::function<std::string()> fallback = [] { return ""; };
+  Takes takes = Takes::word;
+  bool is_required = false;
+  std::string group = "Options";
+};
+
+/// Flags of this group change no result, so reports do not record them.
+inline constexpr const char* output_group = "Output and resources";
+
+/// Each function adds a flag that stores into `target`. A target that is not optional has its value as the
+/// default.
+class Flags {
+ public:
+  explicit Flags(Invocation& invocation) : invocation_(invocation) {}
+  const std::deque<Flag>& all() const { return all_; }
+
+  template <class Target, std::invocable<const std::string&> Parse>
+  Flag& parsed(std::string name, Target& target, const Parse& parse, std::string kind, std::string help) {
+    const auto read = [&target, parse](const std::string& word) { return target = parse(word), word; };
+    return all_.emplace_back(Flag{std::move(name), std::move(kind), std::move(help), read});
+  }
+
+  template <std::assignable_from<std::string> Target>
+  Flag& text(std::string name, Target&& target, std::string kind, std::string help) {
+    return parsed(std::move(name), target, std::identity{}, std::move(kind), std::move(help));
+  }
+
+  template <class Target, class Value = Target>
+  Flag& choice(std::string name, Target& target, const std::vector<std::pair<std::string, Value>>& choices,
+               std::string help) {
+    std::string kind, fallback;
+    for (const auto& [word, value] : choices) {
+      kind += (kind.empty() ? "{" : ",") + word;
+      if (target == value) fallback = word;
+    }
+    const auto parse = [choices, kind](const std::string& word) {
+      const auto found = std::ranges::find(choices, word, &std::pair<std::string, Value>::first);
+      if (found == choices.end()) throw InputError("'" + word + "' is not in " + kind + "}");
+      return found->second;
+    };
+    return with_default(parsed(std::move(name), target, parse, kind + "}", std::move(help)), fallback);
+  }
+
+  /// Takes 1e6 too.
+  template <std::assignable_from<unsigned> Target>
+  Flag& count(std::string name, Target&& target, std::uint64_t least, std::uint64_t most, std::string help) {
+    Flag& flag = all_.emplace_back(
+        Flag{std::move(name), "N", std::move(help), [&target, least, most](const std::string& word) {
+               const std::uint64_t number = whole_number(word, least, most);
+               target = static_cast<std::remove_reference_t<Target>>(number);
+               return std::to_string(number);
+             }});
+    if constexpr (std::integral<std::remove_reference_t<Target>>)
+      with_default(flag, target > 0 ? std::to_string(target) : "");
+    return flag;
+  }
+
+  Flag& real(std::string name, double& target, double least, double most, std::string kind, std::string help);
+  /// Giving the flag turns `target` from its default to the opposite.
+  Flag& toggle(std::string name, bool& target, std::string help);
+  Flag& words(std::string name, std::vector<std::string>& target, std::string kind, std::string help);
+  /// Adds --format, with CSV and LaTeX if the report is a table.
+  void format(bool has_table = true);
+  void html();
+
+  static Flag& with_default(Flag& flag, const std::string& text) {
+    flag.fallback = [text] { return text; };
+    return flag;
+  }
+
+ private:
+  static std::uint64_t whole_number(const std::string& word, std::uint64_t least, std::uint64_t most);
+  Invocation& invocation_;
+  std::deque<Flag> all_;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string examples;
+  std::function<void(Flags&)> declare;
+  std::function<ExitStatus(const Invocation&)> run;
+};
+
+template <class Options>
+  requires requires(Options options, Flags& flags, const Invocation& invocation) {
+    options.declare(flags);
+    { options.run(invocation) } -> std::same_as<ExitStatus>;
+  }
+Command command(std::string name, std::string summary, std::string examples) {
+  const auto options = std::make_shared<Options>();
+  return {std::move(name), std::move(summary), std::move(examples),
+          std::bind_front(&Options::declare, options), std::bind_front(&Options::run, options)};
+}
+
+/// Each is defined in its own file in commands/.
+using Definition = Command();
+Definition verify_command, check_command, exact_command, simulate_command, optimal_command,
+    properties_command, generate_command, hardness_command, run_command, conform_command, search_command;
+
+/// Parses the command line, fills in the invocation, and runs the command.
+ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& invocation);
+std::string version();
+
+}  // namespace rcrs::cli

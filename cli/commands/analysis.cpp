@@ -1,0 +1,148 @@
+#include "cli/commands/analysis.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "cli/system/terminal.hpp"
+
+namespace rcrs::cli {
+namespace {
+
+std::string value_in_order(const Rational& value) { return short_fraction(value); }
+std::string value_in_order(double value) { return fmt::format("{:.6g}", value); }
+
+/// Names each step by its edge's other end and, where edges have several values, by the least that stops the
+/// search.
+template <Number N>
+std::string order_in_words(const Plan<N>& plan, Vertex v, std::size_t index, std::size_t most_steps) {
+  const Graph& graph = plan.graph().graph();
+  const std::vector<Query<N>> steps = plan.order(v, index);
+  std::string words;
+  for (const auto& [edge, least] : std::span(steps).first(std::min(most_steps, steps.size()))) {
+    words += (words.empty() ? "" : ", ") +
+             graph.name(graph.edge(edge).u == v ? graph.edge(edge).v : graph.edge(edge).u);
+    if (plan.problem() == Problem::price_of_information) words += " >= " + value_in_order(least);
+  }
+  if (steps.size() > most_steps) words += fmt::format(", and {} more", steps.size() - most_steps);
+  return steps.empty() ? "(none)" : words;
+}
+
+template <Number N>
+Table order_table(const Plan<N>& plan) {
+  using Row = std::pair<Vertex, std::size_t>;
+  std::vector<Row> rows;
+  std::size_t steps = 0;
+  for (Vertex v = 0; v < plan.graph().graph().vertex_count(); ++v) {
+    for (std::size_t i = 0; i < plan.order_weights(v).size(); ++i) {
+      rows.emplace_back(v, i);
+      steps += plan.order(v, i).size();
+    }
+  }
+  // The steps grow with the square of the values at a vertex, and thousands of values would fill gigabytes.
+  const std::size_t most_steps = steps > 1'000'000 ? 20 : steps;
+  return {
+      "orders",
+      "Query orders: an arriving vertex draws one, and tries its neighbours in turn",
+      rows.size(),
+      {column_of("vertex", "vertex", rows, [plan](Row row) { return plan.graph().graph().name(row.first); }),
+       column_of("weight", "weight", rows,
+                 [plan](Row row) { return plan.order_weights(row.first)[row.second]; }),
+       column_of("order", "order", rows,
+                 [=](Row row) { return order_in_words(plan, row.first, row.second, most_steps); })}};
+}
+
+}  // namespace
+
+template <Number N>
+void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invocation& invocation) {
+  if (plan.problem() == Problem::price_of_information && !report.tables.empty()) {
+    std::vector<Column>& columns = report.tables.front().columns;
+    columns.insert(columns.begin() + 2, {"threshold", "threshold", [plan](std::size_t e) {
+                                           return Cell(plan.threshold(static_cast<EdgeId>(e)));
+                                         }});
+  }
+  if (with_orders && plan.problem() != Problem::prophet) report.tables.push_back(order_table(plan));
+  if (invocation.settings.contains("group"))
+    report.facts.push_back({"grouping_factor", "grouping factor", plan.grouping_factor()});
+  if (plan.grouping_factor() == 1) return;
+  const Bound factor = at_most(std::nextafter(to_double(plan.grouping_factor()), HUGE_VAL));
+  report.notes.push_back("The LP is over grouped values, which divides its value by at most " +
+                         decimal(factor) + ".");
+}
+
+template void add_plan(Report&, const Plan<double>&, bool, const Invocation&);
+
+void AnalysisOptions::declare(Flags& flags) {
+  input.declare(flags);
+  input.declare_problem(flags);
+  scheme.declare(flags);
+  declare_threads(flags, resources);
+  flags.format();
+  flags.html();
+}
+
+std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
+                                   const Invocation& invocation) const {
+  const std::string start = input.describe(graph) + "; ";
+  if (input.problem != Problem::selection)
+    return start + invocation.setting("problem") + " with " + scheme.make().name();
+  const bool pads =
+      scheme.name == SchemeOptions::Name::prune_greedy && scheme.pruning.padding && !is_one_regular;
+  return start + scheme.make().name() +
+         (pads ? ", padded with " + counted(graph.vertex_count(), "dummy", "dummies") : "");
+}
+
+Figure AnalysisOptions::figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
+                               const std::vector<EdgeEstimate>& estimates) const {
+  Figure drawn{instance.graph(), {instance.x().begin(), instance.x().end()}, {}, {}, scheme.claim()};
+  for (const Rational& ratio : exact_ratios) drawn.exact_ratio.push_back(to_double(ratio));
+  for (const EdgeEstimate& estimate : estimates) drawn.simulated_ratio.push_back(estimate.ratio);
+  return drawn;
+}
+
+Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const ExactSelection& exact,
+                                   const std::vector<EdgeEstimate>& estimates,
+                                   const Invocation& invocation) const {
+  Table table = edge_table(instance);
+  table.columns.insert(table.columns.end(), {column_of("selected", "selected", exact.selected),
+                                             column_of("ratio", "ratio", exact.ratio)});
+  table.worst_row = exact.worst_edge;
+  const Cell min_ratio = exact.worst_edge ? Cell(exact.ratio[*exact.worst_edge]) : Cell();
+  Report report{
+      title(instance.graph(), instance.is_one_regular(), invocation),
+      {std::move(table)},
+      {{"vertices", "", instance.graph().vertex_count()}, {"min_ratio", "smallest ratio", min_ratio}}};
+  if (invocation.html) report.figure = figure(instance.rounded(), exact.ratio, estimates);
+  return {std::move(report), min_ratio,
+          exact.worst_edge ? instance.graph().edge_name(*exact.worst_edge) : ""};
+}
+
+Report AnalysisOptions::report_on(const ApplicationAnalysis& analysis,
+                                  const std::vector<EdgeEstimate>& estimates,
+                                  const Invocation& invocation) const {
+  const bool has_lp = input.problem != Problem::prophet;
+  std::vector<Fact> chain{{"algorithm_value", "algorithm", analysis.performance.value}};
+  const auto add = [&](const char* key, const char* label, const std::optional<Rational>& value,
+                       const std::string& name) {
+    chain.push_back({key, label, if_known(value)});
+    if (!value) notice(name + " is past its limit on this instance, and is left out");
+  };
+  add("greedy_value", "plain greedy", analysis.greedy, "greedy's value");
+  if (has_lp) add("best_policy", "best policy", analysis.best_policy, "the best policy");
+  add("offline_optimum",
+      input.problem == Problem::price_of_information ? "offline optimum of kappa" : "offline optimum",
+      analysis.offline_optimum, "the offline optimum");
+  if (has_lp) chain.push_back({"lp_value", "LP", analysis.plan.value()});
+
+  Report report =
+      report_on(analysis.plan.instance(), analysis.performance.selection, estimates, invocation).report;
+  if (report.figure) report.figure->chain = chain;
+  chain.push_back({"achieved_ratio", has_lp ? "share of the LP" : "share of the offline optimum",
+                   if_known(analysis.achieved_ratio())});
+  report.facts.insert(report.facts.begin(), chain.begin(), chain.end());
+  add_plan(report, analysis.plan, true, invocation);
+  return report;
+}
+
+}  // namespace rcrs::cli

@@ -1,0 +1,47 @@
+// What the reports of verify, exact, simulate, optimal and search share.
+#pragma once
+
+#include "cli/options.hpp"
+#include "cli/reports/formats.hpp"
+
+namespace rcrs::cli {
+
+/// One instance's report, and what a summary of many needs from it.
+struct Finding {
+  Report report;
+  /// It is exact or estimated, and nothing if no edge has x > 0.
+  Cell min_ratio{};
+  std::string worst_edge{};
+};
+
+/// One graph of many gets one thread and no progress meter, and samples less.
+using Analysis = std::function<Finding(const Instance<Rational>&, const Resources&, bool is_one_of_many)>;
+
+/// Analyses the file's one instance, or each of its many and then sums up. `scheme` names the subject of the
+/// summary.
+ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const std::string& scheme,
+                        const Resources& resources, const Analysis& analysis);
+
+/// The options of verify, exact and simulate.
+struct AnalysisOptions {
+  InputOptions input;
+  SchemeOptions scheme;
+  Resources resources;
+
+  void declare(Flags& flags);
+  std::string title(const Graph& graph, bool is_one_regular, const Invocation& invocation) const;
+  /// The report of `rcrs exact`. The estimates are those of `verify`, for the page.
+  Finding report_on(const Instance<Rational>& instance, const ExactSelection& exact,
+                    const std::vector<EdgeEstimate>& estimates, const Invocation& invocation) const;
+  Report report_on(const ApplicationAnalysis& analysis, const std::vector<EdgeEstimate>& estimates,
+                   const Invocation& invocation) const;
+  Figure figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
+                const std::vector<EdgeEstimate>& estimates) const;
+};
+
+/// Adds an application's thresholds, its loss to grouping and, if asked, its query orders. The edges are the
+/// first table.
+template <Number N>
+void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invocation& invocation);
+
+}  // namespace rcrs::cli

@@ -1,0 +1,192 @@
+#include <fmt/core.h>
+#include <cmath>
+#include "cli/commands/analysis.hpp"
+#include "rcrs/reference/online.hpp"
+
+namespace rcrs::cli {
+namespace {
+
+/// A longer table would bury the result in a terminal.
+constexpr std::size_t most_edges_in_text = 100;
+
+template <Number N>
+Table estimate_table(const Instance<N>& instance, std::vector<EdgeEstimate> estimates) {
+  const auto all = std::make_shared<const std::vector<EdgeEstimate>>(std::move(estimates));
+  Table table = edge_table(instance);
+  table.columns.insert(
+      table.columns.end(),
+      {{"ratio", "ratio", [all](std::size_t e) { return Cell((*all)[e].ratio.value); }},
+       {"ratio_low", "low", [all](std::size_t e) { return Cell(at_least((*all)[e].ratio.low)); }},
+       {"ratio_high", "high", [all](std::size_t e) { return Cell(at_most((*all)[e].ratio.high)); }}});
+  return table;
+}
+
+/// Programs get three numbers, and people one line.
+void add_estimate(Report& report, const std::string& key, const std::string& stem, const std::string& label,
+                  const Estimate& estimate) {
+  report.facts.insert(report.facts.end(),
+                      {{key, "", estimate.value},
+                       {stem + "_low", "", estimate.low},
+                       {stem + "_high", "", estimate.high},
+                       {"", label,
+                        fmt::format("{} in [{}, {}]", decimal(estimate.value),
+                                    decimal(at_least(estimate.low)), decimal(at_most(estimate.high)))}});
+}
+
+void add_marginals(Report& report, const Plan<double>& plan, const Scheme& scheme) {
+  const bool estimated = plan.samples() > 0;
+  report.facts.push_back({"marginal_samples", estimated ? "matchings averaged for x" : "", plan.samples()});
+  report.facts.push_back(
+      {"sampling_loss", estimated ? "loss to that estimate" : "", at_most(plan.sampling_loss())});
+  if (!estimated) {
+    report.notes.emplace_back("The marginals x are exact, so they cost the guarantee nothing.");
+    return;
+  }
+  const auto& proved = scheme.guarantee();
+  const std::string effect =
+      !proved ? "Nothing is proved for this scheme, so no share is guaranteed"
+              : fmt::format(
+                    "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
+                    short_fraction(*proved),
+                    std::max(0.0, std::floor((to_double(*proved) - plan.sampling_loss()) * 1e4) / 1e4));
+  report.notes.push_back("x is estimated. " + effect + "; four times the --samples halve the loss.");
+}
+
+std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const ApplicationEstimate& estimate) {
+  add_estimate(report, "algorithm_value", "algorithm", "algorithm", estimate.value);
+  add_estimate(report, "greedy_value", "greedy", "plain greedy", estimate.greedy);
+  std::vector<Fact> chain{{"algorithm_value", "algorithm", estimate.value.value},
+                          {"greedy_value", "plain greedy", estimate.greedy.value}};
+  double yardstick = plan.value();
+  if (estimate.offline_optimum) {
+    const Estimate offline =
+        plan.samples() > 0 ? *estimate.offline_optimum : Estimate{yardstick, yardstick, yardstick};
+    yardstick = offline.value;
+    add_estimate(report, "offline_optimum", "offline", "offline optimum", offline);
+    chain.push_back({"offline_optimum", "offline optimum", yardstick});
+  } else {
+    chain.push_back({"lp_value", "LP, feasible", yardstick});
+    const double bound = *plan.bound() / plan.grouping_factor();
+    report.facts.insert(report.facts.end(), {{"lp_value", "LP, feasible", at_least(yardstick)},
+                                             {"lp_bound", "LP, upper bound", at_most(bound)}});
+  }
+  report.facts.push_back({"achieved_ratio",
+                          estimate.offline_optimum ? "share of the offline optimum" : "share of the LP",
+                          yardstick > 0 ? Cell(estimate.value.value / yardstick) : Cell()});
+  return chain;
+}
+
+struct SimulateCommand : AnalysisOptions {
+  std::optional<std::uint64_t> trials;
+  PlanOptions planning;
+  double confidence = 0.99;
+
+  void declare(Flags& flags) {
+    AnalysisOptions::declare(flags);
+    declare_trials(flags, trials, planning.seed);
+    flags.real("--confidence", confidence, 1e-300, std::nextafter(1, 0), "C",
+               "The probability that all intervals hold together");
+    flags.parsed(
+        "--gap", planning.lp_gap, [](const std::string& word) { return to_double(parse_rational(word)); },
+        "G", "The LP's relative gap; by default 1e-6, or 1e-4 on large instances");
+    flags.count("--samples", planning.samples, 1, 1'000'000'000'000,
+                "Prophet: estimate the marginals from so many matchings");
+  }
+
+  ExitStatus run(const Invocation& invocation) const {
+    const Resources watched = metered(resources, "simulating");
+    if (input.is_application(invocation))
+      return publish(simulate_application(watched, invocation), invocation);
+    return analyse_file(input, invocation, scheme.make().name(), watched,
+                        [&](const auto& instance, const Resources& given, bool quick) {
+                          return simulate_selection(instance, given, quick, invocation);
+                        });
+  }
+
+  void add_sampling(Report& report, const Graph& graph, std::uint64_t runs) const {
+    report.facts.insert(
+        report.facts.end(),
+        {{"vertices", "", graph.vertex_count()}, {"trials", "trials", runs}, {"confidence", "", confidence}});
+    report.notes.push_back(
+        fmt::format("All the intervals hold together with probability at least {}.", confidence));
+  }
+
+  Finding simulate_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
+                             const Invocation& invocation) const {
+    const Scheme chosen = scheme.make(given);
+    // Rounding could step over a pole of the user's function, so it is tried on the exact instance.
+    if (scheme.pruning.pruning) static_cast<void>(OnlineRun<Rational>(instance, chosen));
+    const std::uint64_t runs =
+        trials.value_or(affordable_trials(instance.graph(), chosen, quick ? 0.005 : 1));
+    std::vector<EdgeEstimate> estimates =
+        simulate(instance.rounded(), chosen, {runs, planning.seed, confidence, given});
+
+    std::vector<EdgeId> worst;
+    for (EdgeId e = 0; e < estimates.size(); ++e) {
+      if (instance.x(e) > 0) worst.push_back(e);
+    }
+    const auto shown = worst.begin() + std::min<std::ptrdiff_t>(std::ssize(worst), 20);
+    std::ranges::partial_sort(worst, shown, {},
+                              [&](EdgeId e) { return std::pair(estimates[e].ratio.value, e); });
+    worst.erase(shown, worst.end());
+
+    Finding finding{{title(instance.graph(), instance.is_one_regular(), invocation)}};
+    if (!worst.empty())
+      finding = {finding.report, estimates[worst[0]].ratio.value, instance.graph().edge_name(worst[0])};
+    if (invocation.html) finding.report.figure = figure(instance.rounded(), {}, estimates);
+    Table& table = finding.report.tables.emplace_back(estimate_table(instance, std::move(estimates)));
+    if (invocation.format == Format::text && !invocation.html && table.rows > most_edges_in_text) {
+      table.title = "The edges with the lowest estimates; --format csv lists all";
+      table.rows = worst.size();
+      for (Column& column : table.columns) column = column_of(column.key, column.label, worst, column.cell);
+    } else if (!worst.empty()) {
+      table.worst_row = worst[0];
+    }
+    add_sampling(finding.report, instance.graph(), runs);
+    return finding;
+  }
+
+  Report simulate_application(const Resources& given, const Invocation& invocation) const {
+    const Scheme chosen = scheme.make(given);
+    const Plan<double> plan = floating_plan(
+        input.laws(invocation), input.problem,
+        {input.grouping, planning.lp_gap, planning.samples, planning.seed, metered(resources, "planning")});
+    const Graph& graph = plan.graph().graph();
+    const std::uint64_t runs =
+        trials.value_or(affordable_trials(plan, input.problem == Problem::prophet ? 16 : 4));
+    const ApplicationEstimate estimate = simulate(plan, chosen, {runs, planning.seed, confidence, given});
+
+    Report report{title(graph, false, invocation)};
+    const bool is_small = graph.edge_count() <= most_edges_in_text;
+    if (is_small || invocation.format != Format::text || invocation.html) {
+      report.tables.push_back(estimate_table(plan.instance(), estimate.edges));
+    } else {
+      report.notes.emplace_back("--format csv lists the edges.");
+    }
+    const std::vector<Fact> chain = add_values(report, plan, estimate);
+    add_plan(report, plan, is_small, invocation);
+    if (invocation.format == Format::text && report.tables.size() > 1 &&
+        report.tables[1].rows > 10 * most_edges_in_text) {
+      report.tables.pop_back();
+      report.notes.emplace_back("--format json lists the query orders.");
+    }
+    if (input.problem == Problem::prophet) add_marginals(report, plan, chosen);
+    add_sampling(report, graph, runs);
+    if (invocation.html) {
+      report.figure = figure(plan.instance(), {}, estimate.edges);
+      report.figure->chain = chain;
+    }
+    return report;
+  }
+};
+
+}  // namespace
+
+Command simulate_command() {
+  return command<SimulateCommand>(
+      "simulate", "Estimate in floating point, at any size, with confidence intervals",
+      "  rcrs generate random 100000 | rcrs simulate - --trials 1000 --format csv\n"
+      "  rcrs simulate pool.wmd --problem query-commit --p 0.3");
+}
+
+}  // namespace rcrs::cli

@@ -1,0 +1,108 @@
+#include <fmt/core.h>
+#include "cli/commands/analysis.hpp"
+#include "cli/system/files.hpp"
+
+namespace rcrs::cli {
+namespace {
+
+struct VerifyCommand : AnalysisOptions {
+  VerifyOptions checking;
+  std::optional<std::string> certificate;
+
+  void declare(Flags& flags) {
+    AnalysisOptions::declare(flags);
+    scheme.declare_claim(flags);
+    declare_engine(flags, checking.engine);
+    declare_trials(flags, checking.trials, checking.seed);
+    declare_time_limit(flags, resources);
+    flags.text("--certificate", certificate, "FILE", "Also write the LP's proof, for rcrs check").group =
+        output_group;
+  }
+
+  ExitStatus run(const Invocation& invocation) const {
+    if (certificate) require_certifiable(invocation);
+    const Resources watched = metered(resources, "verifying");
+    if (input.is_application(invocation)) return publish(verify_application(watched, invocation), invocation);
+    return analyse_file(input, invocation, scheme.make().name(), watched,
+                        [&](const auto& instance, const Resources& given, bool quick) {
+                          return verify_selection(instance, given, quick, invocation);
+                        });
+  }
+
+  Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
+                           const Invocation& invocation) const {
+    const Rational claim = scheme.claim();
+    const auto result = verify(instance, scheme.make(given), claim,
+                               {checking.engine, checking.trials, checking.seed, quick, 0, given});
+    Finding finding = report_on(instance, result.exact, result.estimates, invocation);
+    const std::string sentence =
+        result.verdict == Verdict::refuted
+            ? fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge,
+                          decimal(std::get<Rational>(finding.min_ratio)), fraction_and_decimal(claim))
+        : result.exact.worst_edge
+            ? fmt::format("every edge is selected with probability at least {} of its x.",
+                          short_fraction(claim))
+            : "no edge has x > 0, so there is nothing to select.";
+    add_verdict(finding.report, result, sentence);
+    return finding;
+  }
+
+  Report verify_application(const Resources& given, const Invocation& invocation) const {
+    const Rational claim = scheme.claim();
+    const auto result =
+        verify(input.laws(invocation), input.problem, scheme.make(given), claim,
+               {checking.engine, checking.trials, checking.seed, false, input.grouping, given});
+    Report report = report_on(result.exact, result.estimates, invocation);
+    const char* yardstick = input.problem == Problem::prophet ? "the offline optimum" : "the LP";
+    add_verdict(
+        report, result,
+        result.verdict == Verdict::refuted
+            ? fmt::format("the algorithm earns {} of {}, below {}.",
+                          decimal(result.exact.achieved_ratio().value_or(0)), yardstick,
+                          fraction_and_decimal(claim))
+            : fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), yardstick));
+    if (certificate)
+      replace_file(*certificate,
+                   [text = certificate_of(result.exact.plan)](std::ostream& out) { out << text; });
+    return report;
+  }
+
+  template <class Answer>
+  void add_verdict(Report& report, const Verification<Answer>& result, const std::string& sentence) const {
+    report.facts.insert(report.facts.end(),
+                        {{"claim", "claim", scheme.claim()}, {"trials", "", result.trials}});
+    if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
+    report.checks = result.checks;
+    report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
+    const auto failed = std::ranges::find(result.checks, CrossCheck::Outcome::failed, &CrossCheck::outcome);
+    report.conclusion = result.verdict == Verdict::inconsistent
+                            ? disagreement("the cross-check `" + failed->name + "` failed")
+                            : Conclusion{result.verdict, sentence};
+  }
+
+  void require_certifiable(const Invocation& invocation) const {
+    if (input.problem == Problem::selection)
+      throw InputError("--certificate is for the applications; add --problem, or drop it");
+    if (input.problem == Problem::prophet)
+      throw InputError(
+          "a certificate proves an LP's optimum, and prophet matching has no LP; drop --certificate");
+    if (invocation.settings.contains("group"))
+      throw InputError("a certificate covers ungrouped values; drop --group or --certificate");
+    require_writable(*certificate, input.file);
+    if (invocation.html && would_replace_one_file(*invocation.html, *certificate))
+      throw InputError("--html and --certificate name one file; give each its own");
+  }
+};
+
+}  // namespace
+
+Command verify_command() {
+  return command<VerifyCommand>(
+      "verify", "Compute exactly, compare with the claim and cross-check the floating-point code",
+      "  rcrs verify petersen.txt\n"
+      "  rcrs verify book7.txt --no-padding\n"
+      "  rcrs verify qc-triangle.txt --problem query-commit --certificate proof.json\n"
+      "  nauty-geng -c 7 | rcrs verify -");
+}
+
+}  // namespace rcrs::cli

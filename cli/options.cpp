@@ -1,0 +1,176 @@
+#include "cli/options.hpp"
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "cli/system/terminal.hpp"
+#include "rcrs/exact/optimal.hpp"
+
+namespace rcrs::cli {
+namespace {
+
+char delimiter_named(const std::string& name) {
+  const std::map<std::string, char> named{
+      {"space", ' '}, {"tab", '\t'}, {"\\t", '\t'}, {"comma", ','}, {"semicolon", ';'}};
+  if (named.contains(name)) return named.at(name);
+  if (name.size() == 1) return name[0];
+  throw InputError("'" + name + "' is no delimiter; give space, tab, comma, semicolon or one character");
+}
+
+std::vector<std::string> split_at_commas(const std::string& text) {
+  std::vector<std::string> names;
+  std::istringstream list(text);
+  for (std::string name; std::getline(list, name, ',');) names.push_back(name);
+  return names;
+}
+
+Rational parse_claim(const std::string& text) {
+  Rational claim = parse_rational(text);
+  if (claim < 0 || claim > 1) throw InputError(text + " is no probability; give a ratio such as 8/15");
+  return claim;
+}
+
+}  // namespace
+
+void InputOptions::declare(Flags& flags) {
+  flags.text("file", file, "FILE", "The instance; - is standard input").is_required = true;
+  flags.text("--x", read.x, "X", "x for every edge: a constant, a column's name, or 'degrees'");
+  flags.toggle("--normalize", read.normalize, "Divide x by the largest vertex sum");
+  declare_format(flags);
+}
+
+void InputOptions::declare_format(Flags& flags) {
+  using enum InputFormat;
+  flags.toggle("--drop-loops", read.drop_loops, "Skip a table's loops instead of refusing them");
+  for (Flag* flag :
+       {&flags.choice("--input-format", read.format,
+                      {{"table", table},
+                       {"networkx", networkx},
+                       {"graph6", graph6},
+                       {"graphml", graphml},
+                       {"node-link", node_link},
+                       {"dimacs", dimacs},
+                       {"matrix-market", matrix_market},
+                       {"wmd", wmd}},
+                      "The file's format"),
+        &flags.text("--encoding", read.encoding, "NAME", "The text's encoding, such as windows-1250"),
+        &flags.choice("--decimal", read.decimal_mark, {{"point", '.'}, {"comma", ','}}, "The decimal mark"),
+        &flags.parsed("--delimiter", read.delimiter, delimiter_named, "D",
+                      "space, tab, comma, semicolon or one character"),
+        &flags.count("--header", read.header_line, 0, 1'000'000'000,
+                     "The line of a table's header; 0 if it has none"),
+        &flags.parsed("--columns", read.columns, split_at_commas, "NAMES",
+                      "Names for a table's columns, such as u,v,p,value"),
+        &flags.toggle("--no-comments", read.comments, "In a table, # is part of a name")}) {
+    flag->group = "Reading the file (found from its content unless given)";
+  }
+}
+
+void InputOptions::declare_problem(Flags& flags) {
+  cli::declare_problem(flags, problem, "What the file describes");
+  flags.text("--p", read.p, "P", "An outcome's probability: a constant, or a column's name");
+  flags.text("--value", read.value, "VALUE", "An outcome's value: a constant, or a column's name");
+  flags.text("--cost", read.cost, "COST", "An edge's search cost: a constant, or a column's name");
+  flags.parsed("--group", grouping, parse_rational, "EPS",
+               "Price of Information: merge values within a factor 1 + EPS");
+}
+
+ReadOptions InputOptions::reading(const Invocation& invocation) const {
+  ReadOptions options = read;
+  options.notice = notice;
+  options.spelling = invocation.spelling;
+  return options;
+}
+
+bool InputOptions::is_application(const Invocation& invocation) const {
+  for (const std::string stray : {"group", "gap", "samples"}) {
+    if (problem == Problem::selection && invocation.settings.contains(stray))
+      throw InputError("--" + stray + " is for the applications; add --problem, or drop it");
+  }
+  return problem != Problem::selection;
+}
+
+std::string InputOptions::describe(const Graph& graph) const {
+  return fmt::format("{}: {}, {}", file == "-" ? "standard input" : file,
+                     counted(graph.vertex_count(), "vertex", "vertices"),
+                     counted(graph.edge_count(), "edge", "edges"));
+}
+
+void SchemeOptions::declare(Flags& flags, bool offers_optimal) {
+  std::vector<std::pair<std::string, Name>> names{
+      {"prune-greedy", Name::prune_greedy}, {"greedy", Name::greedy}, {"half", Name::half}};
+  if (offers_optimal) names.emplace_back("optimal", Name::optimal);
+  flags.choice("--scheme", name, names, "The paper's scheme, or another");
+  declare_pruning(flags);
+}
+
+void SchemeOptions::declare_pruning(Flags& flags, bool offers_no_padding) {
+  flags.text("--prune", pruning.pruning, "EXPR",
+             "A pruning function in place of 3x/(3+2x), such as 'x/(1+x)'");
+  if (offers_no_padding) flags.toggle("--no-padding", pruning.padding, "Leave out Lemma 2's dummy vertices");
+}
+
+Flag& SchemeOptions::declare_claim(Flags& flags) {
+  Flag& flag = flags.parsed("--claim", given_claim, parse_claim, "RATIO",
+                            "The selectability to test: 8/15, or 1/2 for half");
+  flag.fallback = [this] { return to_string(claim()); };
+  return flag;
+}
+
+Scheme SchemeOptions::make(const Resources& resources) const {
+  if (name == Name::prune_greedy) return prune_greedy(pruning);
+  if (pruning.pruning) throw InputError("this scheme does not prune; drop --prune or --scheme");
+  if (name == Name::optimal) return optimal_scheme(resources);
+  return name == Name::greedy ? greedy() : half();
+}
+
+void declare_problem(Flags& flags, Problem& problem, const std::string& help) {
+  using enum Problem;
+  flags.choice("--problem", problem,
+               {{"selection", selection},
+                {"prophet", prophet},
+                {"query-commit", query_commit},
+                {"price-of-information", price_of_information}},
+               help);
+}
+
+void declare_engine(Flags& flags, Engine& engine) {
+  using enum Engine;
+  flags.choice("--engine", engine,
+               {{"fastest", fastest}, {"paths", paths}, {"orders", orders}, {"subsets", subsets}},
+               "The exact engine");
+}
+
+void declare_seed(Flags& flags, std::uint64_t& seed) {
+  flags.count("--seed", seed, 0, UINT64_MAX, "Fixes every random choice");
+}
+
+void declare_trials(Flags& flags, std::optional<std::uint64_t>& trials, std::uint64_t& seed) {
+  flags.count("--trials", trials, 1, 1'000'000'000'000,
+              "Runs to sample; by default, what takes a few seconds at most");
+  declare_seed(flags, seed);
+}
+
+void declare_time_limit(Flags& flags, Resources& resources) {
+  flags
+      .real("--max-seconds", resources.max_seconds, 0.001, 1e9, "S",
+            "The time limit of exact work on one graph, or of one descent of a search")
+      .group = output_group;
+}
+
+void declare_threads(Flags& flags, Resources& resources) {
+  flags.count("--threads", resources.threads, 1, 4096, "By default every core; results do not depend on it")
+      .group = output_group;
+}
+
+Resources metered(Resources resources, const std::string& activity) {
+  resources.progress = progress_meter(activity);
+  return resources;
+}
+
+std::string counted(std::size_t count, const std::string& one, const std::string& many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+}  // namespace rcrs::cli

@@ -1,7 +1,0 @@
-#include "cli/version.hpp"
-
-namespace rcrs::cli {
-
-std::string version() { return RCRS_VERSION; }
-
-}  // namespace rcrs::cli

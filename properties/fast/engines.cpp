@@ -1,0 +1,92 @@
+// Each fast path against the slower one beneath it.
+#include "exact/engines/residues.hpp"
+#include "properties/property.hpp"
+#include "reference/fast/simulation/intervals.hpp"
+#include "reference/fast/simulation/tally.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+void three_engines_agree(const Subject& subject) {
+  const Scheme scheme = subject.draw_scheme();
+  const PruneGreedyForm* form = form_of(scheme);
+  const Instance<Rational> instance = draw_instance(form != nullptr && form->padding ? draw_count(3, 4) : 6);
+  const auto by_subsets = exact_selection(instance, scheme, {Engine::subsets}).ratio;
+  RC_ASSERT(exact_selection(instance, scheme, {Engine::orders}).ratio == by_subsets);
+  RC_ASSERT(exact_selection(instance, scheme, {Engine::paths}).ratio == by_subsets);
+}
+
+void recurrence_agrees_in_every_arithmetic(const Subject&) {
+  const PruneGreedyForm form{Pruning{paper::f, paper::f}, draw_count(0, 1) == 1};
+  const Instance<Rational> instance = draw_instance(form.padding ? 6 : 8);
+  const Weights<Rational> weights = pruned_weights(instance, form);
+  const std::vector<Rational> plain = availability_by_subsets(weights);
+  RC_ASSERT(availability_in_integers(weights) == plain);
+  RC_ASSERT(availability_by_residues(weights) == plain);
+  const std::vector<double> rounded = availability_by_subsets(pruned_weights(instance.rounded(), form));
+  for (std::size_t pair = 0; pair < plain.size(); ++pair) {
+    RC_ASSERT(common_denominator(weights) % denominator(plain[pair]) == 0);
+    RC_ASSERT(std::abs(rounded[pair] - to_double(plain[pair])) <= 1e-12);
+  }
+}
+
+void batches_agree_with_the_plain_loop(const Subject& subject) {
+  const Instance<double> instance = draw_instance(8).rounded();
+  const double error = false_alarm_probability / 4;
+  const SimulationOptions options{1000, draw_seed(), 1 - error};
+  const auto plain = simulate_online(instance, paper::prune_greedy(), options);
+  const auto batched = simulate(instance, subject.scheme, options);
+  const auto overlap = [](const Estimate& a, const Estimate& b) {
+    return std::max(a.low, b.low) <= std::min(a.high, b.high);
+  };
+  const auto selected = [&](const EdgeEstimate& edge) {
+    return count_interval(edge.selections, options.trials, error / static_cast<double>(plain.size()));
+  };
+  for (EdgeId e = 0; e < plain.size(); ++e)
+    RC_ASSERT(overlap(plain[e].ratio, batched[e].ratio) && overlap(selected(plain[e]), selected(batched[e])));
+}
+
+void relabelling_changes_nothing(const Subject& subject) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme) - 2);
+  const std::vector<Vertex> label = draw_permutation(instance.graph().vertex_count());
+  std::vector<Edge> edges;
+  for (const auto [u, v] : instance.graph().edges()) edges.push_back({label[v], label[u]});
+  std::ranges::reverse(edges);
+  const Instance<Rational> relabelled(Graph(label.size(), edges),
+                                      {instance.x().rbegin(), instance.x().rend()});
+  std::vector<Rational> ratios = exact_selection(relabelled, subject.scheme).ratio;
+  std::ranges::reverse(ratios);
+  RC_ASSERT(ratios == exact_selection(instance, subject.scheme).ratio);
+}
+
+void doubles_agree_on_every_branch(const Subject& subject) {
+  const Instance<Rational> instance = draw_instance(4);
+  assert_agrees(compare_double_paths(instance, subject.scheme, exact_selection(instance, subject.scheme)));
+}
+
+void simulation_agrees(const Subject& subject) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme) - 1);
+  const auto exact = exact_selection(instance, subject.scheme);
+  const std::uint64_t seed = draw_seed();
+  const std::uint64_t trials = form_of(subject.scheme) != nullptr ? 50'000 : 2000;
+  assert_agrees(compare_by_sampling(instance, subject.scheme, exact, Sampler::simulator, {trials, seed}));
+  assert_agrees(compare_by_sampling(instance, subject.scheme, exact, Sampler::online_code, {1000, seed + 1}));
+}
+
+}  // namespace
+
+std::vector<Property> engines_properties(const Subject&) {
+  return {
+      {"The engines paths, orders and subsets agree exactly, for every built-in scheme", three_engines_agree},
+      {"The subset recurrence agrees in rationals, integers, residues and doubles, within its size bound",
+       recurrence_agrees_in_every_arithmetic},
+      {"The batch simulator agrees with the plain loop over the paper's own code",
+       batches_agree_with_the_plain_loop},
+      {"Relabelling vertices and edges changes nothing", relabelling_changes_nothing, any_scheme},
+      {"The double code, run down every branch, agrees with the exact answer to 1e-12",
+       doubles_agree_on_every_branch, any_scheme},
+      {"Simulation agrees with the exact answer, with a false-alarm probability of 1e-9 a case",
+       simulation_agrees, any_scheme}};
+}
+
+}  // namespace rcrs::detail

@@ -1,0 +1,76 @@
+// Theorem 1: the scheme is a contention resolution scheme, and is as selectable as it claims.
+#include "properties/property.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+template <Number N>
+void check_one_run(const Instance<N>& instance, const Scheme& scheme, std::uint64_t seed) {
+  SeededChance<N> chance(seed);
+  OnlineRun<N> run(instance, scheme);
+  std::vector<EdgeId> selected;
+  for (const Vertex v : random_order(instance.graph().vertex_count(), chance)) {
+    const auto batch = run.arrive(v, chance);
+    const std::vector<bool> indicator = run.indicator(chance);
+    const auto active = sample_active(instance, batch, chance);
+    const bool promised =
+        active && indicator[std::ranges::find(batch, *active, &Incidence::edge) - batch.begin()];
+    RC_ASSERT(run.reveal(active, chance) == promised);
+    if (promised) selected.push_back(*active);
+  }
+  RC_ASSERT(std::ranges::equal(run.matching(), selected));
+  std::vector<int> degree(instance.graph().vertex_count());
+  for (const EdgeId e : selected) {
+    ++degree[instance.graph().edge(e).u];
+    ++degree[instance.graph().edge(e).v];
+  }
+  RC_ASSERT(std::ranges::max(degree) <= 1);
+}
+
+void runs_give_matchings(const Subject& subject) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme));
+  const std::uint64_t seed = draw_seed();
+  for (std::uint64_t run = 0; run < 5; ++run) {
+    check_one_run(instance, subject.scheme, seed + run);
+    check_one_run(instance.rounded(), subject.scheme, seed + run);
+  }
+}
+
+void indicator_changes_nothing(const Subject& subject) {
+  const Instance<Rational> instance = draw_instance(3);
+  std::vector<Rational> selected(instance.graph().edge_count());
+  explore_arrivals<Rational>({instance, subject.scheme},
+                             [&](OnlineRun<Rational>& run, Vertex v, Explorer<Rational>& chance) {
+                               const auto batch = run.arrive(v, chance);
+                               run.indicator(chance);
+                               const auto active = sample_active(instance, batch, chance);
+                               if (run.reveal(active, chance)) selected[*active] += chance.probability();
+                             });
+  RC_ASSERT(selected == exact_selection(instance, subject.scheme).selected);
+}
+
+}  // namespace
+
+std::size_t affordable_vertices(const Scheme& scheme) {
+  if (has_formula(scheme)) return 9;
+  return SchemeAccess::structure(scheme).unpadded ? 4 : 6;
+}
+
+void assert_selectable(const Subject& subject, Shape shape) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
+  // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
+  const bool is_small = instance.graph().vertex_count() <= 4;
+  const auto exact = exact_selection(instance, subject.scheme, {is_small ? Engine::paths : Engine::fastest});
+  if (exact.worst_edge) RC_ASSERT(exact.ratio[*exact.worst_edge] >= subject.claim);
+}
+
+std::vector<Property> theorem_1_properties(const Subject& subject) {
+  return {
+      {"Every run selects a matching of active edges, as its indicator vector promised", runs_give_matchings,
+       any_scheme},
+      {"Asking for the whole indicator vector changes no probability", indicator_changes_nothing, any_scheme},
+      {"Theorem 1: the scheme is " + to_string(subject.claim) + "-selectable",
+       [](const Subject& s) { assert_selectable(s, Shape::any); }, any_scheme}};
+}
+
+}  // namespace rcrs::detail

@@ -1,0 +1,58 @@
+// A floating-point plan as JSON. Thresholds, atoms and the prophet's matching follow from the graph, and are
+// not stored.
+#include <nlohmann/json.hpp>
+
+#include "reference/applications/plan.hpp"
+#include "reference/core/arithmetic.hpp"
+
+namespace rcrs {
+
+std::string to_json(const Plan<double>& plan) {
+  const detail::PlanData<double>& data = detail::PlanAccess::data(plan);
+  nlohmann::json json{{"version", 1},
+                      {"atoms", data.x},
+                      {"samples", data.samples},
+                      {"bound", data.bound.value_or(-1)},
+                      {"x", data.instance->x()}};
+  for (Vertex v = 0; v < data.graph.graph().vertex_count(); ++v)
+    json["slack"].push_back(data.instance->slack(v));
+  for (const auto& [weights, orders] : data.mixtures)
+    json["mixtures"].push_back({{"weights", weights}, {"orders", orders}});
+  return json.dump();
+}
+
+Plan<double> parse_plan(std::string_view text, const StochasticGraph<Rational>& graph, Problem problem,
+                        const Rational& grouping) try {
+  using namespace detail;
+  const auto require = [](bool fits) {
+    if (!fits) throw InputError("the stored plan does not fit this instance; restore it");
+  };
+  const auto probabilities = [&](const nlohmann::json& list, std::size_t count) {
+    auto numbers = list.get<std::vector<double>>();
+    require(numbers.size() == count &&
+            std::ranges::none_of(numbers, [](double p) { return p < 0 || exceeds_one(p); }));
+    return numbers;
+  };
+  const nlohmann::json json = nlohmann::json::parse(text);
+  require(json.at("version") == 1);
+  PlanData<double> plan = rounded_plan(start_plan(graph, problem, grouping));
+  const std::size_t n = graph.graph().vertex_count();
+  adopt_solution(plan, probabilities(json.at("atoms"), plan.table.size()));
+  plan.instance = PlanAccess::instance(graph.graph(), probabilities(json.at("x"), graph.graph().edge_count()),
+                                       probabilities(json.value("slack", nlohmann::json::array()), n));
+  plan.samples = json.at("samples");
+  if (json.at("bound") >= 0) plan.bound = json.at("bound");
+  for (Vertex v = 0; problem != Problem::prophet && v < n; ++v) {
+    const nlohmann::json& mixture = json.at("mixtures").at(v);
+    plan.mixtures.push_back(
+        {probabilities(mixture.at("weights"), mixture.at("orders").size()), mixture.at("orders")});
+    const auto& [weights, orders] = plan.mixtures.back();
+    require(!exceeds_one(std::accumulate(weights.begin(), weights.end(), 0.0)));
+    for (const auto& order : orders) require(order.empty() || std::ranges::max(order) < plan.table.size());
+  }
+  return PlanAccess::seal(std::move(plan));
+} catch (const nlohmann::json::exception&) {
+  throw InputError("the stored plan lacks a field, or has one of the wrong kind; restore it");
+}
+
+}  // namespace rcrs

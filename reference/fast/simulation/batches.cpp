@@ -1,0 +1,233 @@
+// The batch simulator of prune-greedy. A group's random bits depend on the seed and its number alone, and
+// counts are integers, so neither threads nor the instruction set can change a result.
+#include <limits>
+
+#include "reference/core/parallel.hpp"
+#include "reference/core/seeds.hpp"
+#include "reference/fast/simulation/pick_tables.hpp"
+#include "reference/fast/simulation/tally.hpp"
+#include "reference/fast/simulation/tally_kernel.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+struct Halves {
+  std::uint64_t high;
+  std::uint64_t low;
+};
+
+inline Halves multiply(std::uint64_t a, std::uint64_t b) {
+#ifdef __x86_64__
+  // GCC 12 sends a 128-bit product through memory, which costs the simulator a quarter of its speed.
+  Halves product{};
+  asm("mulq %3" : "=a"(product.low), "=d"(product.high) : "%0"(a), "r"(b) : "cc");
+  return product;
+#else
+  __extension__ const auto product = static_cast<unsigned __int128>(a) * b;
+  return {static_cast<std::uint64_t>(product >> 64U), static_cast<std::uint64_t>(product)};
+#endif
+}
+
+/// Wang Yi's wyrand, which is a function of a counter and so can start anywhere in its stream.
+class CounterBits {
+ public:
+  CounterBits(std::uint64_t seed, std::uint64_t position) : counter_(scramble(seed) + position * step) {}
+  std::uint64_t operator()() {
+    counter_ += step;
+    const auto [high, low] = multiply(counter_, counter_ ^ 0xe7037ed1a0b428dbU);
+    return high ^ low;
+  }
+
+ private:
+  static constexpr std::uint64_t step = 0xa0761d6478bd642fU;
+  std::uint64_t counter_;
+};
+
+/// Takes an index below `count` from the top of the bits, and leaves the rest of them for the next use.
+inline std::size_t take_index(std::uint64_t& bits, std::uint32_t count) {
+  const auto [high, low] = multiply(bits, count);
+  bits = low;
+  return high;
+}
+
+/// Calls visit(position, value) along the values. Each few are loaded before any is visited, so that a
+/// processor which makes loads wait for the addresses of earlier stores can still overlap the visits.
+template <std::integral Value, std::invocable<std::size_t, Value> Visit>
+inline void visit_in_order(const Value* values, std::size_t count, const Visit& visit) {
+  std::size_t at = 0;
+  for (; at + 4 <= count; at += 4) {
+    const Value first = values[at], second = values[at + 1], third = values[at + 2], fourth = values[at + 3];
+    visit(at, first);
+    visit(at + 1, second);
+    visit(at + 2, third);
+    visit(at + 3, fourth);
+  }
+  for (; at < count; ++at) visit(at, values[at]);
+}
+
+/// One thread's buffers.
+template <SmallIndex Index>
+class BatchWorker {
+ public:
+  BatchWorker(const Graph& graph, const PickTables<Index>& tables)
+      : graph_(graph),
+        tables_(tables),
+        order_(all_),
+        draws_(trials * stride_),
+        arrived_(trials * stride_),
+        until_(trials * stride_),
+        arrived_by_vertex_(trials * (n_ + row_multiple)),
+        until_by_vertex_(trials * (n_ + row_multiple)),
+        counters_(graph.edge_count()) {}
+
+  /// Rows past `count` are filled so that every edge misses in them.
+  void run_group(std::uint64_t seed, std::uint64_t first_trial, std::size_t count) {
+    const CounterBits random(seed, first_trial * 2 * all_);
+    tables_.padded() ? draw<true>(random) : draw<false>(random);
+    for (std::size_t row = 0; row < trials; ++row) {
+      Index* arrived = &arrived_[row * stride_];
+      Index* until = &until_[row * stride_];
+      std::ranges::copy(nobody_arrived_, until);
+      if (row >= count) {
+        std::fill_n(arrived, n_, never);
+        continue;
+      }
+      shuffle(&draws_[row * stride_]);
+      select_greedily(arrived, until);
+    }
+    interleave_trials(arrived_.data(), stride_, n_, arrived_by_vertex_.data());
+    interleave_trials(until_.data(), stride_, n_, until_by_vertex_.data());
+    tally_edges(graph_.edges(), arrived_by_vertex_.data(), until_by_vertex_.data(), counters_.data());
+    rows_counted_ += trials;
+  }
+
+  /// Due before 2^32 rows, which a counter's halves hold.
+  void flush(std::vector<EdgeTally>& tallies) {
+    for (std::size_t e = 0; e < counters_.size(); ++e) {
+      tallies[e].open += rows_counted_ - static_cast<std::uint32_t>(counters_[e]);
+      tallies[e].selected += rows_counted_ - (std::exchange(counters_[e], 0) >> 32U);
+    }
+    rows_counted_ = 0;
+  }
+
+ private:
+  static constexpr std::size_t trials = group_trials<Index>;
+  // Times are negative, so that the last of them is all ones.
+  static constexpr Index not_yet = std::numeric_limits<Index>::min();
+  static constexpr Index never = -1;
+  using Unsigned = std::make_unsigned_t<Index>;
+  /// A vertex, or before the shuffle its place, in the high half; its pick in the low.
+  using Arrival = std::conditional_t<sizeof(Index) == 2, std::uint32_t, std::uint64_t>;
+  static constexpr unsigned half_bits = 8 * sizeof(Index);
+
+  /// Each vertex's place in the shuffle and its pick, for all the group's trials while its table is at hand.
+  template <bool Padded>
+  [[gnu::noinline]] void draw(CounterBits random) {
+    const auto n = static_cast<std::uint32_t>(n_);
+    const std::size_t stride = stride_;
+    const auto draw_for = [&](std::uint32_t v, std::uint32_t table, const auto& resolve) {
+      const auto* columns = tables_.columns() + tables_.first()[table];
+      const std::uint32_t width = tables_.first()[table + 1] - tables_.first()[table];
+      Arrival* out = &draws_[v];
+#pragma GCC unroll 4
+      for (std::size_t row = 0; row < trials; ++row, out += stride) {
+        std::uint64_t bits = random();
+        const std::size_t place = take_index(bits, v + 1);
+        const auto& column = columns[take_index(bits, width)];
+        const std::size_t pick = static_cast<Unsigned>(column.targets[(bits >> 32U) < column.threshold]);
+        *out = static_cast<Arrival>(place << half_bits | resolve(pick));
+      }
+    };
+    const auto uniform = [&](std::uint32_t count) { return multiply(random(), count).high; };
+    const auto all_ones_if = [](bool condition) { return std::size_t{0} - condition; };
+    for (std::uint32_t v = 0; v < n; ++v) {
+      draw_for(v, v, [&](std::size_t pick) {
+        return Padded ? pick + (uniform(n) & all_ones_if(pick == n)) : pick;
+      });
+    }
+    for (std::uint32_t v = n; Padded && v < 2 * n; ++v) {
+      draw_for(v, n, [&](std::size_t pick) {
+        std::size_t other = uniform(n - 1);
+        other += other + n >= v;
+        return pick + (other & all_ones_if(pick == n)) + ((v - pick) & all_ones_if(pick > n));
+      });
+    }
+  }
+
+  /// Fisher and Yates's shuffle, inside out: each vertex in turn takes a uniform place among those so far.
+  [[gnu::noinline]] void shuffle(const Arrival* draws) {
+    visit_in_order(draws, all_, [order = order_.data()](std::size_t v, Arrival drawn) {
+      order[v] = order[drawn >> half_bits];
+      order[drawn >> half_bits] = static_cast<Arrival>(v << half_bits | static_cast<Unsigned>(drawn));
+    });
+  }
+
+  /// `until` is `not_yet` before a vertex arrives, `never` while it is unmatched, and then the time of its
+  /// match.
+  [[gnu::noinline]] void select_greedily(Index* arrived, Index* until) const {
+    visit_in_order(order_.data(), all_, [=](std::size_t position, Arrival arrival) {
+      const std::int32_t time = not_yet + 1 + static_cast<std::int32_t>(position);
+      const std::size_t v = arrival >> half_bits;
+      const std::size_t pick = static_cast<Unsigned>(arrival);
+      const std::int32_t time_left = until[pick] - time;
+      // No branch, which would be unpredictable: all ones if the pick is not there or already matched.
+      const std::int32_t unavailable = time_left >> 31;
+      until[pick] = static_cast<Index>(time + (time_left & unavailable));
+      until[v] = static_cast<Index>(time | unavailable);
+      arrived[v] = static_cast<Index>(time);
+    });
+  }
+
+  const Graph& graph_;
+  const PickTables<Index>& tables_;
+  std::size_t n_ = graph_.vertex_count();
+  std::size_t all_ = tables_.padded() ? 2 * n_ : n_;
+  /// An odd multiple, or all the rows could fall into one set of the cache.
+  std::size_t stride_ = ((all_ / row_multiple + 1) | 1U) * row_multiple;
+  std::vector<Arrival> order_, draws_;
+  std::vector<Index> arrived_, until_, arrived_by_vertex_, until_by_vertex_;
+  std::vector<Index> nobody_arrived_ = std::vector<Index>(all_, not_yet);
+  std::vector<std::uint64_t> counters_;
+  std::uint64_t rows_counted_ = 0;
+};
+
+template <SmallIndex Index>
+std::vector<EdgeTally> run_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+                                   const SimulationOptions& options) {
+  const Graph& graph = instance.graph();
+  const PickTables<Index> tables(instance, form);
+  constexpr std::uint64_t group = group_trials<Index>;
+  constexpr std::uint64_t round = std::uint64_t{1} << 31U;
+  const std::uint64_t block = group * (1 + 10'000 / graph.vertex_count());
+  std::vector<std::optional<BatchWorker<Index>>> workers(worker_count(options.resources));
+  std::vector<EdgeTally> tallies(graph.edge_count());
+  for (std::uint64_t start = 0; start < options.trials; start += round) {
+    const std::uint64_t stop = std::min(options.trials, start + round);
+    const auto share = [&](std::uint64_t trial) {
+      return static_cast<double>(trial) / static_cast<double>(options.trials);
+    };
+    parallel_for((stop - start - 1) / block + 1, part_of(options.resources, share(start), share(stop)),
+                 [&](std::size_t index, unsigned worker) {
+                   if (!workers[worker]) workers[worker].emplace(graph, tables);
+                   const std::uint64_t last = std::min(stop, start + (index + 1) * block);
+                   for (std::uint64_t trial = start + index * block; trial < last; trial += group) {
+                     workers[worker]->run_group(options.seed, trial, std::min(group, last - trial));
+                   }
+                 });
+    for (auto& worker : workers) {
+      if (worker) worker->flush(tallies);
+    }
+  }
+  return tallies;
+}
+
+}  // namespace
+
+std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+                                        const SimulationOptions& options) {
+  const std::size_t all = instance.graph().vertex_count() * (form.pads(instance) ? 2 : 1);
+  return all < std::numeric_limits<std::int16_t>::max() ? run_batches<std::int16_t>(instance, form, options)
+                                                        : run_batches<std::int32_t>(instance, form, options);
+}
+
+}  // namespace rcrs::detail

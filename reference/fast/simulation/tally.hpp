@@ -1,0 +1,31 @@
+// What a simulation counts, and the ways of counting it.
+#pragma once
+
+#include "rcrs/reference/simulate.hpp"
+#include "reference/core/scheme_access.hpp"
+
+namespace rcrs::detail {
+
+struct EdgeTally {
+  /// The trials in which the edge would have been selected, had it been active. The batch simulator also
+  /// supposes that it survived the pruning.
+  std::uint64_t open = 0;
+  std::uint64_t selected = 0;
+};
+
+/// Adds up the tallies of several threads.
+std::vector<EdgeTally> summed(std::vector<std::vector<EdgeTally>> tallies);
+/// The error is shared out equally among the edges.
+std::vector<EdgeEstimate> estimates_from(const std::vector<EdgeTally>& tallies,
+                                         const SimulationOptions& options);
+
+/// For pruned greedy schemes: O(1) for each arrival, and one vector operation for each edge and group of
+/// trials.
+std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+                                        const SimulationOptions& options);
+
+/// `simulate`, but always by driving the scheme's own online code, at O(n + m) for each trial.
+std::vector<EdgeEstimate> simulate_online(const Instance<double>& instance, const Scheme& scheme,
+                                          const SimulationOptions& options);
+
+}  // namespace rcrs::detail

@@ -1,0 +1,36 @@
+// Named families of instances, as `rcrs generate` prints them. A random one depends on its seed alone.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "rcrs/reference/instance.hpp"
+#include "rcrs/reference/stochastic_graph.hpp"
+
+namespace rcrs {
+
+enum class Family {
+  /// In the first four, every edge has x = 1 / the largest degree.
+  complete,
+  cycle,
+  path,
+  star,
+  /// A spine of x = 1/100 whose two ends share the rest among the pages. Without padding the spine does
+  /// badly.
+  book,
+  /// Uniformly random edges. Their x are irregular, with two decimals, or more where a degree passes 50.
+  random,
+  /// Likewise but 1-regular, on a shuffled circulant graph. Its edges are a multiple of the vertices, or all
+  /// pairs.
+  regular
+};
+
+/// `size` counts the vertices, or the pages of a book. Only the random families take `edges`, by default 5
+/// for each vertex.
+Instance<Rational> generate(Family family, std::size_t size, std::optional<std::size_t> edges = {},
+                            std::uint64_t seed = 1);
+
+/// Gives each edge random outcomes that suit the application.
+StochasticGraph<Rational> with_random_outcomes(const Graph& graph, Problem problem, std::uint64_t seed = 1);
+
+}  // namespace rcrs

@@ -1,0 +1,179 @@
+#include "rcrs/reference/read.hpp"
+
+#include <set>
+
+#include "reference/core/parallel.hpp"
+#include "reference/io/decode.hpp"
+#include "reference/io/formats/formats.hpp"
+#include "reference/io/interpret.hpp"
+
+namespace rcrs {
+namespace {
+
+using namespace detail;
+
+using FormatReader = Listing (*)(std::string_view, const ReadOptions&);
+
+FormatReader reader_for(InputFormat format) {
+  switch (format) {
+    case InputFormat::networkx:
+      return read_networkx;
+    case InputFormat::graphml:
+      return read_graphml;
+    case InputFormat::node_link:
+      return read_node_link;
+    case InputFormat::dimacs:
+      return read_dimacs;
+    case InputFormat::matrix_market:
+      return read_matrix_market;
+    case InputFormat::wmd:
+      return read_wmd;
+    default:
+      return read_table;
+  }
+}
+
+/// The format's name if an odd table could be taken for it, and otherwise empty.
+std::string_view table_lookalike(InputFormat format) {
+  using enum InputFormat;
+  return format == graph6 ? "graph6" : format == dimacs ? "DIMACS" : format == wmd ? "a PrefLib pool" : "";
+}
+
+}  // namespace
+
+struct Catalogue::Contents {
+  /// What messages start with.
+  std::string place;
+  /// Its `notice` is always callable.
+  ReadOptions options;
+  std::set<std::string> notices_given;
+  /// The one graph, unless the file is graph6; then its text stays, and the entries point into it.
+  Listing listing;
+  std::string text;
+  std::vector<Graph6Entry> entries;
+
+  Contents(std::string file_place, const ReadOptions& given) : place(std::move(file_place)), options(given) {
+    options.notice = [this, tell = given.notice](const std::string& message) {
+      if (tell && notices_given.insert(message).second) tell(place + message);
+    };
+  }
+
+  template <class Work>
+  auto naming_the_file(const Work& work) const {
+    return with_place([&] { return place; }, work);
+  }
+
+  void open(std::string bytes, const std::string& extension) {
+    text = decode_text(std::move(bytes), options);
+    if (trimmed(text).empty()) fail_at(0, "the file is empty; list an edge, such as 'a b 1/2'");
+    const bool detect = options.format == InputFormat::automatic;
+    const InputFormat format = detect ? detect_format(text, extension, options) : options.format;
+    try {
+      if (format == InputFormat::graph6) {
+        entries = index_graph6(text);
+        return;
+      }
+      listing = reader_for(format)(text, options);
+      std::string().swap(text);
+    } catch (const LimitError&) {
+      throw;
+    } catch (InputError& error) {
+      const std::string guess(table_lookalike(format));
+      if (detect && !guess.empty()) error.extend("", {{"give {} if the file is not " + guess, "format"}});
+      throw;
+    }
+  }
+
+  Listing take(std::size_t index) {
+    return entries.empty() ? std::move(listing) : read_graph6(entries.at(index));
+  }
+};
+
+Catalogue::Catalogue(const std::filesystem::path& file, const ReadOptions& options)
+    : contents_(
+          std::make_unique<Contents>((file == "-" ? "standard input" : file.string()) + ": ", options)) {
+  contents_->naming_the_file([&] { contents_->open(read_bytes(file), file.extension().string()); });
+}
+
+Catalogue::Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t)
+    : contents_(std::make_unique<Contents>("", options)) {
+  require_file_size(bytes.size());
+  contents_->open(std::string(bytes), "");
+}
+
+Catalogue::~Catalogue() = default;
+
+std::size_t Catalogue::size() const { return std::max<std::size_t>(contents_->entries.size(), 1); }
+
+std::string Catalogue::label(std::size_t index) const {
+  return contents_->entries.empty() ? "" : std::string(contents_->entries.at(index).code);
+}
+
+Instance<Rational> Catalogue::take_instance(std::size_t index) {
+  return contents_->naming_the_file(
+      [&] { return interpret_as_instance(contents_->take(index), contents_->options); });
+}
+
+StochasticGraph<Rational> Catalogue::take_stochastic_graph(std::size_t index, Problem problem) {
+  return contents_->naming_the_file(
+      [&] { return interpret_as_stochastic_graph(contents_->take(index), problem, contents_->options); });
+}
+
+Graph Catalogue::take_graph(std::size_t index) {
+  return contents_->naming_the_file(
+      [&] { return interpret_as_graph(contents_->take(index), contents_->options); });
+}
+
+void Catalogue::for_each_instance(
+    const std::function<std::function<void()>(std::size_t, const Instance<Rational>&)>& work,
+    const Resources& resources) {
+  const auto share = [&](std::size_t done) {
+    return static_cast<double>(done) / static_cast<double>(size());
+  };
+  for (std::size_t first = 0; first < size();) {
+    const std::size_t last = std::min(size(), first + 256);
+    std::vector<Instance<Rational>> instances;
+    for (std::size_t index = first; index < last; ++index) instances.push_back(take_instance(index));
+    std::vector<std::function<void()>> results(instances.size());
+    parallel_for(
+        instances.size(), part_of(resources, share(first), share(last)), [&](std::size_t i, unsigned) {
+          results[i] =
+              with_place([&] { return fmt::format("{}graph {}: ", contents_->place, first + i + 1); },
+                         [&] { return work(first + i, instances[i]); });
+        });
+    for (const auto& result : results) result();
+    first = last;
+  }
+}
+
+namespace {
+
+Catalogue& holding_one_graph(Catalogue&& catalogue, const std::string& place) {
+  if (catalogue.size() > 1) {
+    detail::fail_at(0, "{}there are {} graphs, where one is needed; keep a single line", place,
+                    catalogue.size());
+  }
+  return catalogue;
+}
+
+}  // namespace
+
+Instance<Rational> read_instance(const std::filesystem::path& file, const ReadOptions& options) {
+  return holding_one_graph({file, options}, file.string() + ": ").take_instance(0);
+}
+
+StochasticGraph<Rational> read_stochastic_graph(const std::filesystem::path& file, Problem problem,
+                                                const ReadOptions& options) {
+  return holding_one_graph({file, options}, file.string() + ": ").take_stochastic_graph(0, problem);
+}
+
+Instance<Rational> parse_instance(std::string_view text, const ReadOptions& options) {
+  return holding_one_graph({text, options, std::in_place}, "").take_instance(0);
+}
+
+StochasticGraph<Rational> parse_stochastic_graph(std::string_view text, Problem problem,
+                                                 const ReadOptions& options) {
+  return holding_one_graph({text, options, std::in_place}, "").take_stochastic_graph(0, problem);
+}
+
+}  // namespace rcrs

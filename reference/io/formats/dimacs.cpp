@@ -1,0 +1,56 @@
+// The DIMACS edge format of the clique and colouring challenge: "p edge N M", then M lines "e U V", with
+// vertices from 1. A fourth word on an edge's line is its weight, as in the matching challenge.
+#include "reference/io/formats/formats.hpp"
+
+namespace rcrs::detail {
+
+Listing read_dimacs(std::string_view text, const ReadOptions& options) {
+  Listing listing;
+  AttributeIndex attributes(listing);
+  LineNumber problem_line = 0;
+  std::size_t vertices = 0;
+  std::uint64_t edges = 0;
+  std::size_t ignored = 0;
+  Lines lines(text);
+  while (auto rest = lines.next()) {
+    if (rest->starts_with('c')) continue;
+    const LineNumber line = lines.number();
+    const std::string_view kind = take_word(*rest);
+    if (kind == "p") {
+      if (problem_line != 0)
+        fail_at(line, "line {} is the problem line already; keep one graph a file", problem_line);
+      if (const std::string_view format = take_word(*rest);
+          format != "edge" && format != "edges" && format != "col") {
+        fail_at(line, "the problem {} is no undirected graph; write 'p edge VERTICES EDGES'",
+                excerpt(format));
+      }
+      vertices = declared_vertex_count(take_word(*rest), line);
+      edges = declared_count(take_word(*rest), "edges", line);
+      problem_line = line;
+    } else if (problem_line == 0) {
+      fail_at(line, "the problem line must come first; add 'p edge VERTICES EDGES'");
+    } else if (kind == "e") {
+      const Vertex u = numbered_vertex(take_word(*rest), 1, vertices, line);
+      const RowId row = listing.add_row({u, numbered_vertex(take_word(*rest), 1, vertices, line)}, line);
+      if (const std::string_view weight = take_word(*rest); !weight.empty()) {
+        require_weight(weight, line);
+        attributes.set("weight", row, weight, line);
+      }
+    } else if (kind == "n" || kind == "d" || kind == "v" || kind == "x") {
+      ++ignored;
+      continue;
+    } else {
+      fail_at(line, "a line cannot start with {}; start an edge with e, and a comment with c", excerpt(kind));
+    }
+    if (!rest->empty()) fail_at(line, "{} is left over; remove it", excerpt(trimmed(*rest)));
+  }
+  if (problem_line == 0)
+    fail_at(0, "there is no problem line; add 'p edge VERTICES EDGES', or copy the file again");
+  require_complete(text, edges, listing.rows.size(), "edges", problem_line, options);
+  if (ignored > 0)
+    options.notice(fmt::format("ignored {} of vertex values or geometry", count_of(ignored, "line")));
+  listing.names = numbers_as_names(vertices, 1);
+  return listing;
+}
+
+}  // namespace rcrs::detail

@@ -1,0 +1,84 @@
+// What all three interpretations share: arcs, loops and repeats.
+#include "reference/io/interpret.hpp"
+
+#include "reference/io/limits.hpp"
+
+namespace rcrs::detail {
+
+EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
+  if (listing.names.empty()) fail_at(0, "the graph has no vertices; list an edge, such as 'a b 1/2'");
+  EdgesOfRows edges{first_rows(listing.names.size(), listing.rows), {}, 0};
+  edges.first_row.reserve(listing.rows.size());
+  std::size_t loops = 0;
+  for (RowId row = 0; row < listing.rows.size(); ++row) {
+    EdgeId& edge = edges.edge_of_row[row];  // so far, the first row with these ends
+    if (listing.rows[row].u == listing.rows[row].v) {
+      if (listing.refuses_loops) {
+        fail_at(listing.lines[row],
+                fmt::format("edge {} is a loop, which no matching can use", listing.row_name(row)),
+                {{"remove the row"}, {"give {}", "drop_loops"}});
+      }
+      edge = EdgesOfRows::loop;
+      ++loops;
+    } else if (edge == row) {
+      edge = static_cast<EdgeId>(edges.first_row.size());
+      edges.first_row.push_back(row);
+    } else {
+      edge = edges.edge_of_row[edge];
+      ++edges.repeats;
+    }
+  }
+  if (listing.directed && !listing.rows.empty())
+    options.notice("directed arcs were read as undirected edges");
+  if (loops > 0)
+    options.notice(fmt::format("dropped {}, which no matching can use", count_of(loops, "loop")));
+  return edges;
+}
+
+void announce_repeats(std::size_t repeats, const ReadOptions& options) {
+  if (repeats > 0) {
+    options.notice(fmt::format("merged {}: an edge that is listed again, in either direction, counts once",
+                               count_of(repeats, "repeat")));
+  }
+}
+
+Graph build_graph(Listing& listing, const std::vector<RowId>& first_row) {
+  std::vector<Edge> edges;
+  edges.reserve(first_row.size());
+  for (const RowId row : first_row) edges.push_back(listing.rows[row]);
+  listing.attributes.clear();
+  listing.rows = std::vector<Edge>();
+  listing.names.shrink_to_fit();
+  return {std::move(listing.names), std::move(edges)};
+}
+
+Graph interpret_as_graph(Listing listing, const ReadOptions& options) {
+  const EdgesOfRows edges = group_rows(listing, options);
+  announce_repeats(edges.repeats, options);
+  return build_graph(listing, edges.first_row);
+}
+
+std::string spelled_out(const Rational& value) {
+  std::string text = to_string(value);
+  if (text.size() > 200) text = text.substr(0, 20) + "..." + text.substr(text.size() - 20);
+  return denominator(value) == 1 ? text : fmt::format("{} ({:.12g})", text, to_double(value));
+}
+
+bool is_rounding_excess(const Rational& sum) {
+  static const Rational most = fraction(1'000'000'001, 1'000'000'000);
+  return sum <= most;
+}
+
+void ScalingBudget::spend(const Rational& divisor, std::size_t numbers) {
+  const std::size_t digits = std::max(mpz_sizeinbase(mpq_numref(divisor.backend().data()), 10),
+                                      mpz_sizeinbase(mpq_denref(divisor.backend().data()), 10));
+  digits_ += digits * numbers;
+  if (digits_ > max_scaling_digits) {
+    fail_at<LimitError>(0,
+                        "dividing by a sum of {} digits takes the numbers past the limit of {} digits in "
+                        "all; round them to decimals",
+                        digits, max_scaling_digits);
+  }
+}
+
+}  // namespace rcrs::detail

@@ -1,0 +1,180 @@
+// A listing as an application's input: one row an edge for Query-Commit, one row an outcome otherwise.
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "reference/core/arithmetic.hpp"
+#include "reference/io/interpret.hpp"
+#include "reference/io/quantities.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+using WrittenOutcomes = std::vector<Outcome<Rational>>;
+
+const Attribute* attribute_for_value(const Listing& listing, const ReadOptions& options) {
+  if (options.value) return nullptr;
+  if (listing.unnamed_attributes && listing.attributes.size() == 1) return &listing.attributes.front();
+  const Attribute* value = attribute_for(listing, "value", {Role::value});
+  return value != nullptr ? value : attribute_for(listing, "value", {Role::weight});
+}
+
+class LawReader {
+ public:
+  LawReader(const Listing& listing, Problem problem, const ReadOptions& options)
+      : listing_(listing),
+        problem_(problem),
+        p_(listing, "p", options.p, options.p ? nullptr : attribute_for(listing, "p", {Role::probability}),
+           options),
+        value_(listing, "value", options.value, attribute_for_value(listing, options), options) {
+    const Attribute* cost = options.cost ? nullptr : attribute_for(listing, "cost", {Role::cost});
+    if (problem == Problem::price_of_information) {
+      cost_.emplace(listing, "cost", options.cost, cost, options);
+    } else if (cost != nullptr) {
+      options.notice(fmt::format("ignored {}: only price-of-information has costs", excerpt(cost->name())));
+    }
+  }
+
+  /// The law of the edge that has these rows.
+  EdgeLaw<Rational> read(std::span<const RowId> rows) {
+    EdgeLaw<Rational> law{{}, cost_ ? amount(*cost_, rows[0]) : Rational()};
+    std::array<WrittenOutcomes, 2> by_direction;
+    for (const RowId row : rows) {
+      Outcome<Rational> outcome{p_.at(row), amount(value_, row)};
+      if (cost_ && row != rows[0] && cost_->at(row) != law.cost) {
+        fail_at(listing_.lines[row],
+                "edge {} has cost {} here and {} on line {}; give all its rows the same cost",
+                listing_.row_name(row), spelled_out(cost_->at(row)), spelled_out(law.cost),
+                listing_.lines[rows[0]]);
+      }
+      if (problem_ != Problem::query_commit || row == rows[0]) {
+        by_direction[listing_.rows[row] == listing_.rows[rows[0]] ? 0 : 1].push_back(std::move(outcome));
+      } else if (outcome == by_direction[0][0]) {
+        ++repeats_;
+      } else {
+        fail_at(listing_.lines[row],
+                fmt::format("edge {} is repeated with other numbers than on line {}", listing_.row_name(row),
+                            listing_.lines[rows[0]]),
+                {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}});
+      }
+    }
+    law.outcomes = joined(std::move(by_direction[0]), std::move(by_direction[1]));
+    settle_total(law.outcomes, rows);
+    return law;
+  }
+
+  void announce(const ReadOptions& options) const {
+    announce_repeats(repeats_, options);
+    if (twins_ > 0) {
+      options.notice(fmt::format(
+          "equal rows of one edge are separate outcomes, so their probabilities were added, on {}",
+          count_of(twins_, "edge")));
+    }
+    if (scaled_ > 0) {
+      options.notice(fmt::format(
+          "rounding takes the probabilities of {} above 1, by at most 1e-9; they were scaled back",
+          count_of(scaled_, "edge")));
+    }
+  }
+
+ private:
+  Rational amount(const Quantity& quantity, RowId row) const {
+    Rational number = quantity.at(row);
+    if (!std::isfinite(to_double(number))) {
+      fail_at<LimitError>(listing_.lines[row],
+                          "edge {} has a value or cost past the largest double; use a larger unit",
+                          listing_.row_name(row));
+    }
+    return number;
+  }
+
+  /// A list of both directions gives the whole law twice. Otherwise every row is an outcome.
+  WrittenOutcomes joined(WrittenOutcomes forward, WrittenOutcomes backward) {
+    const auto before = [](const Outcome<Rational>& a, const Outcome<Rational>& b) {
+      return a.value != b.value ? a.value < b.value : a.probability < b.probability;
+    };
+    std::ranges::sort(forward, before);
+    std::ranges::sort(backward, before);
+    if (forward == backward) {
+      repeats_ += backward.size();
+    } else {
+      const auto middle = forward.insert(forward.end(), backward.begin(), backward.end());
+      std::inplace_merge(forward.begin(), middle, forward.end(), before);
+    }
+    if (std::ranges::adjacent_find(forward) != forward.end()) ++twins_;
+    return forward;
+  }
+
+  void settle_total(WrittenOutcomes& outcomes, std::span<const RowId> rows) {
+    const auto total = pairwise_sum<Rational>(
+        0, outcomes.size(), [&](std::size_t i) -> const Rational& { return outcomes[i].probability; });
+    if (total <= 1) return;
+    if (!is_rounding_excess(total) ||
+        std::ranges::none_of(rows, [&](RowId row) { return p_.is_decimal(row); })) {
+      fail_at(listing_.lines[rows.back()],
+              "edge {} has {} {}, above 1; lower p, or add % if it is a percentage",
+              listing_.row_name(rows[0]), outcomes.size() == 1 ? "probability" : "probabilities that sum to",
+              spelled_out(total));
+    }
+    budget_.spend(total, outcomes.size());
+    for (Outcome<Rational>& outcome : outcomes) outcome.probability /= total;
+    ++scaled_;
+  }
+
+  const Listing& listing_;
+  Problem problem_;
+  Quantity p_;
+  Quantity value_;
+  std::optional<Quantity> cost_;
+  ScalingBudget budget_;
+  std::size_t repeats_ = 0;
+  std::size_t twins_ = 0;
+  std::size_t scaled_ = 0;
+};
+
+void require_application_options(const Listing& listing, Problem problem, const ReadOptions& options) {
+  if (problem == Problem::selection)
+    fail_at(0, "the selection problem has x, not outcomes; read an instance");
+  if (options.x || options.normalize) {
+    fail_at(0, "an application computes its own x",
+            {{"drop {}", options.x ? "x" : "normalize"}, {"drop {}", "problem"}});
+  }
+  if (options.cost && problem != Problem::price_of_information) {
+    fail_at(0, "only price-of-information has costs", {{"drop {}", "cost"}, {"change {}", "problem"}});
+  }
+  if (listing.unnamed_attributes && listing.attributes.size() > 1 && !(options.p && options.value)) {
+    const bool costs = problem == Problem::price_of_information;
+    fail_at(listing.lines.front(), "the table has no header",
+            {{costs ? "add the line 'u v p value cost'" : "add the line 'u v p value'"},
+             {"give {}", "columns", costs ? "u,v,p,value,cost" : "u,v,p,value"}});
+  }
+}
+
+}  // namespace
+
+StochasticGraph<Rational> interpret_as_stochastic_graph(Listing listing, Problem problem,
+                                                        const ReadOptions& options) {
+  require_application_options(listing, problem, options);
+  const EdgesOfRows edges = group_rows(listing, options);
+  std::vector<RowId> start(edges.first_row.size() + 1);
+  for (const EdgeId e : edges.edge_of_row) {
+    if (e != EdgesOfRows::loop) ++start[e];
+  }
+  std::partial_sum(start.begin(), start.end(), start.begin());
+  std::vector<RowId> rows_by_edge(start.back());
+  for (auto row = static_cast<RowId>(listing.rows.size()); row-- > 0;) {
+    if (const EdgeId e = edges.edge_of_row[row]; e != EdgesOfRows::loop) rows_by_edge[--start[e]] = row;
+  }
+
+  std::vector<EdgeLaw<Rational>> laws;
+  laws.reserve(edges.first_row.size());
+  LawReader reader(listing, problem, options);
+  for (EdgeId e = 0; e < edges.first_row.size(); ++e) {
+    laws.push_back(reader.read(std::span(rows_by_edge).subspan(start[e], start[e + 1] - start[e])));
+  }
+  reader.announce(options);
+  return {build_graph(listing, edges.first_row), std::move(laws)};
+}
+
+}  // namespace rcrs::detail

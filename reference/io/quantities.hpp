@@ -1,0 +1,47 @@
+// The numbers of a listing: which attribute holds each quantity, and how its cells are spelled.
+#pragma once
+
+#include "rcrs/reference/read.hpp"
+#include "reference/io/listing.hpp"
+#include "reference/io/roles.hpp"
+
+namespace rcrs::detail {
+
+/// Whether the text has the shape of a number, with either decimal mark. For guesses only.
+bool resembles_number(std::string_view text);
+/// Whether it is a number from 0 to 1.
+bool resembles_probability(std::string_view text);
+
+/// The attribute that has one of these roles, or null. Throws if several do, and names the option.
+const Attribute* attribute_for(const Listing& listing, std::string_view option,
+                               std::initializer_list<Role> roles);
+
+/// One of x, p, value and cost for every row: a constant or an attribute. The listing must outlive it.
+class Quantity {
+ public:
+  /// `option`, if given, is a constant or an attribute's name, and overrides `attribute`.
+  Quantity(const Listing& listing, std::string name, const std::optional<std::string>& option,
+           const Attribute* attribute, const ReadOptions& options);
+
+  /// Throws if the cell is empty, no number, or below 0.
+  Rational at(RowId row) const;
+  /// Whether the row's number is written as a decimal, which may have been rounded.
+  bool is_decimal(RowId row) const;
+
+ private:
+  Rational parse(std::string_view text) const;
+
+  const Listing& listing_;
+  std::string name_;
+  const Attribute* attribute_;
+  /// For the rows without a cell.
+  std::optional<Rational> constant_;
+  bool constant_is_decimal_ = false;
+  bool in_percent_ = false;
+  /// Settles 1,234 and 1.234. Unknown if the cells show neither mark, or both.
+  std::optional<char> decimal_mark_;
+  bool mixed_marks_ = false;
+  bool mark_is_given_ = false;
+};
+
+}  // namespace rcrs::detail

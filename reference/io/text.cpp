@@ -1,0 +1,82 @@
+#include "reference/io/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <limits>
+
+namespace rcrs::detail {
+
+std::string at_line(LineNumber line, const std::string& message) {
+  return line == 0 ? message : fmt::format("line {}: {}", line, message);
+}
+
+bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+
+std::string_view trimmed(std::string_view text) {
+  const auto is_visible = [](char c) { return c > ' ' && c <= '~'; };
+  static constexpr std::array<std::string_view, 8> spaces{
+      " ", "\t", "\n", "\r", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xEF\xBB\xBF"};
+  for (std::size_t before = 0; !text.empty() && text.size() != before;) {
+    if (is_visible(text.front()) && is_visible(text.back())) break;
+    before = text.size();
+    for (const std::string_view space : spaces) {
+      while (text.starts_with(space)) text.remove_prefix(space.size());
+      while (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return result;
+}
+
+std::string excerpt(std::string_view text) {
+  std::size_t size = std::min({text.size(), text.find('\0'), std::size_t{60}});
+  while (size > 0 && size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0U) == 0x80U) --size;
+  return fmt::format("'{}{}'", text.substr(0, size), size < text.size() ? "..." : "");
+}
+
+std::string count_of(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string_view take_word(std::string_view& text) {
+  const auto first = std::ranges::find_if_not(text, is_blank);
+  const auto last = std::find_if(first, text.end(), is_blank);
+  text = {last, text.end()};
+  return {first, last};
+}
+
+std::optional<std::uint64_t> parse_count(std::string_view text) {
+  if (!is_digits(text)) return std::nullopt;
+  std::uint64_t count = std::numeric_limits<std::uint64_t>::max();
+  std::from_chars(text.data(), text.data() + text.size(), count);
+  return count;
+}
+
+std::optional<std::string_view> Lines::next() {
+  while (!rest_.empty()) {
+    const std::string_view line(rest_.begin(), std::ranges::find_if(rest_, is_line_end));
+    rest_.remove_prefix(line.size());
+    rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, rest_.size()));
+    ++number_;
+    if (const std::string_view content = trimmed(line); !content.empty()) return content;
+  }
+  return std::nullopt;
+}
+
+LineNumber LineCounter::at(std::size_t offset) {
+  if (offset < offset_) *this = LineCounter(text_);
+  for (; offset_ < std::min(offset, text_.size()); ++offset_) {
+    if (is_line_end(text_[offset_]) && !text_.substr(offset_).starts_with("\r\n")) ++line_;
+  }
+  return line_;
+}
+
+}  // namespace rcrs::detail
