@@ -4,8 +4,9 @@ From Rcrs Require Import Model SchemeModel HardnessModel MarketModel ProphetMode
 From Rcrs Require Import SearchModel QueryCommitModel PriceModel.
 From Rcrs Require Import Law Process Subsets Inequalities Regular Padding Online.
 From Rcrs Require Import LowerBound Diamond Complete Examples Play Simulation.
-From Rcrs Require Import Hardness HardnessFigure Independence Market Reduction Prophet.
-From Rcrs Require Import Relaxation Search QueryCommit Thresholds Price MarketExamples.
+From Rcrs Require Import Hardness HardnessLimit HardnessFigure.
+From Rcrs Require Import Independence Market Reduction Prophet Relaxation Search.
+From Rcrs Require Import QueryCommit Scaling Thresholds Price MarketExamples.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -46,7 +47,8 @@ Proof. by move=> R; apply/selectable_by_padding/@regular_paper_bound. Qed.
 
 Theorem tight_constant : tight_constant_claim.
 Proof.
-by move=> R; split; [apply/selectable_by_padding/@regular_tight_bound | apply: diamond_refutes].
+by move=> R; split; [apply/selectable_by_padding/@regular_tight_bound |
+  apply: diamond_refutes].
 Qed.
 
 Theorem better_constant : better_constant_claim.
@@ -98,6 +100,9 @@ Proof.
 by move=> R V three; split; [eexists; apply: greedy_guarantees | apply: greedy_uniform].
 Qed.
 
+Theorem hardness_limit : hardness_limit_claim.
+Proof. exact: hardness_below. Qed.
+
 Theorem hardness_figure : hardness_figure_claim.
 Proof. exact: hardness_8192. Qed.
 
@@ -126,7 +131,17 @@ by move=> rows; apply: priced_optimal marginals.
 Qed.
 
 Theorem lemma8 : lemma8_claim.
-Proof. by move=> R V E ends p values G G_ok; split; [apply: commit_value_le | apply: offline_le_lp]. Qed.
+Proof.
+by move=> R V E ends p values G G_ok; split;
+  [apply: commit_value_le | apply: offline_le_lp].
+Qed.
+
+Theorem lemma9 : lemma9_claim.
+Proof.
+move=> R V E ends p values x t G L G_ok /andP[t0 t1] x_ok /=.
+split; first exact: feasible_scaled.
+by rewrite mulr_sumr; apply: eq_bigr => e _; rewrite mulrA.
+Qed.
 
 Theorem lemma10 : lemma10_claim.
 Proof. exact: @exact_orders_exist. Qed.
@@ -141,7 +156,8 @@ Theorem theorem7 : theorem7_claim.
 Proof.
 move=> R V E ends p values G G_ok; have [y y_ok enough] := offline_le_lp G_ok.
 split=> [x orders [_ /(_ _ y_ok) best]|]; first exact/commit_reduction/le_trans/best.
-by have [orders ?] := exact_orders_exist G_ok y_ok; exists y, orders; apply: commit_reduction.
+by have [orders ?] := exact_orders_exist G_ok y_ok; exists y, orders;
+  apply: commit_reduction.
 Qed.
 
 Theorem query_commit_constant : query_commit_constant_claim.
@@ -173,7 +189,8 @@ Proof. exact: @policies_le_lp. Qed.
 
 Theorem lemma16 : lemma16_claim.
 Proof.
-by move=> R V E ends laws costs tau G G_ok _; apply: orders_exist (kappa_atoms_uniq _ _ _ _).
+by move=> R V E ends laws costs tau G G_ok _;
+  apply: orders_exist (kappa_atoms_uniq _ _ _ _).
 Qed.
 
 Theorem lemma17 : lemma17_claim.
@@ -191,7 +208,8 @@ Qed.
 Theorem theorem14 : theorem14_claim.
 Proof.
 move=> R V E ends laws costs tau G G_ok tau_ok L.
-have [y y_ok enough] := policies_le_lp G_ok tau_ok; split=> [x orders [x_ok /(_ _ y_ok) best]|].
+have [y y_ok enough] := policies_le_lp G_ok tau_ok;
+  split=> [x orders [x_ok /(_ _ y_ok) best]|].
   by apply: price_reduction => // P; apply: le_trans best.
 have [orders ?] := lemma16 G_ok tau_ok y_ok.
 by exists y, orders; apply: price_reduction.

@@ -75,7 +75,8 @@ def query(plan, scheme):
         return f"evaluate_prophet {graph}"
     atoms = coq.listed(f"Atom {atom['edge']} ({atom['value']}) ({atom['x']})" for atom in plan["atoms"])
     function = "evaluate_price" if plan["problem"] == PRICE else "evaluate_query_commit"
-    return f"{function} {graph} (Plan {atoms} {lists_term(plan['orders'], 'weight')} {lists_term(plan['rows'], 'price')})"
+    orders, prices = lists_term(plan["orders"], "weight"), lists_term(plan["rows"], "price")
+    return f"{function} {graph} (Plan {atoms} {orders} {prices})"
 
 
 def spoiled_plans(plan):

@@ -9,7 +9,7 @@ CLOSED = "Closed under the global context"
 
 # These claims must be found, so that the audit cannot pass by finding none.
 HEADLINES = {"theorem1", "better_constant", "tight_constant", "theorem4", "theorem6", "theorem7", "theorem14",
-             *(f"lemma{number}" for number in (2, 3, 5, 8, 10, 12, 13, 15, 16, 17, 18))}
+             *(f"lemma{number}" for number in (2, 3, 5, 8, 9, 10, 12, 13, 15, 16, 17, 18))}
 
 # The theorems that tie the model to the C++. The others are found from the claims in the model files.
 BRIDGES = [
@@ -70,7 +70,8 @@ class TheAudit(unittest.TestCase):
 
     def test_the_polynomial_checker_refuses_a_larger_constant(self):
         constants = ["#35 / 64", "#35 / 64 + #1 / 1000 / 1000"]
-        verdicts = coq.evaluate("Bernstein TightInequalities", [f"certify 3 (both_ends_slack ({c}))" for c in constants])
+        checks = [f"certify 3 (both_ends_slack ({constant}))" for constant in constants]
+        verdicts = coq.evaluate("Bernstein TightInequalities", checks)
         self.assertEqual([verdict.split()[0] for verdict in verdicts], ["true", "false"])
 
     def test_rejects_a_theorem_weaker_than_its_claim(self):

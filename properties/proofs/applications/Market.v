@@ -1,7 +1,7 @@
 (* Worlds and matchings of a market.                                          *)
 (*                                                                            *)
-(*        possible G w == each edge has an outcome that its law lists         *)
-(*   best_matching G weight == one of the heaviest matchings                  *)
+(*            possible G w == each edge has an outcome that its law lists     *)
+(*  best_matching G weight == one of the heaviest matchings                   *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model MarketModel Law Independence.
 Set Implicit Arguments.
@@ -19,7 +19,8 @@ Lemma matching_uniq M : matching G M -> uniq M.
 Proof.
 move=> /forallP one; apply: count_mem_uniq => e; apply/eqP.
 have : (count_mem e M <= 1)%N.
-  by apply: leq_trans (one (ends G e).1); apply: sub_count => _ /eqP->; rewrite /touches eqxx.
+  by apply: leq_trans (one (ends G e).1); apply: sub_count => _ /eqP->;
+    rewrite /touches eqxx.
 by rewrite -has_pred1 has_count; case: (count _ _) => [|[]].
 Qed.
 
@@ -67,7 +68,8 @@ Lemma sum_by_other_end x (h : V -> R) v (seen : seq V) : uniq seen ->
   \sum_(e | touches v e && (other_end v e \in seen)) x e * h (other_end v e) =
   \sum_(u <- seen) on_pairs G x v u * h u.
 Proof.
-move=> Us; rewrite big_uniq // (partition_big (other_end v) (mem seen)) => [|e /andP[] //].
+move=> Us; rewrite big_uniq //.
+rewrite (partition_big (other_end v) (mem seen)) => [|e /andP[] //].
 apply: eq_bigr => u us; rewrite mulr_suml; apply: eq_big => [e|e /andP[_ /eqP->] //].
 by case: eqP => [->|]; rewrite ?andbF // [_ \in _]us andbT.
 Qed.
@@ -125,7 +127,7 @@ Lemma eq_redraw (known : pred E) w w' :
   (forall e, known e -> w e = w' e) -> redraw G known w = redraw G known w'.
 Proof. by move=> same; apply: eq_independently => e _; case: ifP => // /same->. Qed.
 
-(* Real outcomes on some edges and new draws on the rest are a world again.   *)
+(* Real outcomes on some edges and new draws on the rest are a world again. *)
 Lemma mean_redraw (known : pred E) (F : (E -> T) -> (E -> T) -> R) :
   (forall w seen, (forall e, known e -> seen e = w e) -> F w seen = F seen seen) ->
   mean (world G) (fun w => mean (redraw G known w) (F w)) =

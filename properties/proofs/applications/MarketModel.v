@@ -2,15 +2,15 @@
 (* edges have independent random outcomes, and the reduction to a scheme.     *)
 (* Read SchemeModel.v first. V is the set of vertices and E that of edges.    *)
 (*                                                                            *)
-(*        expectation d g == the mean of g under the law d                    *)
-(*   independently s d w0 == w0, with a draw from d i at each i of the list s *)
-(*         market R V E T == a graph whose edges have outcomes of type T      *)
-(*                world G == the outcomes of all the edges                    *)
-(*       redraw G known w == w on the known edges, and new draws on the rest  *)
-(*      heaviest G weight == the largest weight of a matching                 *)
-(*           on_pairs G x == x as an instance in the sense of Model.v         *)
-(*   algorithm G sample s w == a run of the sampler and the scheme s, in the  *)
-(*                           world w                                          *)
+(*         expectation d g == the mean of g under the law d                   *)
+(*    independently s d w0 == w0, with a draw from d i at each i in s         *)
+(*          market R V E T == a graph whose edges have outcomes of type T     *)
+(*                 world G == the outcomes of all the edges                   *)
+(*        redraw G known w == w on the known edges, and new draws on the rest *)
+(*       heaviest G weight == the largest weight of a matching                *)
+(*            on_pairs G x == x as an instance in the sense of Model.v        *)
+(*  algorithm G sample s w == a run of the sampler and the scheme s, in the   *)
+(*                            world w                                         *)
 (*  performance G sample s == its mean value, net of the cost of its queries  *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel.
@@ -30,7 +30,7 @@ Fixpoint independently (I : eqType) A s (d : I -> law R A) w0 : law R (I -> A) :
   else surely w0.
 End Chance.
 
-(* No draw ever shows the filler. It only makes the outcomes inhabited.       *)
+(* No draw ever shows the filler. It only makes the outcomes inhabited. *)
 Record market (R : realFieldType) (V E : finType) (T : eqType) := Market {
   ends : E -> V * V;
   chance : E -> law R T;
@@ -59,7 +59,8 @@ Definition heaviest (weight : E -> R) :=
 Definition offline_optimum :=
   expectation world (fun w => heaviest (fun e => value G e (w e))).
 
-Definition on_pairs (x : E -> R) u v := \sum_(e | touches u e && (other_end u e == v)) x e.
+Definition on_pairs (x : E -> R) u v :=
+  \sum_(e | touches u e && (other_end u e == v)) x e.
 
 (* A sampler is given the world, the arriving vertex, its batch of edges to   *)
 (* earlier vertices, and those that the scheme is willing to accept. It gives *)
@@ -93,9 +94,10 @@ Definition algorithm w :=
 
 Definition utility w run :=
   \sum_(e <- taken run) value G e (w e) - \sum_(e <- queried run) cost G e.
-Definition performance := expectation world (fun w => expectation (algorithm w) (utility w)).
+Definition performance :=
+  expectation world (fun w => expectation (algorithm w) (utility w)).
 
-(* The pairs of vertices that the algorithm matches.                          *)
+(* The pairs of vertices that the algorithm matches. *)
 Definition pairs_matched :=
   draw w <- world; draw run <- algorithm w; surely (selected (position run).2).
 End Market.

@@ -1,10 +1,11 @@
 (* Orders of atoms, and what the first realised atom of an order pays.        *)
 (*                                                                            *)
-(*         minus S T == the atoms of S that are not in T                      *)
-(*        ranked L S == S by falling worth                                    *)
-(*  payoff G L C h order == the mean of h at the first realised atom of order, *)
-(*                      counted only in the worlds that meet the condition C  *)
-(*   unblocked L C T == C holds, and no atom of T is realised                 *)
+(*             minus S T == the atoms of S that are not in T                  *)
+(*            ranked L S == S by falling worth                                *)
+(*  payoff G L C h order == the mean of h at the first realised atom of       *)
+(*                          order, counted only in the worlds that meet the   *)
+(*                          condition C                                       *)
+(*       unblocked L C T == C holds, and no atom of T is realised             *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model MarketModel SearchModel Law Market.
 Set Implicit Arguments.
@@ -133,7 +134,8 @@ Lemma payoff_nil C h : payoff C h [::] = 0.
 Proof. by rewrite /payoff /= meanZr mulr0. Qed.
 
 Lemma payoff1 C order :
-  payoff C (fun=> 1) order = mean (world G) (fun w => (C w)%:R * (has (realised w) order)%:R).
+  payoff C (fun=> 1) order =
+    mean (world G) (fun w => (C w)%:R * (has (realised w) order)%:R).
 Proof.
 by apply: eq_mean => w; rewrite has_filter /first_realised; case: (filter _ _).
 Qed.
@@ -159,7 +161,8 @@ Lemma some_realisedE order : some_realised G L order = payoff predT (fun=> 1) or
 Proof. by rewrite payoff1 [LHS]Pr_mean; apply: eq_mean => w; rewrite mul1r. Qed.
 
 Lemma comes_firstE orders a : comes_first G L orders a =
-  mean orders (fun order => mean (world G) (fun w => (first_realised w order == Some a)%:R)).
+  mean orders (fun order =>
+    mean (world G) (fun w => (first_realised w order == Some a)%:R)).
 Proof. by rewrite [LHS]Pr_mean mean_bind; apply: eq_mean => order; rewrite mean_map. Qed.
 
 Lemma sum_comes_first S orders h : uniq S -> always orders (descending S) ->

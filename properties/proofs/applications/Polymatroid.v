@@ -2,11 +2,11 @@
 (* lowest atom has x = 0 or a new row is tight. In the first case that atom   *)
 (* is dropped, and in the second the row and the rest are treated apart.      *)
 (*                                                                            *)
-(*         fits C S x == x is feasible on the atoms S, given the condition C  *)
-(*           rising h == h does not fall when an atom of an edge is replaced  *)
-(*                       by one that is worth at least as much                *)
-(*   achievable C S x == some law of descending orders pays at least as much  *)
-(*                       as x does, for every rising h                        *)
+(*        fits C S x == x is feasible on the atoms S, given the condition C   *)
+(*          rising h == h does not fall when an atom of an edge is replaced   *)
+(*                      by one that is worth at least as much                 *)
+(*  achievable C S x == some law of descending orders pays at least as much   *)
+(*                      as x does, for every rising h                         *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model MarketModel SearchModel Law Market Orders.
 Set Implicit Arguments.
@@ -22,7 +22,7 @@ have [[k inside] Pk least] := @arg_minP _ _ I (SeqSub in0) (P \o val) (F \o val)
 by exists k; split=> // j js; apply: (least (SeqSub js)).
 Qed.
 
-(* The longest step that keeps finitely many linear constraints.              *)
+(* The longest step that keeps finitely many linear constraints. *)
 Lemma longest_step (R : realFieldType) (K : eqType) (ks : seq K) (speed room : K -> R) :
   {in ks, forall k, 0 <= room k} -> has (fun k => 0 < speed k) ks ->
   exists t, [/\ 0 <= t, {in ks, forall k, t * speed k <= room k} &
@@ -62,7 +62,7 @@ Definition achievable C S x := exists2 orders : law R (seq A),
   always orders (descending S) &
   forall h, rising h -> \sum_(a <- S) x a * h a <= mean orders (payoff C h).
 
-(* On a tight row, nothing changes if every order goes on to the row's end.   *)
+(* On a tight row, nothing changes if every order goes on to the row's end. *)
 Lemma complete_orders C T x : uniq T -> \sum_(a <- T) x a = cover C T ->
   achievable C T x -> exists2 orders : law R (seq A),
   always orders (fun order => descending T order && perm_eq order T) &
@@ -76,7 +76,8 @@ exists (draw order <- orders; surely (whole order)) => [|h up].
   by rewrite same // descending_cat // descending_ranked ?filter_uniq.
 pose k := \sum_(a <- T) `|h a|; rewrite mean_map -(ler_add2r (cover C T * k)).
 rewrite -{1}tight mulr_suml -big_split /=; under eq_bigr do rewrite -mulrDr.
-apply: le_trans (pays (fun a => h a + k) _) _ => [a b ab le|]; first by rewrite ler_add2r up.
+apply: le_trans (pays (fun a => h a + k) _) _ => [a b ab le|];
+  first by rewrite ler_add2r up.
 rewrite -[_ * k](mean_const _ ok) -meanD; apply: ler_mean ok _ => order down.
 rewrite -(payoff1_perm _ _ _ (same _ down)) -payoff_shift payoff_cat ler_addl.
 apply: payoff_ge0 => // a; rewrite mem_sort mem_filter => /andP[_ aT].
@@ -103,7 +104,8 @@ Proof.
 move=> [x0 rows] aS low null; have one : part_of S [:: a] by rewrite /part_of /= aS.
 have [|orders ok pays] := @smaller C _ x (size_minus one isT) (filter_uniq _ US).
   by split=> [b|T /(descending_drop low)/rows //]; rewrite mem_filter => /andP[_ /x0].
-exists orders => [|h /pays]; first by apply: sub_always ok _ => order; apply: descending_drop.
+exists orders => [|h /pays]; first by apply: sub_always ok _ => order;
+  apply: descending_drop.
 by rewrite (perm_big _ (perm_minus US one)) big_cons null mul0r /= add0r.
 Qed.
 
@@ -119,13 +121,17 @@ have [|tails ok2 pays2] :=
   split=> [a|F /(descending_cat down)/rows]; first by rewrite mem_filter => /andP[_ /x0].
   by rewrite big_cat payoff_cat /= tight ler_add2l.
 exists (draw head <- heads; draw tail <- tails; surely (head ++ tail)) => [|h up].
-  apply: always_bind ok1 _ => head /andP[down1 same]; apply: always_map ok2 _ => tail down2.
+  apply: always_bind ok1 _ => head /andP[down1 same];
+    apply: always_map ok2 _ => tail down2.
   apply: descending_cat; first exact: descending_trans down1.
-  by rewrite (_ : minus S head = minus S T) //; apply: eq_filter => a; rewrite (perm_mem same).
+  by rewrite (_ : minus S head = minus S T) //; apply: eq_filter => a;
+    rewrite (perm_mem same).
 rewrite (perm_big _ (perm_minus US part)) big_cat mean_bind.
 apply: le_trans (ler_add (pays1 _ up) (pays2 _ up)) _.
-rewrite -[mean tails _](mean_const _ ok1) -meanD; apply: ler_mean ok1 _ => head /andP[_ same].
-rewrite mean_map -[payoff C h head](mean_const _ ok2) -meanD; apply: ler_mean ok2 _ => tail _.
+rewrite -[mean tails _](mean_const _ ok1) -meanD;
+  apply: ler_mean ok1 _ => head /andP[_ same].
+rewrite mean_map -[payoff C h head](mean_const _ ok2) -meanD;
+  apply: ler_mean ok2 _ => tail _.
 rewrite payoff_cat ler_add2l le_eqVlt; apply/predU1l/eq_mean => w.
 by rewrite /unblocked (perm_has _ same).
 Qed.
@@ -152,7 +158,8 @@ have moved : fits C S (fun a => x a + t * dx a).
   split=> [a aS|T down]; last by rewrite sum_moved -ler_subr_addl (keeps (inr T)) ?ksE.
   by rewrite -ler_subl_addr sub0r -mulrN (keeps (inl a)) ?ksE.
 case: k => [a aS|T down] [/= pos stop]; exists t => //.
-  by apply: (drop_atom moved aS); [apply: low; rewrite -?oppr_gt0 | rewrite -stop mulrN addNr].
+  by apply: (drop_atom moved aS);
+    [apply: low; rewrite -?oppr_gt0 | rewrite -stop mulrN addNr].
 apply: (split_at_row moved down); last by rewrite sum_moved /= stop addrC subrK.
   by apply: contraTneq pos => ->; rewrite big_nil ltxx.
 move: total; have same := perm_minus US (descending_part down).
@@ -160,7 +167,7 @@ rewrite (perm_size same) (perm_big _ same) size_cat.
 by case: (minus S T) => [|b rest]; rewrite ?cats0 ?leNgt ?pos // addnS ltnS leq_addr.
 Qed.
 
-(* If an edge has two atoms, x moves from its lowest atom to another.         *)
+(* If an edge has two atoms, x moves from its lowest atom to another. *)
 Lemma two_atoms x a b : fits C S x -> a \in S -> b \in S -> a != b -> lowest a ->
   edge_of L a = edge_of L b -> achievable C S x.
 Proof.
@@ -177,7 +184,7 @@ rewrite big_split -mulr_sumr sum_dx ler_addl mulr_ge0 // subr_ge0 up //.
 by have := low b bS; rewrite /higher same eqxx leNgt.
 Qed.
 
-(* Otherwise x moves away from the point of one order.                        *)
+(* Otherwise x moves away from the point of one order. *)
 Lemma single_atoms x : fits C S x -> {in S, forall a, lowest a} -> achievable C S x.
 Proof.
 move=> ok low; pose order := ranked L S; have down := descending_ranked L US.
@@ -213,7 +220,8 @@ Proof.
 move=> ok; have [|/hasPn flat] := boolP (has (fun b => has (higher L b) S) S); last first.
   by apply: single_atoms => // a /flat/hasPn.
 move=> /hasP[b bS /hasP[c cS /andP[/eqP bc lt]]].
-have [|a [aS /eqP ab least]] := @least_in _ _ S (fun a => edge_of L a == edge_of L b) (worth L).
+have [|a [aS /eqP ab least]] :=
+  @least_in _ _ S (fun a => edge_of L a == edge_of L b) (worth L).
   by apply/hasP; exists b.
 apply: (two_atoms ok aS bS _ _ ab) => [|d dS].
   by apply: contraTneq lt => <-; rewrite -leNgt least // bc.

@@ -1,6 +1,6 @@
 (* Lemmas 13, 15 and 18, and Theorem 14.                                      *)
 (*                                                                            *)
-(*   excess e t == the part of the value t above the threshold of e           *)
+(*  excess e t == the part of the value t above the threshold of e            *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel PriceModel.
 From Rcrs Require Import Law Independence Market Reduction Orders Relaxation Search.
@@ -35,7 +35,8 @@ Lemma mem_kappa_atoms e k :
   ((e, k) \in listed L) = (0 < k) && (k \in map (kappa e) (unzip2 (laws e))).
 Proof.
 rewrite -(mem_filter (fun k => 0 < k)) -mem_undup -/(levels G tau e).
-by apply/allpairsPdep/idP => [[e' [k' [_ ? [-> ->]]]] //|?]; exists e, k; rewrite mem_enum.
+by apply/allpairsPdep/idP => [[e' [k' [_ ? [-> ->]]]] //|?]; exists e, k;
+  rewrite mem_enum.
 Qed.
 
 Lemma threshold_stops v order w e : descending L (atoms_at G L v) order ->
@@ -110,7 +111,8 @@ Lemma price_reduction x orders : feasible G L x ->
   (forall P, policy_utility G P <= lp_value L x) -> follows G L x orders ->
   price_reduces G tau x (search G L orders).
 Proof.
-move=> [x0 _] enough plan; have sound := search_sound G_ok kappa_atoms_uniq plan excess_charged.
+move=> [x0 _] enough plan; have sound :=
+  search_sound G_ok kappa_atoms_uniq plan excess_charged.
 split=> [|s c c0 ok]; first exact: picks_instance sound.
 split=> [w|P].
   apply: (always_algorithm G ok.1 (rule := fun t q => all (mem q) t)) => //.

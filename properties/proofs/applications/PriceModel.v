@@ -1,12 +1,15 @@
 (* Theorem 14: Price of Information. Read SearchModel.v first. An edge's      *)
 (* outcome is its value, and an atom is an edge with a positive kappa.        *)
 (*                                                                            *)
-(*   price_of_information ends laws costs == the market                       *)
-(*     thresholds G tau == tau solves the equation of Lemma 13 on each edge   *)
-(*        kappa tau e t == the value t of the edge e, capped at its threshold *)
-(*   kappa_atoms G tau == the paper's edge-value pairs                        *)
-(*     policy_utility G P == the mean utility of the policy P                 *)
-(*   kappa_optimum G tau == the mean weight of a heaviest matching by kappa   *)
+(*      price_of_information == the market with given laws and costs          *)
+(*          thresholds G tau == tau solves the equation of Lemma 13 on each   *)
+(*                              edge                                          *)
+(*             kappa tau e t == the value t of the edge e, capped at its      *)
+(*                              threshold                                     *)
+(*         kappa_atoms G tau == the paper's edge-value pairs                  *)
+(*        policy_utility G P == the mean utility of the policy P              *)
+(*       kappa_optimum G tau == the mean weight of a heaviest matching by     *)
+(*                              kappa                                         *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel.
 Set Implicit Arguments.
@@ -40,7 +43,7 @@ Definition policy_utility P := expectation (world G) (fun w =>
 Definition kappa_optimum :=
   expectation (world G) (fun w => heaviest G (fun e => kappa e (w e))).
 
-(* The algorithm takes a matching of edges that it has queried.               *)
+(* The algorithm takes a matching of edges that it has queried. *)
 Definition price_competitive c sample s :=
   (forall w, always (algorithm G sample s w) (fun run =>
      matching G (taken run) && all (mem (queried run)) (taken run))) /\
@@ -58,7 +61,8 @@ Definition thresholds_exist_claim :=
   let G := price_of_information ends laws costs in
   well_formed G -> exists tau, thresholds G tau.
 
-Definition for_price (claim : forall R (V E : finType), market R V E R -> (E -> R) -> Prop) :=
+Definition for_price
+    (claim : forall R (V E : finType), market R V E R -> (E -> R) -> Prop) :=
   forall R (V E : finType) (ends : E -> V * V) (laws : E -> law R R) costs tau,
   let G := price_of_information ends laws costs in
   well_formed G -> thresholds G tau -> claim R V E G tau.
@@ -73,7 +77,8 @@ Definition lemma16_claim := for_price (fun R V E G tau => let L := kappa_atoms G
   forall x, feasible G L x -> exists orders, follows G L x orders).
 
 Definition lemma17_claim := for_price (fun R V E G tau => let L := kappa_atoms G tau in
-  forall x orders, follows G L x orders -> valid_sampler G (search G L orders) (edge_total L x)).
+  forall x orders, follows G L x orders ->
+    valid_sampler G (search G L orders) (edge_total L x)).
 
 (* A queried edge whose value reaches its threshold is the one picked. The    *)
 (* sampler queries only edges that the scheme then accepts.                   *)

@@ -1,7 +1,7 @@
 (* Theorem 6. The batch's real values, with all others drawn afresh, are a    *)
 (* draw of the whole world.                                                   *)
 (*                                                                            *)
-(*   contribution e == the mean value of e, counted when it is in best        *)
+(*  contribution e == the mean value of e, counted when it is in best         *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel ProphetModel Law Independence.
 From Rcrs Require Import Market Reduction.
@@ -25,9 +25,11 @@ rewrite -mem_filter; have := forallP (best_matches w) v; rewrite -size_filter.
 by case: (filter _ _) => [|e' []] // _; rewrite inE eq_sym.
 Qed.
 
-Lemma resample_sound : sound_sampler G (resample G best) (marginal G best) (fun=> contribution).
+Lemma resample_sound : sound_sampler G (resample G best) (marginal G best)
+  (fun=> contribution).
 Proof.
-split=> [w v batch willing|w w' v batch willing _ same|v batch willing e ve|v batch willing sub at_v|].
+split=> [w v batch willing|w w' v batch willing _ same|v batch willing e ve|v batch
+  willing sub at_v|].
 - exact: always_map (always_redraw G_ok _ _) _.
 - by rewrite /resample (eq_redraw G same).
 - under eq_mean do rewrite mean_map.

@@ -1,10 +1,10 @@
 (* Theorem 6: prophet matching with random vertex arrival. Read MarketModel.v *)
 (* first. An edge's outcome is its value, and looking at it costs nothing.    *)
 (*                                                                            *)
-(*   prophet ends laws == the market in which edge e has the law laws e       *)
-(*   picks_heaviest G best == best w is a heaviest matching in every world w  *)
-(*     marginal G best e == the probability that e is in that matching        *)
-(*     resample G best == the sampler                                         *)
+(*      prophet ends laws == the market in which edge e has the law laws e    *)
+(*  picks_heaviest G best == best w is a heaviest matching in every world w   *)
+(*      marginal G best e == the probability that e is in that matching       *)
+(*        resample G best == the sampler                                      *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel.
 Set Implicit Arguments.

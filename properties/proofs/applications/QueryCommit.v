@@ -68,7 +68,8 @@ move=> enough marginals; have plan := realises_follows marginals.
 have sound := search_sound G_ok L_uniq plan nothing_charged.
 split=> [|s c c0 ok]; first exact: picks_instance sound.
 have offline : c * offline_optimum G <= performance G (search G L orders) s.
-  apply: le_trans (ler_wpmul2l c0 enough) (search_earns G_ok L_uniq plan nothing_charged _ ok).
+  apply: le_trans (ler_wpmul2l c0 enough)
+    (search_earns G_ok L_uniq plan nothing_charged _ ok).
   move=> e eL; rewrite mulr_ge0 ?(realises_feasible G_ok marginals).1 //.
   by have [_ _ [/andP[/andP[]]]] := G_ok e.
 split=> // [w|P]; last exact: le_trans (ler_wpmul2l c0 (commit_value_le P)) _.

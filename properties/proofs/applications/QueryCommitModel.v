@@ -2,9 +2,9 @@
 (* whether it is present, and each edge is one atom.                          *)
 (*                                                                            *)
 (*   query_commit ends p values == the market in which edge e is present with *)
-(*                        probability p e, and is then worth values e         *)
-(*     edge_atoms values == its atoms                                         *)
-(*        commits G w M P == the edges that the policy P adds to M in world w *)
+(*                                 probability p e and is then worth values e *)
+(*            edge_atoms values == its atoms                                  *)
+(*              commits G w M P == M, with what the policy P takes in world w *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel.
 Set Implicit Arguments.
@@ -17,7 +17,8 @@ Context {R : realFieldType} {V E : finType}.
 Definition query_commit (ends : E -> V * V) (p values : E -> R) :=
   Market ends (fun e => coin (p e)) (fun e present => if present then values e else 0)
          (fun=> 0) false.
-Definition edge_atoms (values : E -> R) := Atoms (enum E) id values (fun _ present => present).
+Definition edge_atoms (values : E -> R) :=
+  Atoms (enum E) id values (fun _ present => present).
 
 Variables (G : market R V E [eqType of bool]) (L : atoms R E [eqType of bool] E).
 
@@ -30,7 +31,7 @@ Fixpoint commits (w : E -> bool) M (P : policy E bool) :=
 Definition commit_value P :=
   expectation (world G) (fun w => \sum_(e <- commits w [::] P) value G e (w e)).
 
-(* The algorithm takes a matching, and exactly the present edges it queries.  *)
+(* The algorithm takes a matching, and exactly the present edges it queries. *)
 Definition commit_competitive c sample s :=
   [/\ forall w, always (algorithm G sample s w) (fun run =>
         matching G (taken run) && (taken run == filter w (queried run))),
@@ -38,7 +39,8 @@ Definition commit_competitive c sample s :=
       forall P, c * commit_value P <= performance G sample s].
 
 Definition commit_reduces x sample := instance (instance_of G L x) /\
-  forall s c, 0 <= c -> guarantees (instance_of G L x) c s -> commit_competitive c sample s.
+  forall s c, 0 <= c -> guarantees (instance_of G L x) c s ->
+    commit_competitive c sample s.
 End QueryCommit.
 
 (* The claims. *)
@@ -53,7 +55,15 @@ Definition lemma8_claim := for_query_commit (fun R V E G L =>
   (forall P, commit_value G P <= offline_optimum G) /\
   exists2 x, feasible G L x & offline_optimum G <= lp_value L x).
 
-(* Any feasible x will do, so also one that is 0 outside a set of edges.      *)
+(* The paper needs this to avoid edges that are always present. We do not. *)
+Definition lemma9_claim :=
+  forall (R : realFieldType) (V E : finType) (ends : E -> V * V) (p values x : E -> R) t,
+  let G p := query_commit ends p values in let L := edge_atoms values in
+  well_formed (G p) -> 0 <= t <= 1 -> feasible (G p) L x ->
+  let scaled y e := t * y e in
+  feasible (G (scaled p)) L (scaled x) /\ lp_value L (scaled x) = t * lp_value L x.
+
+(* Any feasible x will do, so also one that is 0 outside a set of edges. *)
 Definition lemma10_claim := for_query_commit (fun R V E G L =>
   forall x, feasible G L x -> exists orders, realises G L x orders).
 
@@ -70,9 +80,10 @@ Definition theorem7_claim := for_query_commit (fun R V E G L =>
 Definition query_commit_constant_claim := for_query_commit (fun R V E G L =>
   exists orders s, commit_competitive G (35 / 64) (search G L orders) s).
 
-(* The hypotheses of Theorem 7 can be met, and it needs the private coins.    *)
+(* The hypotheses of Theorem 7 can be met, and it needs the private coins. *)
 Definition coins_needed_claim :=
-  exists (R : realFieldType) (V E : finType) (ends : E -> V * V) (p values : E -> R) x orders s P,
+  exists (R : realFieldType) (V E : finType) (ends : E -> V * V) (p values : E -> R),
+  exists x orders s P,
   let G := query_commit ends p values in let L := edge_atoms values in
   [/\ well_formed G, optimal G L x, realises G L x orders,
       guarantees (instance_of G L x) (35 / 64) s &

@@ -2,14 +2,14 @@
 (* edge with its x, whatever the scheme is willing to accept, then the scheme *)
 (* sees the instance x, and the algorithm earns the value of what it selects. *)
 (*                                                                            *)
-(*   gain G w willing found == the utility of one arrival                     *)
-(*    sound_sampler G sample x credit == sample picks e with probability x e, *)
-(*                             and gains credit v e from e on average, when v *)
-(*                             arrives and the scheme is willing to accept e  *)
-(*                  score M == the mean gain from the pairs M, given that they *)
-(*                             are selected                                   *)
-(*         ratio G x d e == the probability under d that e is selected, given *)
-(*                             that it is active                              *)
+(*    gain G w willing found == the utility of one arrival                    *)
+(*             sound_sampler == sample picks e with probability x e, and      *)
+(*                              gains credit v e from e on average when v     *)
+(*                              arrives and the scheme is willing to take e   *)
+(*                   score M == the mean gain from the pairs M, given that    *)
+(*                              they are selected                             *)
+(*             ratio G x d e == the probability under d that e is selected,   *)
+(*                              given that it is active                       *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model SchemeModel MarketModel Law Shuffle Independence.
 From Rcrs Require Import Process Play Market.
@@ -36,7 +36,8 @@ Local Notation X := (on_pairs G x).
 Implicit Types (batch willing : pred E) (w : E -> T).
 
 Definition gain w willing (found : option E * seq E) :=
-  \sum_(e <- seq_of_opt found.1 | willing e) value G e (w e) - \sum_(e <- found.2) cost G e.
+  \sum_(e <- seq_of_opt found.1 |
+    willing e) value G e (w e) - \sum_(e <- found.2) cost G e.
 
 Record sound_sampler : Prop := {
   sample_ok : forall w v batch willing, always (sample w v batch willing) predT;
@@ -77,7 +78,8 @@ Lemma picks_instance : instance X.
 Proof.
 apply: (on_pairs_instance G_ok picks_ge0) => v; under eq_bigr do rewrite -[x _]mulr1.
 rewrite -(@mean_pick v pred0 pred0) // -[X in _ <= X](mean_const 1 (always_world G_ok)).
-apply: ler_mean (always_world G_ok) _ => w _; have ok := sample_ok sampler_ok w v pred0 pred0.
+apply: ler_mean (always_world G_ok) _ => w _; have ok :=
+  sample_ok sampler_ok w v pred0 pred0.
 rewrite -[X in _ <= X](mean_const 1 ok); apply: ler_mean ok _ => -[[e|] _] _ /=.
   by rewrite big_mkcond big_seq1; case: ifP; rewrite ?ler01.
 by rewrite big_nil ler01.
@@ -138,14 +140,15 @@ Let mean_step w now v g :
 Proof.
 rewrite [LHS]mean_bind; apply: eq_mean => answers.
 rewrite [LHS]mean_bind; apply: eq_mean => found; rewrite [LHS]mean_map meanD.
-congr (_ + _); rewrite -[RHS](mean_const _ (answer_ok now v answers (active_of (board now) v found.1))).
+congr (_ + _); rewrite -[RHS](mean_const _
+  (answer_ok now v answers (active_of (board now) v found.1))).
 apply: eq_mean => answer; rewrite /added /utility /= !big_cat big_filter /=.
 rewrite /gain; move: (\sum_(_ <- taken _) _) (\sum_(_ <- queried _) _) => a b.
 by move: (\sum_(_ <- found.2) _) (\sum_(_ <- seq_of_opt _ | _) _) => c d; ring.
 Qed.
 
 
-(* On average over the world, one arrival is one turn of the scheme.          *)
+(* On average over the world, one arrival is one turn of the scheme. *)
 Lemma mean_world_step now v g : uniq (arrived (board now)) ->
   mean world (fun w => mean (step w now v) (fun next =>
     added w now next + (g (position next) - score (selected (board next))))) =
@@ -178,9 +181,11 @@ transitivity (mean world (fun w => mean (sample w v (batch_of st v) (ready st v 
   - by rewrite big_nil addr0 /= (mean_const _ (s_ok _ _ _)).
   rewrite big_seq1 /rise /base /ok; move: (finish _ None) => none.
   rewrite /finish /= !mean_surely /score; move: (g _) => some.
-  by case: ifP => _; rewrite ?big_cons /=; move: (\sum_(_ <- _) _) (rate _ _) => a b; ring.
+  by case: ifP => _; rewrite ?big_cons /=; move: (\sum_(_ <- _) _) (rate _ _) => a b;
+    ring.
 have at_v : subpred (batch_of st v) (touches v) by move=> e /andP[].
-under eq_mean do rewrite meanD [X in _ + X]meanD (mean_const _ (sample_ok sampler_ok _ _ _ _)).
+under eq_mean do rewrite meanD [X in _ + X]meanD
+  (mean_const _ (sample_ok sampler_ok _ _ _ _)).
 rewrite meanD [X in _ + X]meanD (mean_const _ (always_world G_ok)).
 rewrite mean_pick // (sample_gains sampler_ok) //.
 rewrite (sum_by_other_end G x (fun u => rise u - rate v u * ok u)) // big_mkcondr /=.
@@ -189,7 +194,7 @@ rewrite (sum_by_other_end G (credit v) ok) // mean_at_most_one addrCA addrAC -bi
 by congr (_ + _); apply: eq_bigr => u _ /=; rewrite -rateK mulrBr mulrA addrC subrK.
 Qed.
 
-(* What the arrivals in o add to the utility, with a prize g at the end.      *)
+(* What the arrivals in o add to the utility, with a prize g at the end. *)
 Let future g w now o :=
   mean (in_turn (step w) now o) (fun last => utility G w last + g (board last))
   - utility G w now.
@@ -221,9 +226,11 @@ by apply: eq_bigr => e /ready_batch/same->.
 Qed.
 
 Let future_local g w w' now o :
-  (forall v e, v \in o -> touches v e -> w e = w' e) -> future g w now o = future g w' now o.
+  (forall v e, v \in o -> touches v e -> w e = w' e) ->
+    future g w now o = future g w' now o.
 Proof.
-elim: o now => [|v o IH] now same; first by rewrite /future !mean_surely !(addrC (utility _ _ _)) !addrK.
+elim: o now => [|v o IH] now same;
+  first by rewrite /future !mean_surely !(addrC (utility _ _ _)) !addrK.
 rewrite !future_cons; apply: step_local => [e /andP[ve _]|next].
   exact: same (mem_head _ _) ve.
 by apply: IH => u e uo; apply/same/mem_behead.
@@ -314,10 +321,12 @@ Lemma performance_ge c (y : E -> R) : selectable X c (play s X) ->
   (forall e, 0 <= y e) -> (forall v e, touches v e -> y e <= credit v e) ->
   c * (\sum_e y e) <= performance G sample s.
 Proof.
-move=> [matchings bound] y0 below; apply: (@le_trans _ _ (\sum_e y e * ratio (play s X) e)).
+move=> [matchings bound] y0 below;
+  apply: (@le_trans _ _ (\sum_e y e * ratio (play s X) e)).
   rewrite mulr_sumr; apply: ler_sum => e _; rewrite /ratio.
   have ve : touches (ends G e).1 e by rewrite /touches eqxx.
-  have := x_ge0 picks_instance (ends G e).1 (ends G e).2; rewrite le0r => /predU1P[null|pos].
+  have := x_ge0 picks_instance (ends G e).1 (ends G e).2;
+    rewrite le0r => /predU1P[null|pos].
     suff -> : y e = 0 by rewrite mulr0 mul0r.
     apply/le_anti; rewrite y0 -(credit_null sampler_ok ve) ?below //.
     by apply: (X_null ve); rewrite /other_end eqxx.
@@ -337,7 +346,8 @@ Lemma always_algorithm w (rule : seq E -> seq E -> bool) : rule [::] [::] ->
 Proof.
 move=> rule0 rule_cat obeys.
 pose P seen now := [&& sound seen (board now), rule (taken now) (queried now) &
-  [forall u, count (touches u) (taken now) <= count_mem u (matched (selected (board now)))]%N].
+  [forall u, count (touches u) (taken now) <=
+    count_mem u (matched (selected (board now)))]%N].
 apply: always_bind (always_shuffle (enum_uniq _)) _ => o /uniq_order Uo.
 apply: sub_always (always_in_turn (P := P) _ _ Uo) _ => [seen now v||run]; first last.
 - move=> /and3P[/and3P[_ UM _] -> /forallP few]; rewrite andbT; apply/forallP => u.
@@ -347,12 +357,15 @@ move=> /and3P[ok ruled /forallP few] /andP[new _]; have /andP[/eqP Es _] := ok.
 apply: always_bind (answers_ok now v) _ => answers _.
 apply: always_bind (obeys _ _ _) _ => -[pick asked] /rule_cat/(_ ruled).
 have idle m b : rule (taken now) (asked ++ queried now) ->
-    P (v :: seen) (Progress (m, settle (board now) v None b) (taken now) (asked ++ queried now)).
+    P (v :: seen) (Progress (m,
+      settle (board now) v None b) (taken now) (asked ++ queried now)).
   by rewrite /P sound_settle //= => ->; apply/forallP.
-case: pick => [e|] /=; last by move=> r; apply: always_map (s_ok _ _ _) _ => a _; apply: idle.
+case: pick => [e|] /=; last by move=> r; apply: always_map (s_ok _ _ _) _ => a _;
+  apply: idle.
 case: (boolP (batch_of _ v e)) => [/andP[ve old]|_] /= r; last first.
   by apply: always_map (s_ok _ _ _) _ => a _; apply: idle.
-apply: always_map (always_surely (P := fun a => a.1 == (answers (other_end v e)).1) _) _ => //.
+apply: always_map (always_surely (P :=
+  fun a => a.1 == (answers (other_end v e)).1) _) _ => //.
 move=> a /eqP->; rewrite /P r sound_settle //=; last by rewrite -Es.
 apply/forallP => u; case: ifP => _ //=; rewrite addnA leq_add //.
 move: ve; rewrite /touches /other_end !(eq_sym u).

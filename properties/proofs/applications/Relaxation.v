@@ -33,9 +33,10 @@ Proof.
 by rewrite (exchange_big_dep xpredT) //=; apply: eq_bigr => a _; apply: big_pred1 => e /=.
 Qed.
 
-(* Each edge's weight is at most the worth of its one realised atom.          *)
+(* Each edge's weight is at most the worth of its one realised atom. *)
 Lemma marginals_feasible (weight : E -> T -> R) :
-  {in listed L &, forall a b t, edge a = edge b -> occurs L a t -> occurs L b t -> a = b} ->
+  {in listed L &, forall a b t, edge a = edge b -> occurs L a t -> occurs L b t ->
+    a = b} ->
   (forall e t, t \in unzip2 (chance G e) ->
      weight e t <= edge_total L (fun a => (occurs L a t)%:R * worth L a) e) ->
   exists2 x, feasible G L x &
@@ -47,8 +48,10 @@ pose used w a := (edge a \in best w) && realised L w a.
 exists (fun a => mean (world G) (fun w => (used w a)%:R)).
   split=> [a _|v F /andP[UF /allP Fv]].
     by apply: mean_ge0 (always_world G_ok) _ => w; apply: ler0n.
-  rewrite -mean_sum [some_realised _ _ _]Pr_mean; apply: ler_mean (always_world G_ok) _ => w _.
-  have [/hasP[b bF /andP[b_best b_real]]|/hasPn none] := boolP (has (used w) F); last first.
+  rewrite -mean_sum [some_realised _ _ _]Pr_mean;
+    apply: ler_mean (always_world G_ok) _ => w _.
+  have [/hasP[b bF /andP[b_best b_real]]|/hasPn none] := boolP (has (used w) F);
+    last first.
     by rewrite big1_seq ?ler0n // => a /none/negPf->.
   rewrite (introT hasP) ?(bigD1_seq b) //=; last by exists b.
   rewrite big1_seq ?addr0 ?lern1 ?leq_b1 // => a /andP[ab aF].
@@ -60,7 +63,8 @@ rewrite /lp_value; under eq_bigr do rewrite -meanZr.
 rewrite -mean_sum; apply: ler_mean (always_world G_ok) _ => w /forallP ok.
 rewrite -(best_matchingP _ _).2 -/(best w) big_uniq ?(matching_uniq (matches w)) //.
 rewrite -sum_edge_total big_mkcond; apply: ler_sum => e _ /=.
-case: ifP => e_best; last by rewrite /edge_total big1 // => a /eqP Ea; rewrite /used Ea e_best mul0r.
+case: ifP => e_best; last by rewrite /edge_total big1 // => a /eqP Ea;
+  rewrite /used Ea e_best mul0r.
 apply: le_trans (covered _ _ (ok e)) _; apply: ler_sum => a /eqP Ea.
 by rewrite /used /realised Ea e_best.
 Qed.
@@ -68,12 +72,14 @@ Qed.
 Lemma orders_exist x : feasible G L x -> exists orders, follows G L x orders.
 Proof.
 move=> [x0 rows]; apply: (fin_all_exists (P := follows_at G L x)) => v.
-have [|orders ok pays] := fits_achievable (L := L) G_ok (C := predT) (x := x) (atoms_at_uniq v).
+have [|orders ok pays] :=
+  fits_achievable (L := L) G_ok (C := predT) (x := x) (atoms_at_uniq v).
   split=> [a|F /descending_part/rows]; last by rewrite some_realisedE.
   by rewrite mem_atoms_at => /andP[_ /x0].
 exists orders; split=> // e ve /=; rewrite !(edge_total_at _ ve).
 have {}pays h : rising L h ->
-    \sum_(a <- atoms_at v) x a * h a <= \sum_(a <- atoms_at v) comes_first G L orders a * h a.
+    \sum_(a <- atoms_at v) x a * h a <=
+      \sum_(a <- atoms_at v) comes_first G L orders a * h a.
   by rewrite sum_comes_first ?atoms_at_uniq //; apply: pays.
 split.
   apply/le_anti; rewrite pays => [|a b -> //]; rewrite andbT -ler_opp2 -!sumrN.
@@ -93,7 +99,8 @@ Lemma realises_total x orders v e (h : A -> R) : realises G L x orders -> touche
   edge_total L (fun a => comes_first G L (orders v) a * h a) e =
   edge_total L (fun a => x a * h a) e.
 Proof.
-by move=> /(_ v)[_ same] ve; rewrite !(edge_total_at _ ve); apply: eq_big_seq => a /same->.
+by move=> /(_ v)[_ same] ve; rewrite !(edge_total_at _ ve);
+  apply: eq_big_seq => a /same->.
 Qed.
 
 Lemma realises_follows x orders : realises G L x orders -> follows G L x orders.
@@ -112,8 +119,10 @@ move=> marginals; split=> [a /at_first_end av|v F /andP[UF /allP Fv]].
   by have [ok <- //] := marginals (ends G (edge a)).1; apply: comes_first_ge0 ok.
 have [ok same] := marginals v; rewrite -(eq_big_seq _ (fun a aF => same a (Fv a aF))).
 under eq_bigr do rewrite comes_firstE.
-rewrite -mean_sum -[some_realised _ _ _](mean_const _ ok); apply: ler_mean ok _ => order _.
-rewrite -mean_sum [some_realised _ _ _]Pr_mean; apply: ler_mean (always_world G_ok) _ => w _.
+rewrite -mean_sum -[some_realised _ _ _](mean_const _ ok);
+  apply: ler_mean ok _ => order _.
+rewrite -mean_sum [some_realised _ _ _]Pr_mean;
+  apply: ler_mean (always_world G_ok) _ => w _.
 case hit: (first_realised L w order) => [b|]; last by rewrite big1 ?ler0n.
 under eq_bigr do rewrite (inj_eq Some_inj) eq_sym -[_%:R]mulr1.
 rewrite sum_indicator // mulr1 ler_nat; case: (boolP (b \in F)) => // bF.
@@ -121,15 +130,19 @@ by rewrite lt0b; apply/hasP; exists b; case/andP: (first_realisedP hit).
 Qed.
 
 (* Weak duality. *)
-Lemma priced_bound x y rows : priced G L x rows -> feasible G L y -> lp_value L y <= lp_value L x.
+Lemma priced_bound x y rows : priced G L x rows -> feasible G L y ->
+  lp_value L y <= lp_value L x.
 Proof.
 move=> [rows_ok covers <-] [y0 y_rows].
 apply: (@le_trans _ _ (\sum_(a <- listed L) \sum_(r <- rows | a \in r.2) y a * r.1)).
-  rewrite /lp_value big_seq [X in _ <= X]big_seq; apply: ler_sum => a aL; rewrite -mulr_sumr.
-  have [/(covers _ aL)|never] := ltrP 0 (some_realised G L [:: a]); first exact/ler_wpmul2l/y0.
+  rewrite /lp_value big_seq [X in _ <= X]big_seq; apply: ler_sum => a aL;
+    rewrite -mulr_sumr.
+  have [/(covers _ aL)|never] := ltrP 0 (some_realised G L [:: a]);
+    first exact/ler_wpmul2l/y0.
   suff -> : y a = 0 by rewrite !mul0r.
   apply/le_anti; rewrite y0 // andbT; apply: le_trans never.
-  by have := y_rows (ends G (edge a)).1 [:: a]; rewrite big_seq1 /part_of /= at_first_end //; apply.
+  by have := y_rows (ends G (edge a)).1 [:: a];
+    rewrite big_seq1 /part_of /= at_first_end //; apply.
 rewrite (exchange_big_dep xpredT) //= big_seq [X in _ <= X]big_seq.
 apply: ler_sum => r /rows_ok[price0 [v part]]; rewrite -mulr_suml mulrC ler_wpmul2l //.
 apply: le_trans (y_rows _ _ part); have /andP[U /allP sub] := part.
@@ -137,7 +150,8 @@ rewrite -big_filter (perm_big r.2) //; apply: uniq_perm; rewrite ?filter_uniq //
 by rewrite mem_filter; apply: andb_idr => /sub; rewrite /= mem_atoms_at => /andP[].
 Qed.
 
-Lemma priced_optimal x orders rows : realises G L x orders -> priced G L x rows -> optimal G L x.
+Lemma priced_optimal x orders rows : realises G L x orders -> priced G L x rows ->
+  optimal G L x.
 Proof. by move=> /realises_feasible ok dual; split=> // y; apply: priced_bound dual. Qed.
 
 End Relaxation.

@@ -1,9 +1,9 @@
 (* The sampler that follows orders of atoms is sound (Lemmas 11, 12 and 17).  *)
 (*                                                                            *)
-(*   asks w order e == the scan of order reaches an atom of the edge e        *)
-(*   charged excess == the part excess of each value, above the worth of its  *)
-(*                     atom, pays for the queries                             *)
-(*     credit v e == the mean worth that the orders of v draw from e          *)
+(*  asks w order e == the scan of order reaches an atom of the edge e         *)
+(*  charged excess == the part excess of each value, above the worth of its   *)
+(*                    atom, pays for the queries                              *)
+(*      credit v e == the mean worth that the orders of v draw from e         *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel Law Market Reduction.
 From Rcrs Require Import Orders Relaxation.
@@ -40,24 +40,29 @@ Qed.
 Lemma first_tried w order a : (first_realised L w order == Some a) =
   realised L w a && (a \in tried w order).
 Proof.
-by rewrite -mem_filter tried_realised; case: (first_realised _ _ _) => // b; rewrite inE eq_sym.
+by rewrite -mem_filter tried_realised; case: (first_realised _ _ _) => // b;
+  rewrite inE eq_sym.
 Qed.
 
-(* A descending order that reaches an edge stops at its top atom, if realised. *)
-Lemma stops_at_top S w order top : descending L S order -> top \in S -> realised L w top ->
+(* A descending order that reaches an edge stops at its top atom, if          *)
+(* realised.                                                                  *)
+Lemma stops_at_top S w order top : descending L S order -> top \in S ->
+  realised L w top ->
   {in S, forall a, edge a = edge top -> (a == top) || higher L top a} ->
   asks w order (edge top) -> first_realised L w order = Some top.
 Proof.
 move=> /descendingP[_ sub up sorted] topS real is_top /mapP[a a_tried /esym Ea].
 have ao := mem_take a_tried; apply/eqP; rewrite first_tried real.
 have /predU1P[<- //|above] := is_top a (sub a ao) Ea.
-move: sorted (up a top ao topS above); rewrite -{1 2}(cat_take_drop (find (realised L w) order).+1 order).
+move: sorted (up a top ao topS above);
+  rewrite -{1 2}(cat_take_drop (find (realised L w) order).+1 order).
 rewrite pairwise_cat mem_cat => /andP[/allrelP later _] /orP[//|/(later _ _ a_tried)].
 by rewrite above.
 Qed.
 
 Lemma scan_queries_pick willing w order :
-  {subset filter willing (seq_of_opt (scan L willing w order).1) <= (scan L willing w order).2}.
+  {subset filter willing (seq_of_opt (scan L willing w order).1) <=
+    (scan L willing w order).2}.
 Proof.
 move=> e; rewrite /= mem_undup !mem_filter; case: (willing e) => //=.
 case: (first_realised L w order) (first_tried w order) => // a /(_ a).
@@ -68,8 +73,10 @@ End Scan.
 
 Section Search.
 Context {R : realFieldType} {V E : finType} {T A : eqType}.
-Variables (G : market R V E T) (L : atoms R E T A) (x : A -> R) (orders : V -> law R (seq A)).
-Hypotheses (G_ok : well_formed G) (L_uniq : uniq (listed L)) (plan : follows G L x orders).
+Variables (G : market R V E T) (L : atoms R E T A) (x : A -> R) (orders : V ->
+  law R (seq A)).
+Hypotheses (G_ok : well_formed G) (L_uniq : uniq (listed L)).
+Hypothesis plan : follows G L x orders.
 Local Notation edge := (edge_of L).
 Local Notation search := (search G L orders).
 Implicit Types batch willing : pred E.
@@ -98,12 +105,14 @@ Lemma total_comes_first v e (h : A -> R) : touches G v e ->
   edge_total L (fun a => comes_first G L (orders v) a * h a) e =
   mean (orders v) (payoff G L predT (fun a => h a * (edge a == e)%:R)).
 Proof.
-move=> ve; rewrite (edge_total_at _ _ ve) -(sum_comes_first _ _ _ (plan v).1) ?filter_uniq //.
+move=> ve; rewrite (edge_total_at _ _ ve) -(sum_comes_first _ _ _
+  (plan v).1) ?filter_uniq //.
 by apply: eq_bigr => a _; rewrite mulrA.
 Qed.
 
 Lemma search_picks v batch willing e : touches G v e ->
-  mean (world G) (fun w => mean (search w v batch willing) (fun found => (found.1 == Some e)%:R))
+  mean (world G) (fun w => mean (search w v batch willing)
+                                (fun found => (found.1 == Some e)%:R))
   = edge_total L x e.
 Proof.
 move=> ve; rewrite mean_search // -((plan v).2 e ve).1 /edge_total.
@@ -118,7 +127,8 @@ Definition charged (excess : E -> T -> R) :=
   [/\ forall e, mean (chance G e) (excess e) = cost G e,
       forall a t, occurs L a t -> value G (edge a) t = worth L a + excess (edge a) t &
       forall v order w e, descending L (atoms_at G L v) order -> possible G w ->
-        asks L w order e -> excess e (w e) != 0 -> omap edge (first_realised L w order) = Some e].
+        asks L w order e -> excess e (w e) != 0 ->
+          omap edge (first_realised L w order) = Some e].
 
 Variable excess : E -> T -> R.
 Hypothesis excess_ok : charged excess.
@@ -139,7 +149,8 @@ rewrite meanB -(mean_blind G_ok _ (@asks_blind _ _ _ _ L order e)) -meanB.
 apply: (eq_mean_on (always_world G_ok)) => w ok; rewrite mul1r.
 have -> : (asks L w order e)%:R * excess e (w e) =
           (omap edge (first_realised L w order) == Some e)%:R * excess e (w e).
-  have [->|some] := eqVneq (excess e (w e)) 0; rewrite ?mulr0 //; congr ((nat_of_bool _)%:R * _).
+  have [->|some] := eqVneq (excess e (w e)) 0; rewrite ?mulr0 //;
+    congr ((nat_of_bool _)%:R * _).
   apply/idP/eqP => [asked|pick]; first exact: stops down ok asked some.
   have := @scan_queries_pick _ _ _ _ L predT w order e.
   by rewrite /= pick mem_undup !filter_predT mem_head; apply.
@@ -148,7 +159,8 @@ rewrite (inj_eq Some_inj) mulrC; case: eqP => [<-|]; rewrite ?mulr0 //.
 by have /andP[/splits-> _] := first_realisedP hit; rewrite addrK.
 Qed.
 
-Lemma search_gains v batch willing : subpred willing batch -> subpred batch (touches G v) ->
+Lemma search_gains v batch willing : subpred willing batch ->
+  subpred batch (touches G v) ->
   mean (world G) (fun w => mean (search w v batch willing) (gain G w willing)) =
   \sum_(e | willing e) credit v e.
 Proof.

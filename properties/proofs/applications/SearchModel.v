@@ -3,16 +3,17 @@
 (* first. An atom is one of the program's variables: an edge together with an *)
 (* event about its outcome.                                                   *)
 (*                                                                            *)
-(*          atoms R E T A == a list of atoms, of type A                       *)
-(*         feasible G L x == x meets every row of the linear program          *)
-(*          optimal G L x == no feasible point has a larger lp_value          *)
-(*   descending L S order == order has distinct atoms of S, and each comes    *)
-(*                           after all the higher atoms of its edge           *)
-(*  comes_first G L orders a == the probability that a is the first realised  *)
-(*                           atom of an order drawn from the law orders       *)
-(*   realises G L x orders == at each vertex, each atom comes first with its x *)
-(*    follows G L x orders == the weaker conclusion of Lemma 16               *)
-(*      search G L orders == the samplers S_QC and S_PoI                      *)
+(*             atoms R E T A == a list of atoms, of type A                    *)
+(*            feasible G L x == x meets every row of the linear program       *)
+(*             optimal G L x == no feasible point has a larger lp_value       *)
+(*      descending L S order == order has distinct atoms of S, and each comes *)
+(*                              after all the higher atoms of its edge        *)
+(*       comes_first G L d a == the probability that a is the first realised  *)
+(*                              atom of an order drawn from the law d         *)
+(*     realises G L x orders == at each vertex, each atom comes first with    *)
+(*                              its x                                         *)
+(*      follows G L x orders == the weaker conclusion of Lemma 16             *)
+(*         search G L orders == the samplers S_QC and S_PoI                   *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel.
 Set Implicit Arguments.
@@ -79,13 +80,13 @@ Definition search (orders : V -> law R (seq A)) : sampler R V E T :=
     draw order <- orders v; draw seen <- redraw G willing w;
     surely (scan willing seen order).
 
-(* A wrong variant, which passes over the edges that it may not query.        *)
+(* A wrong variant, which passes over the edges that it may not query. *)
 Definition search_without_coins (orders : V -> law R (seq A)) : sampler R V E T :=
   fun w v _ willing =>
     draw order <- orders v;
     surely (scan willing w [seq a <- order | willing (edge_of L a)]).
 
-(* The dual solution of a certificate. A row is a price and a list of atoms.  *)
+(* The dual solution of a certificate. A row is a price and a list of atoms. *)
 Definition priced x (rows : seq (R * seq A)) :=
   [/\ {in rows, forall r, 0 <= r.1 /\ exists v, part_of (atoms_at v) r.2},
       {in listed L, forall a, 0 < some_realised [:: a] ->
@@ -95,17 +96,19 @@ End Search.
 
 (* The conclusion of Lemmas 11, 12 and 17. Each edge is picked with its x,    *)
 (* whatever the scheme would accept, and so the scheme sees the instance x.   *)
-Definition valid_sampler R (V E : finType) T (G : market R V E T) (sample : sampler R V E T) x :=
+Definition valid_sampler R (V E : finType) T (G : market R V E T)
+                         (sample : sampler R V E T) x :=
   [/\ instance (on_pairs G x),
       forall v batch willing e, touches G v e ->
-        Pr (draw w <- world G; sample w v batch willing) (fun found => found.1 == Some e) = x e &
+        Pr (draw w <- world G; sample w v batch willing)
+           (fun found => found.1 == Some e) = x e &
       forall s event, proper s ->
         Pr (pairs_matched G sample s) event = Pr (play s (on_pairs G x)) event].
 
 (* The claim. It holds for any atoms, and so for both problems. *)
 
-(* A certificate's orders and prices show that its x is optimal.              *)
+(* A certificate's orders and prices show that its x is optimal. *)
 Definition certificate_claim :=
-  forall R (V E : finType) (T A : eqType) (G : market R V E T) (L : atoms R E T A) x orders,
-  well_formed G -> uniq (listed L) -> realises G L x orders ->
+  forall R (V E : finType) (T A : eqType) (G : market R V E T) (L : atoms R E T A),
+  forall x orders, well_formed G -> uniq (listed L) -> realises G L x orders ->
   follows G L x orders /\ forall rows, priced G L x rows -> optimal G L x.

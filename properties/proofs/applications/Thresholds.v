@@ -30,7 +30,8 @@ exists (level S); apply/le_anti/andP; split; last first.
   by case: (inside S t); rewrite ?mul1r ?mul0r le_maxr lexx ?orbT.
 pose above := [set i : I | level S < val i].
 have -> : mean d (fun t => Num.max (t - level S) 0) = over above (level S).
-  apply: (eq_mean_on listed) => t td; rewrite (insideE (fun t => level S < t)) // -subr_gt0.
+  apply: (eq_mean_on listed) => t td;
+    rewrite (insideE (fun t => level S < t)) // -subr_gt0.
   by case: ltrP; rewrite ?mul1r ?mul0r.
 have := Pr_ge0 (inside above) ok; rewrite le0r => /predU1P[null|some].
   by rewrite /over (mean_null _ ok).

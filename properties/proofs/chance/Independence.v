@@ -44,7 +44,7 @@ elim: s => // j s IH; rewrite mean_independently_cons inE; case: eqP => [-> _|_ 
 exact: mean_const (d_ok j).
 Qed.
 
-(* F reads its first argument inside B and its second outside.                *)
+(* F reads its first argument inside B and its second outside. *)
 Lemma mean_apart s (B : pred I) (F : (I -> A) -> (I -> A) -> R) :
   (forall a a' b b', (forall i, B i -> a i = a' i) -> (forall i, ~~ B i -> b i = b' i) ->
      F a b = F a' b') ->

@@ -153,7 +153,8 @@ Lemma always_map A B (d : law R A) (h : A -> B) (P : pred A) (Q : pred B) :
   always d P -> (forall a, P a -> Q (h a)) -> always (draw a <- d; surely (h a)) Q.
 Proof. by move=> dP PQ; apply: always_bind dP _ => a /PQ; apply: always_surely. Qed.
 
-Lemma always_listed (A : eqType) (d : law R A) P : always d P -> always d (mem (unzip2 d)).
+Lemma always_listed (A : eqType) (d : law R A) P : always d P ->
+  always d (mem (unzip2 d)).
 Proof.
 move=> [/allP ok total]; split=> //; apply/allP => p pd.
 by have /andP[-> _] := ok p pd; apply: map_f.

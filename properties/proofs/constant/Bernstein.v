@@ -1,11 +1,11 @@
 (* A checker for polynomial inequalities on the unit cube. A polynomial is    *)
 (* not negative there if none of its Bernstein coefficients is.               *)
 (*                                                                            *)
-(*          term == the syntax of a polynomial with rational coefficients     *)
-(*     eval ts e == the value of the term e at the point ts                   *)
-(*        poly n == integer polynomials in n variables, as nested lists of    *)
-(*                  coefficients from the constant upwards                    *)
-(*   certify n e == e has n variables and no negative Bernstein coefficient   *)
+(*         term == the syntax of a polynomial with rational coefficients      *)
+(*    eval ts e == the value of the term e at the point ts                    *)
+(*       poly n == integer polynomials in n variables, as nested lists of     *)
+(*                 coefficients from the constant upwards                     *)
+(*  certify n e == e has n variables and no negative Bernstein coefficient    *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint ssrZ zify ring.
 Set Implicit Arguments.

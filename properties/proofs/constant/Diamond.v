@@ -1,8 +1,8 @@
 (* No constant above 35/64 holds for prune-greedy.                            *)
 (*                                                                            *)
-(*   diamond_of e == the 1-regular instance on bool * bool in which vertices  *)
-(*                   with the same first half are joined by a chord of value  *)
-(*                   e, and the other four edges have the value (1 - e) / 2   *)
+(*  diamond_of e == the 1-regular instance on bool * bool in which vertices   *)
+(*                  with the same first half are joined by a chord of value   *)
+(*                  e, and the other four edges have the value (1 - e) / 2    *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model Process Subsets Markers Inequalities.
 Set Implicit Arguments.
@@ -51,7 +51,8 @@ Let Fixpoint unrolled depth m (s : seq V) u : R :=
 Let marked_unrolled k m s (S : {set V}) u : uniq s -> size s = k -> S =i s -> u \in s ->
   marked pruning diamond_of m S u = unrolled k m s u.
 Proof.
-elim: k m s S u => [|k IH] m s S u Us size_s Ss us; first by rewrite (size0nil size_s) in us.
+elim: k m s S u => [|k IH] m s S u Us size_s Ss us;
+  first by rewrite (size0nil size_s) in us.
 have less a : S :\ a =i rem a s by move=> b; rewrite mem_rem_uniq // !inE Ss.
 rewrite (marked_expand pruning_ok diamond_instance) ?Ss //= big_uniq ?rem_uniq //.
 congr (_ - _); apply: eq_big => [i|i iSu]; first exact: less.
@@ -67,7 +68,8 @@ Proof.
 rewrite /prune_greedy diamond_regular (Pr_edge_marked pruning_ok diamond_instance).
 have triangle b : marked pruning diamond_of 1 (setT :\ (true, ~~ b)) (true, b) =
     (1 - f ((1 - e) / 2) * (4 - f ((1 - e) / 2) - f e) / 3) / 2.
-  rewrite (@marked_unrolled 3 1 [:: (true, b); (false, true); (false, false)]) ?mem_head //.
+  rewrite (@marked_unrolled 3 1 [:: (true, b); (false, true);
+    (false, false)]) ?mem_head //.
     rewrite /unrolled unlock /diamond_of -[2`!]/2%N -[3`!]/6%N -[4`!]/24%N.
     by case: b => /=; rewrite !subr0 !addr0; move: (f e) (f _) => a w; field.
   by case: b => -[[] []]; rewrite !inE.

@@ -1,7 +1,7 @@
 (* 35/64 on 1-regular instances. docs/better-constant.md follows this file    *)
 (* step by step.                                                              *)
 (*                                                                            *)
-(*   floor_at S u == floor3 of the edges from u to the rest of S              *)
+(*  floor_at S u == floor3 of the edges from u to the rest of S               *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model Law Process Subsets Markers Inequalities Regular.
 From Rcrs Require Import TightInequalities.
@@ -66,7 +66,7 @@ move=> uS iS; apply: le_trans (marked3_ge_floor (setD1_swap uS iS)).
 by rewrite /floor_at !(big_setD1 i iS) [S :\ i :\ u]setD1C floor3_drop ?f_ge0.
 Qed.
 
-(* A neighbour cannot be at its worst on levels 2 and 3 at once.              *)
+(* A neighbour cannot be at its worst on levels 2 and 3 at once. *)
 Lemma neighbour_bound S j r (share : V -> R) :
   j \in S -> \sum_(k in S) x j k = 1 - r ->
   (forall i, 0 <= share i) -> \sum_(i in S :\ j) share i <= 1 ->

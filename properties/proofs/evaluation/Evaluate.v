@@ -1,11 +1,11 @@
 (* The model's probabilities on an instance given as a table. The test        *)
 (* proofs.agrees_with_paths prints evaluate and compares it with the C++.     *)
 (*                                                                            *)
-(*          vertex n i == the vertex i among 0, ..., n                        *)
-(*         outcome s x == the edges that the scheme named s selects on x      *)
-(*      of_rows n rows == the instance on 0, ..., n with the rows (u, v, x)   *)
-(*   evaluate s n rows == for each row, the probability that the scheme s     *)
-(*                        selects it; None if the rows are not an instance    *)
+(*         vertex n i == the vertex i among 0, ..., n                         *)
+(*        outcome s x == the edges that the scheme named s selects on x       *)
+(*     of_rows n rows == the instance on 0, ..., n with the rows (u, v, x)    *)
+(*  evaluate s n rows == for each row, the probability that the scheme s      *)
+(*                       selects it; None if the rows are not an instance     *)
 From Coq Require Import QArith Qcanon.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model Process Inequalities Rationals Twin.
@@ -68,7 +68,8 @@ Definition evaluate :=
 
 Lemma evaluateE answers : evaluate = Some answers ->
   instance of_rows /\
-  answers = [seq fraction (Pr (outcome of_rows) (has_edge (vertex n r.1.1) (vertex n r.1.2)))
+  answers = [seq fraction (Pr (outcome of_rows)
+    (has_edge (vertex n r.1.1) (vertex n r.1.2)))
             | r <- rows].
 Proof.
 rewrite /evaluate; case: ifP => // /(twin_instanceP (vertices_all n)) ok [<-].

@@ -1,12 +1,15 @@
 (* The three applications on a graph given as a table. The test               *)
 (* proofs.applications_agree prints these and compares them with the C++.     *)
 (*                                                                            *)
-(*          edge_row == an edge, with the fields that a certificate gives it  *)
-(*              plan == the atoms, orders and prices of a certificate         *)
-(*   first_heaviest w == of the heaviest matchings with no edge of value 0,   *)
-(*                       the one with the earliest edge on which they differ  *)
-(*   evaluate_X name n rows == the report for the problem X on the vertices   *)
-(*                       0, ..., n; None if a hypothesis of its theorem fails *)
+(*                edge_row == an edge, with the fields that a certificate     *)
+(*                            gives it                                        *)
+(*                    plan == the atoms, orders and prices of a certificate   *)
+(*        first_heaviest w == of the heaviest matchings with no edge of value *)
+(*                            0, the one with the earliest edge on which they *)
+(*                            differ                                          *)
+(*  evaluate_X name n rows == the report for the problem X on the vertices 0, *)
+(*                            ..., n; None if a hypothesis of its theorem     *)
+(*                            fails                                           *)
 From Coq Require Import QArith Qcanon.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel ProphetModel.
@@ -62,9 +65,11 @@ Lemma evaluate_prophetE answer : evaluate_prophet = Some answer ->
           (marginal prophet_in first_heaviest) answer.
 Proof.
 have matches w : matching prophet_in (first_heaviest w).
-  rewrite /first_heaviest; elim: (foldr _ [:: [::]] _) => /= [|M Ms IH]; first exact/forallP.
+  rewrite /first_heaviest; elim: (foldr _ [:: [::]] _) => /= [|M Ms IH];
+    first exact/forallP.
   by case: ifP => // /andP[/all_vertices ok _]; apply/forallP.
-rewrite /evaluate_prophet; case: ifP => // /twin_well_formedP G_ok /Some_inj<-; split=> //.
+rewrite /evaluate_prophet; case: ifP => // /twin_well_formedP G_ok /Some_inj<-;
+  split=> //.
 apply: (reportE G_ok (resample_sound G_ok matches)) => [e|_ e _].
   by rewrite averageE mean_map twin_worldE meanZr mulr1 [RHS]Pr_mean.
 by rewrite averageE mean_map twin_worldE.
@@ -76,14 +81,17 @@ Section Plan.
 Context {A : eqType} (atom_of : atom_row -> A).
 
 Let law_of (lists : seq list_row) : law R (seq A) :=
-  [seq (number (list_weight r), [seq atom_of (nth (Atom 0 0 0) (plan_atoms P) i) | i <- list_atoms r])
+  [seq (number (list_weight r),
+    [seq atom_of (nth (Atom 0 0 0) (plan_atoms P) i) | i <- list_atoms r])
   | r <- lists].
-Definition x_in a : R := total [seq r <- plan_atoms P | atom_of r == a] (number \o atom_x).
+Definition x_in a : R := total [seq r <- plan_atoms P |
+  atom_of r == a] (number \o atom_x).
 Definition orders_in (v : V) := law_of [seq r <- plan_orders P | at_vertex r == v].
 Definition prices_in := law_of (plan_prices P).
 
 Definition evaluate_plan T (G : market R V E T) L :=
-  if certified G L x_in orders_in prices_in then Some (search_report G L x_in name) else None.
+  if certified G L x_in orders_in prices_in then
+    Some (search_report G L x_in name) else None.
 
 Definition confirms T (G : market R V E T) L answer :=
   [/\ well_formed G, optimal G L x_in, realises G L x_in orders_in &
@@ -108,7 +116,8 @@ Definition twin_edge_atoms := Atoms edges id values_in (fun _ present => present
 Lemma twin_edge_atomsE : twin_edge_atoms = edge_atoms values_in.
 Proof. by rewrite /twin_edge_atoms verticesE. Qed.
 
-Definition evaluate_query_commit := evaluate_plan edge_atom query_commit_in twin_edge_atoms.
+Definition evaluate_query_commit :=
+  evaluate_plan edge_atom query_commit_in twin_edge_atoms.
 
 Lemma evaluate_query_commitE answer : evaluate_query_commit = Some answer ->
   confirms edge_atom query_commit_in (edge_atoms values_in) answer.
@@ -119,7 +128,8 @@ Qed.
 
 Definition kappa_atom r := (edge_atom r, number (atom_worth r)).
 Definition tau_in e := number (row_threshold (row e)).
-Definition price_in := price_of_information ends_in laws_in (fun e => number (row_cost (row e))).
+Definition price_in :=
+  price_of_information ends_in laws_in (fun e => number (row_cost (row e))).
 
 Definition evaluate_price :=
   if all (fun e => average (laws_in e) (excess tau_in e) == cost price_in e) edges then
@@ -129,12 +139,14 @@ Definition evaluate_price :=
   else None.
 
 Lemma evaluate_priceE answer : evaluate_price = Some answer ->
-  thresholds price_in tau_in /\ confirms kappa_atom price_in (kappa_atoms price_in tau_in) answer.
+  thresholds price_in tau_in /\
+    confirms kappa_atom price_in (kappa_atoms price_in tau_in) answer.
 Proof.
 rewrite /evaluate_price; case: ifP => // /all_vertices solved.
 have tau_ok : thresholds price_in tau_in.
   by move=> e; rewrite expectationE -averageE; apply/eqP/solved.
-by rewrite verticesE => /(evaluate_planE (kappa_atoms_uniq _ _ _ _) (excess_charged tau_ok)).
+by rewrite verticesE => /(evaluate_planE (kappa_atoms_uniq _ _ _ _)
+  (excess_charged tau_ok)).
 Qed.
 
 End Table.

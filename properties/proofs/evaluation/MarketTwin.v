@@ -1,13 +1,15 @@
 (* Twins of the market's definitions that Coq can evaluate, on the vertices   *)
-(* 0, ..., n and the edges 0, ..., m. Each comes with the proof that it is one. *)
+(* 0, ..., n and the edges 0, ..., m. Each comes with the proof that it is    *)
+(* one.                                                                       *)
 (*                                                                            *)
-(*          average d g == mean d g                                           *)
-(*        twin_always d P == whether always d P holds                         *)
-(*               twin_X == the X of a model file, or whether X holds          *)
-(*   report name x credit == the probability that each edge is selected, and  *)
-(*                        the performance, by the formula of Reduction.v      *)
-(*   reports name sample x answer == answer has those figures, for every      *)
-(*                        scheme with the law of the one named                *)
+(*               average d g == mean d g                                      *)
+(*           twin_always d P == whether always d P holds                      *)
+(*                    twin_X == the X of a model file, or whether X holds     *)
+(*      report name x credit == the probability that each edge is selected,   *)
+(*                              and the performance, by the formula of        *)
+(*                              Reduction.v                                   *)
+(*                   reports == an answer has those figures, for every scheme *)
+(*                              with the law of the one named                 *)
 From Coq Require Import QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Rcrs Require Import Model SchemeModel MarketModel SearchModel Law Shuffle.
@@ -66,8 +68,10 @@ Qed.
 
 Definition twin_performance sample (s : scheme R V) :=
   average twin_world (fun w => average (shuffle (vertices n)) (fun order =>
-    average (in_turn (step G sample w) (Progress (blank s, State [::] [::]) [::] [::]) order)
-      (fun run => total (taken run) (fun e => value G e (w e)) - total (queried run) (cost G)))).
+    average (in_turn (step G sample w) (Progress (blank s,
+      State [::] [::]) [::] [::]) order)
+      (fun run => total (taken run) (fun e => value G e (w e))
+                  - total (queried run) (cost G)))).
 
 Lemma twin_performanceE sample s : twin_performance sample s = performance G sample s.
 Proof.
@@ -80,11 +84,14 @@ Definition report name (x credit : E -> R) :=
   let X := twin_on_pairs (memo edges x) in let Pr := twin_outcome name X in
   let selected e := Pr (ends G e).1 (ends G e).2 in
   ([seq fraction (selected e) | e <- edges],
-   fraction (total edges (fun e => credit e * (selected e / X (ends G e).1 (ends G e).2)))).
+   fraction (total edges (fun e =>
+     credit e * (selected e / X (ends G e).1 (ends G e).2)))).
 
 Definition reports name sample (x : E -> R) answer := forall s, proper s ->
-  (forall event, Pr (play s (on_pairs G x)) event = Pr (outcome name (on_pairs G x)) event) ->
-  answer = ([seq fraction (Pr (pairs_matched G sample s) (has_edge (ends G e).1 (ends G e).2))
+  (forall event, Pr (play s (on_pairs G x)) event =
+    Pr (outcome name (on_pairs G x)) event) ->
+  answer = ([seq fraction (Pr (pairs_matched G sample s)
+    (has_edge (ends G e).1 (ends G e).2))
             | e <- edges], fraction (performance G sample s)).
 
 Lemma reportE name sample x credit x' credit' :
@@ -97,7 +104,8 @@ have XE : twin_on_pairs (memo edges x') =2 on_pairs G x.
   by apply: twin_on_pairsE => e; rewrite memoE.
 rewrite /report (performanceE G_ok sound s_ok credits) (total_all (vertices_all m)).
 congr (_, fraction _).
-  by apply: eq_map => e; rewrite (pairs_matched_law G_ok sound s_ok) law (twin_outcomeE _ _ _ x_ok XE).
+  by apply: eq_map => e; rewrite (pairs_matched_law G_ok sound s_ok) law
+    (twin_outcomeE _ _ _ x_ok XE).
 by apply: eq_bigr => e _; rewrite /ratio law (twin_outcomeE _ _ _ x_ok XE) XE.
 Qed.
 
@@ -115,9 +123,11 @@ Definition twin_realises := all (fun v =>
       (atoms_at G L v)) (vertices n).
 
 Definition twin_priced :=
-  [&& all (fun r => (0 <= r.1) && has (fun v => part_of (atoms_at G L v) r.2) (vertices n)) rows,
+  [&& all (fun r => (0 <= r.1) &&
+    has (fun v => part_of (atoms_at G L v) r.2) (vertices n)) rows,
       all (fun a => (0 < twin_some_realised [:: a]) ==>
-                    (worth L a <= total [seq r : R * seq A <- rows | a \in r.2] fst)) (listed L) &
+                    (worth L a <= total [seq r : R * seq A <- rows | a \in r.2] fst))
+                      (listed L) &
       total rows (fun r => r.1 * twin_some_realised r.2) ==
       total (listed L) (fun a => x a * worth L a)].
 
@@ -133,7 +143,8 @@ Proof.
 have same F : twin_some_realised F = some_realised G L F.
   by rewrite [LHS]averageE [RHS]Pr_mean twin_worldE.
 move=> /and3P[/allP rows_ok /allP covers /eqP]; rewrite !totalE => dual.
-split=> [r /rows_ok/andP[-> /hasP[v _ ?]]|a /covers/implyP|]; first by split=> //; exists v.
+split=> [r /rows_ok/andP[-> /hasP[v _ ?]]|a /covers/implyP|]; first by split=> //;
+  exists v.
   by rewrite same totalE big_filter.
 by rewrite /lp_value -dual; apply: eq_bigr => r _; rewrite same.
 Qed.
@@ -153,7 +164,8 @@ Qed.
 Lemma search_reportE name excess : charged G L excess ->
   reports name (search G L orders) (edge_total L x) (search_report name).
 Proof.
-have [G_ok _ marginals] := certifiedP => /(search_sound G_ok L_uniq (realises_follows marginals)) sound.
+have [G_ok _ marginals] :=
+  certifiedP => /(search_sound G_ok L_uniq (realises_follows marginals)) sound.
 apply: (reportE G_ok sound) => [e|v e ve]; rewrite /twin_edge_total totalE big_filter //.
 exact: realises_total.
 Qed.

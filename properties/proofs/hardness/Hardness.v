@@ -1,8 +1,8 @@
 (* Theorem 4, by counting the vertices that are left unmatched.               *)
 (*                                                                            *)
-(*   unmatched st == how many of the arrived vertices are unmatched           *)
-(*     leftover k == the least mean of that number after k arrivals on the    *)
-(*                   uniform instance, which greedy attains                   *)
+(*  unmatched st == how many of the arrived vertices are unmatched            *)
+(*    leftover k == the least mean of that number after k arrivals on the     *)
+(*                  uniform instance, which greedy attains                    *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model SchemeModel HardnessModel Law Shuffle Process.
 From Rcrs Require Import Subsets Markers Inequalities Complete Play.
@@ -174,7 +174,8 @@ have rest : k.+1%:R * (\sum_(i in S :\ v :\ u) selects (S :\ i) v u) =
     by rewrite (cards0_eq k0) k0 big_set0 leftoverS leftover0 !mulr0 addr0 subrr mul0r.
   apply: (@mulfI _ k%:R); first by rewrite pnatr_eq0.
   rewrite [RHS]mulr_natl -[RHS]sumr_const 2!mulr_sumr.
-  apply: eq_bigr => i /setD1P[iu /setD1P[iv iS]]; move: Ek; rewrite (cardD1_in iS) => -[Ei].
+  apply: eq_bigr => i /setD1P[iu /setD1P[iv iS]]; move: Ek;
+    rewrite (cardD1_in iS) => -[Ei].
   by rewrite -Ei -IH // ?inE ?uv 1?eq_sym ?iu ?iv // Ei mulrCA mulrA.
 rewrite mulrAC selects_rec // (big_setD1 u uSv) /= gone add0r Ek mulrC mulrDr rest.
 rewrite greedy_free // (cardD1_in uSv) -/k /pruned x_edge 1?eq_sym // (leftoverS k.+1) /=.

@@ -1,7 +1,7 @@
 (* Theorem 4's bound on 2^13 vertices is below 0.5677. The exact power has    *)
 (* 32,000 digits, so we square thirteen times and round up each time.         *)
 (*                                                                            *)
-(*   squares scale a b k == an integer above scale * (a / b) ^ (2^k)          *)
+(*  squares scale a b k == an integer above scale * (a / b) ^ (2^k)           *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint ssrZ zify ring.
 From Rcrs Require Import HardnessModel.

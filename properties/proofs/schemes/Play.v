@@ -1,7 +1,7 @@
 (* Runs of an arbitrary scheme.                                               *)
 (*                                                                            *)
-(*   pruned_greedy survival x == the scheme without memory that accepts an    *)
-(*                               active edge if it survives pruning           *)
+(*  pruned_greedy survival x == the scheme without memory that accepts an     *)
+(*                              active edge if it survives pruning            *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model SchemeModel Law Shuffle Process Subsets.
 Set Implicit Arguments.
@@ -25,7 +25,7 @@ elim: o st => [|u o IH] st; first by rewrite mean_map mean_surely.
 by rewrite !mean_in_turn_cons; apply: eq_mean => ?; apply: IH.
 Qed.
 
-(* P says what holds once a given list has arrived, latest first.             *)
+(* P says what holds once a given list has arrived, latest first. *)
 Lemma always_in_turn (P : seq V -> pred S) st o :
   (forall s st v, P s st -> uniq (v :: s) -> always (step st v) (P (v :: s))) ->
   P [::] st -> uniq o -> always (in_turn step st o) (P (rev o)).
@@ -58,13 +58,8 @@ Lemma sound_settle seen st v active accepted : sound seen st -> v \notin seen ->
   (if active is Some u then u \in seen else true) ->
   sound (v :: seen) (settle st v active accepted).
 Proof.
-move=> /and3P[/eqP Es UM /allP Ms] new.
-have Mvs : all (mem (v :: seen)) (matched (selected st)).
-  by apply/allP => u /Ms us; apply: mem_behead.
-rewrite /sound /= Es eqxx; case: active => [u us|_]; last by rewrite UM.
-case: ifP => [/andP[_ free]|_]; last by rewrite UM.
-rewrite /= !inE us eqxx orbT negb_or free UM Mvs /= !andbT.
-by rewrite (contra (Ms v)) // andbT; apply: contraNneq new => <-.
+move=> ok new; case: active => [u us|_]; last exact: sound_skip.
+by rewrite /settle; case: ifP => [/andP[_]|_]; [apply: sound_select | apply: sound_skip].
 Qed.
 
 Hypothesis x_ok : instance x.
@@ -132,7 +127,8 @@ Lemma pruned_greedy_guarantees c : survives_ok survival -> instance x ->
   guarantees x c (pruned_greedy x').
 Proof.
 move=> ok x_ok bound; have s_ok := pruned_greedy_proper ok x_ok.
-by apply: (guarantees_by_law x_ok s_ok _ mean_pruned_greedy); split=> //; apply: process_matching.
+by apply: (guarantees_by_law x_ok s_ok _ mean_pruned_greedy); split=> //;
+  apply: process_matching.
 Qed.
 
 End PrunedGreedy.

@@ -31,7 +31,7 @@ Fixpoint in_turn S (step : S -> V -> law R S) st order :=
   if order is v :: later then draw st' <- step st v; in_turn step st' later
   else surely st.
 
-(* No scheme can select an edge whose earlier end is matched.                 *)
+(* No scheme can select an edge whose earlier end is matched. *)
 Definition settle (st : state V) v active accepted :=
   State (v :: arrived st)
     (if active is Some u then
@@ -56,7 +56,7 @@ Arguments reply {R V} s.
 
 (* The claims. *)
 
-(* Prune-greedy, with its simulated dummies, is one of these schemes.         *)
+(* Prune-greedy, with its simulated dummies, is one of these schemes. *)
 Definition prune_greedy_is_online_claim :=
   forall (R : realFieldType) (V : finType) (x : V -> V -> R), instance x ->
   exists s, guarantees x (35 / 64) s /\

@@ -1,6 +1,6 @@
 (* Lemma 2's simulation of the dummies, as a scheme with a memory. It holds   *)
-(* the padded run so far, the dummies to come and the number of real          *)
-(* vertices to come.                                                          *)
+(* the padded run so far, the dummies to come and the number of real vertices *)
+(* to come.                                                                   *)
 (*                                                                            *)
 (*       wait r st ds == the padded run, once the dummies that precede the    *)
 (*                       next of r real vertices have arrived                 *)

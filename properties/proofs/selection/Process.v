@@ -94,22 +94,32 @@ Definition sound s st :=
   [&& arrived st == s, uniq (matched (selected st)) &
       all (mem s) (matched (selected st))].
 
+Lemma sound_skip s st v : sound s st ->
+  sound (v :: s) (State (v :: arrived st) (selected st)).
+Proof.
+move=> /and3P[/eqP Es UM Ms]; rewrite /sound /= Es eqxx UM.
+by apply: sub_all Ms => u us; apply: mem_behead.
+Qed.
+
+Lemma sound_select s st v u : sound s st -> v \notin s -> u \in s ->
+  u \notin matched (selected st) ->
+  sound (v :: s) (State (v :: arrived st) ((u, v) :: selected st)).
+Proof.
+move=> ok new us free; have /and3P[_ _ Mvs] := sound_skip v ok.
+have /and3P[/eqP Es UM /allP Ms] := ok.
+rewrite /sound /= Es eqxx !inE us eqxx orbT negb_or free UM Mvs /= !andbT.
+by rewrite (contra (Ms v)) // andbT; apply: contraNneq new => <-.
+Qed.
+
 Hypotheses (survival_ok : survives_ok survival) (x_ok : instance x).
 
 Lemma always_decide s st v active : sound s st -> v \notin s ->
   (if active is Some u then u \in s else true) ->
   always (decide survival x st v active) (sound (v :: s)).
 Proof.
-move=> /and3P[/eqP Es UM /allP Ms] new.
-have Mvs : all (mem (v :: s)) (matched (selected st)).
-  by apply/allP => u /Ms us; apply: mem_behead.
-have skip : sound (v :: s) (State (v :: arrived st) (selected st)).
-  by rewrite /sound /= Es eqxx UM.
-case: active => [u us|_]; last exact: always_surely.
-apply: always_bind (always_coin (survival_ok (x_ge0 x_ok v u))) _ => b _.
-apply: always_surely; case: ifP => // /andP[_ free].
-rewrite /sound /= Es eqxx !inE us eqxx orbT negb_or free UM Mvs /= !andbT.
-by rewrite (contra (Ms v)) // andbT; apply: contraNneq new => <-.
+move=> ok new; case: active => [u us|_]; last exact/always_surely/sound_skip.
+apply: always_map (always_coin (survival_ok (x_ge0 x_ok v u))) _ => b _.
+by case: ifP => [/andP[_]|_]; [apply: sound_select | apply: sound_skip].
 Qed.
 
 Lemma always_arrive s st v : sound s st -> uniq (v :: s) ->
