@@ -108,6 +108,9 @@ install(FILES reference/rcrsConfig.cmake ${PROJECT_BINARY_DIR}/rcrsConfigVersion
         DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/rcrs)
 
 if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(api-reference WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+                    COMMAND ${CMAKE_COMMAND} -E env RCRS_BINARY_DIR=${PROJECT_BINARY_DIR} doxygen docs/Doxyfile)
+
   install(DIRECTORY docs/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/rcrs)
   install(FILES README.md CITATION.cff TYPE DOC)
   install(DIRECTORY docs TYPE DOC)

@@ -50,9 +50,11 @@ void read_flags(const CLI::App& app, const Flags& flags, Invocation& invocation)
       back.insert(back.end(), words.begin(), words.end());
     } else {
       invocation.settings[key] = words[0];
-      if (is_positional)
+      if (is_positional) {
         front.push_back(words[0].size() > 1 && words[0].starts_with('-') ? "./" + words[0] : words[0]);
-      if (!is_positional) middle.insert(middle.end(), {flag.name, words[0]});
+      } else {
+        middle.insert(middle.end(), {flag.name, words[0]});
+      }
     }
   }
   for (const auto& part : {front, middle, back})
@@ -102,8 +104,7 @@ ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& i
         program.add_subcommand(command.name, command.summary)->footer("Examples:\n" + command.examples);
     for (const Flag& flag : flags.all()) add_flag(*app, flag);
   }
-  // CLI11 takes the words last first, and splits one such as [1,2] into a list. A NUL hides the bracket from
-  // it.
+  // CLI11 takes the words last first, and splits one like [1,2] into a list unless a NUL ends it.
   std::vector<std::string> guarded(words.rbegin(), words.rend());
   for (std::string& word : guarded) word.append(word.ends_with(']') ? 1 : 0, '\0');
   try {

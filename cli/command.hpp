@@ -1,5 +1,4 @@
-// What a command is: a struct of typed options, which declares its flags and runs. Only arguments.cpp knows
-// CLI11.
+// A command is a struct of typed options, which declares its flags and runs. Only arguments.cpp knows CLI11.
 #pragma once
 
 #include <algorithm>
@@ -40,8 +39,7 @@ struct Flag {
   std::string name;
   std::string kind;
   std::string help;
-  /// Stores a word in its option, and returns the word as reports record it. Throws an InputError on a bad
-  /// one.
+  /// Stores a word in its option, and returns it as reports record it. A bad word throws an InputError.
   std::function<std::string(const std::string&)> read;
   /// What reports record if the flag is not given, unless that is empty.
   std::function<std::string()> fallback = [] { return ""; };
@@ -53,8 +51,7 @@ struct Flag {
 /// Flags of this group change no result, so reports do not record them.
 inline constexpr const char* output_group = "Output and resources";
 
-/// Each function adds a flag that stores into `target`. A target that is not optional has its value as the
-/// default.
+/// Each function adds a flag that stores into `target`, whose present value is the flag's default.
 class Flags {
  public:
   explicit Flags(Invocation& invocation) : invocation_(invocation) {}
@@ -62,7 +59,10 @@ class Flags {
 
   template <class Target, std::invocable<const std::string&> Parse>
   Flag& parsed(std::string name, Target& target, const Parse& parse, std::string kind, std::string help) {
-    const auto read = [&target, parse](const std::string& word) { return target = parse(word), word; };
+    const auto read = [&target, parse](const std::string& word) {
+      target = parse(word);
+      return word;
+    };
     return all_.emplace_back(Flag{std::move(name), std::move(kind), std::move(help), read});
   }
 

@@ -1,10 +1,11 @@
+#include <gmp.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <cstring>
 #include <iostream>
 #include <new>
 
-#include <gmp.h>
-#include <unistd.h>
 #include "cli/command.hpp"
 #include "cli/system/files.hpp"
 #include "cli/system/terminal.hpp"

@@ -6,6 +6,7 @@
 
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/online.hpp"
+#include "reference/core/arithmetic.hpp"
 #include "reference/fast/simulation/intervals.hpp"
 
 namespace rcrs {
@@ -61,7 +62,7 @@ Conformance conform(const Instance<Rational>& instance, const Player& player,
   for (; result.trials < trials; ++result.trials) {
     result.illegal_move = play_one_run(rounded, player, chance, result.edges, selected);
     if (result.illegal_move) return result;
-    checkpoint(options.resources, static_cast<double>(result.trials + 1) / static_cast<double>(trials));
+    checkpoint(options.resources, detail::share_of(result.trials + 1, trials));
   }
   const double error = options.false_alarm / static_cast<double>(selected.size());
   for (EdgeId e = 0; e < selected.size(); ++e) {

@@ -54,8 +54,7 @@ struct Subject {
 struct Property {
   std::string name;
   std::function<void(const Subject&)> body;
-  /// Any other property is a fact about the paper or this library, and is checked with the paper's scheme
-  /// only.
+  /// Any other property is a fact about the paper or this library, and needs the paper's scheme.
   bool is_for_any_scheme = false;
 };
 inline constexpr bool any_scheme = true;

@@ -36,8 +36,7 @@ PropertyResult check(const Property& property, const Subject& subject, const Pro
   parameters.seed = options.seed;
   parameters.maxSuccess = static_cast<int>(options.cases);
   rc::detail::TestListenerAdapter silent;
-  // Input that the scheme cannot take, a limit or a request to stop refutes nothing, so it ends the whole
-  // check.
+  // Input that the scheme cannot take, a limit or a request to stop refutes nothing, so it ends the check.
   std::exception_ptr refusal;
   const auto body = [&] {
     try {
@@ -108,8 +107,7 @@ std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rationa
   // They run one at a time, because RapidCheck keeps the running property in global state.
   for (const detail::Property& property : properties) {
     results.push_back(detail::check(property, subject, options));
-    checkpoint(options.resources,
-               static_cast<double>(results.size()) / static_cast<double>(properties.size()));
+    checkpoint(options.resources, detail::share_of(results.size(), properties.size()));
   }
   return results;
 }

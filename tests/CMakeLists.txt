@@ -43,6 +43,8 @@ add_test(NAME docs.a_stale_page_fails
                  ${CMAKE_CURRENT_SOURCE_DIR}/docs/stale.md)
 set_tests_properties(docs.a_stale_page_fails PROPERTIES PASS_REGULAR_EXPRESSION "4 faults")
 
+add_test(NAME docs.api_reference COMMAND bash tests/docs/api_reference.sh WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
 foreach(way package fetch_content apt_lock)
   add_test(NAME install.${way} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/${way}.sh ${PROJECT_BINARY_DIR})
   set_tests_properties(install.${way} PROPERTIES COST 1000) # the longest tests start first

@@ -12,8 +12,7 @@ namespace {
 std::string value_in_order(const Rational& value) { return short_fraction(value); }
 std::string value_in_order(double value) { return fmt::format("{:.6g}", value); }
 
-/// Names each step by its edge's other end and, where edges have several values, by the least that stops the
-/// search.
+/// Names each step by its edge's other end and, if edges have several values, by the least that is accepted.
 template <Number N>
 std::string order_in_words(const Plan<N>& plan, Vertex v, std::size_t index, std::size_t most_steps) {
   const Graph& graph = plan.graph().graph();

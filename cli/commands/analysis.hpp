@@ -17,8 +17,7 @@ struct Finding {
 /// One graph of many gets one thread and no progress meter, and samples less.
 using Analysis = std::function<Finding(const Instance<Rational>&, const Resources&, bool is_one_of_many)>;
 
-/// Analyses the file's one instance, or each of its many and then sums up. `scheme` names the subject of the
-/// summary.
+/// Analyses the file's one instance, or each of its many and then sums up under the title `scheme`.
 ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const std::string& scheme,
                         const Resources& resources, const Analysis& analysis);
 
@@ -39,8 +38,7 @@ struct AnalysisOptions {
                 const std::vector<EdgeEstimate>& estimates) const;
 };
 
-/// Adds an application's thresholds, its loss to grouping and, if asked, its query orders. The edges are the
-/// first table.
+/// Adds the plan's thresholds to the table of edges, its loss to grouping and, if asked, its query orders.
 template <Number N>
 void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invocation& invocation);
 

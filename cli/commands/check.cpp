@@ -1,8 +1,10 @@
 #include <fmt/core.h>
+
 #include <array>
 #include <cstring>
 #include <fstream>
 #include <iostream>
+
 #include "cli/options.hpp"
 #include "cli/reports/report.hpp"
 #include "rcrs/exact/checker.hpp"
@@ -58,11 +60,10 @@ struct CheckCommand {
                                                          verdict.failure->cause)};
     } else {
       report.notes = {
-          "Established: this is the LP's optimum, x attains it, and the orders make each edge active with "
-          "its "
-          "x.",
-          "Not established: any scheme's ratio, the algorithm's value, the optima, or that this is your "
-          "instance."};
+          "Established: this is the LP's optimum, x attains it, and the orders make each edge active "
+          "with its x.",
+          "Not established: any scheme's ratio, the algorithm's value, the optima, or that this is "
+          "your instance."};
       report.conclusion = {Verdict::holds, "every rule of the checker is met."};
     }
     return publish(report, invocation);

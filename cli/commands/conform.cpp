@@ -1,6 +1,9 @@
 #include "rcrs/properties/conform.hpp"
+
 #include <fmt/core.h>
+
 #include <cmath>
+
 #include "cli/dialogue/child.hpp"
 #include "cli/dialogue/json_lines.hpp"
 #include "cli/options.hpp"
@@ -103,9 +106,11 @@ struct ConformCommand {
                   {options.trials, options.seed, options.false_alarm, metered(options.resources, "playing")});
     } catch (InputError& error) {
       for (const std::string& line : remote.transcript()) notice(line);
-      if (remote.transcript().empty())
+      if (remote.transcript().empty()) {
         error.extend("", {{"give {}, with which conform needs no exact answer", "claim"}});
-      if (!remote.transcript().empty()) error.extend(program[0] + ": ");
+      } else {
+        error.extend(program[0] + ": ");
+      }
       throw;
     }
     Report report{

@@ -1,5 +1,7 @@
 #include "rcrs/reference/generate.hpp"
+
 #include <iostream>
+
 #include "cli/options.hpp"
 
 namespace rcrs::cli {

@@ -1,4 +1,5 @@
 #include <cmath>
+
 #include "cli/options.hpp"
 #include "cli/reports/report.hpp"
 

@@ -1,4 +1,5 @@
 #include "rcrs/exact/optimal.hpp"
+
 #include "cli/commands/analysis.hpp"
 #include "cli/system/terminal.hpp"
 

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
+
 #include <iostream>
 #include <sstream>
+
 #include "cli/options.hpp"
 #include "cli/reports/formats.hpp"
 #include "cli/system/terminal.hpp"

@@ -175,7 +175,7 @@ void announce_result(Dialogue& dialogue, const Graph& graph, std::span<const Edg
   std::vector<std::string> names;
   result.update({{"type", "result"}, {"matching", Message::array()}});
   for (const EdgeId e : matching) {
-    result["matching"].push_back({{"u", graph.name(graph.edge(e).u)}, {"v", graph.name(graph.edge(e).v)}});
+    result["matching"].push_back(edge_message(graph, e));
     names.push_back(graph.edge_name(e));
   }
   dialogue.say(result,

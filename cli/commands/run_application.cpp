@@ -51,8 +51,7 @@ Rational hear_value(Dialogue& dialogue, const std::string& edge, const EdgeLaw<R
   Rational value;
   dialogue.hear(interview, [&](const Message& message) {
     require_type(message, "answer");
-    // A JSON number prints as the shortest decimal that gives the same double, which is what its sender
-    // wrote.
+    // A JSON number prints as the shortest decimal of the same double, as its sender wrote it.
     const bool is_decimal = message.contains("value") && message["value"].is_number_float();
     value = parse_rational(is_decimal ? message["value"].dump() : text_field(message, "value"));
     if (std::ranges::find(possible, value) == possible.end()) {
@@ -95,10 +94,9 @@ void RunCommand::run_application(const Invocation& invocation) const {
   std::vector<Rational> values(graph.edge_count());
   Rational cost;
   Oracle<double> oracle(plan.graph(), [&](EdgeId e) {
-    dialogue.say({{"type", "query"}, {"u", graph.name(graph.edge(e).u)}, {"v", graph.name(graph.edge(e).v)}},
-                 "");
-    values[e] = (problem == Problem::query_commit ? hear_presence : hear_value)(dialogue, graph.edge_name(e),
-                                                                                laws.law(e));
+    dialogue.say(edge_message(graph, e, {{"type", "query"}}), "");
+    const auto hear = problem == Problem::query_commit ? hear_presence : hear_value;
+    values[e] = hear(dialogue, graph.edge_name(e), laws.law(e));
     cost += laws.law(e).cost;
     return to_double(values[e]);
   });

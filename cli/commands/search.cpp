@@ -1,6 +1,8 @@
 #include <fmt/core.h>
+
 #include <charconv>
 #include <iostream>
+
 #include "cli/commands/analysis.hpp"
 #include "cli/dialogue/journal.hpp"
 #include "cli/dialogue/search_log.hpp"

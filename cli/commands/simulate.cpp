@@ -1,5 +1,7 @@
 #include <fmt/core.h>
+
 #include <cmath>
+
 #include "cli/commands/analysis.hpp"
 #include "rcrs/reference/online.hpp"
 

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+
 #include "cli/commands/analysis.hpp"
 #include "cli/system/files.hpp"
 
@@ -35,14 +36,13 @@ struct VerifyCommand : AnalysisOptions {
     const auto result = verify(instance, scheme.make(given), claim,
                                {checking.engine, checking.trials, checking.seed, quick, 0, given});
     Finding finding = report_on(instance, result.exact, result.estimates, invocation);
-    const std::string sentence =
-        result.verdict == Verdict::refuted
-            ? fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge,
-                          decimal(std::get<Rational>(finding.min_ratio)), fraction_and_decimal(claim))
-        : result.exact.worst_edge
-            ? fmt::format("every edge is selected with probability at least {} of its x.",
-                          short_fraction(claim))
-            : "no edge has x > 0, so there is nothing to select.";
+    std::string sentence =
+        "every edge is selected with probability at least " + short_fraction(claim) + " of its x.";
+    if (!result.exact.worst_edge) sentence = "no edge has x > 0, so there is nothing to select.";
+    if (result.verdict == Verdict::refuted) {
+      sentence = fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge,
+                             decimal(std::get<Rational>(finding.min_ratio)), fraction_and_decimal(claim));
+    }
     add_verdict(finding.report, result, sentence);
     return finding;
   }
@@ -54,13 +54,13 @@ struct VerifyCommand : AnalysisOptions {
                {checking.engine, checking.trials, checking.seed, false, input.grouping, given});
     Report report = report_on(result.exact, result.estimates, invocation);
     const char* yardstick = input.problem == Problem::prophet ? "the offline optimum" : "the LP";
-    add_verdict(
-        report, result,
-        result.verdict == Verdict::refuted
-            ? fmt::format("the algorithm earns {} of {}, below {}.",
-                          decimal(result.exact.achieved_ratio().value_or(0)), yardstick,
-                          fraction_and_decimal(claim))
-            : fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), yardstick));
+    std::string sentence =
+        fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), yardstick);
+    if (result.verdict == Verdict::refuted) {
+      sentence = fmt::format("the algorithm earns {} of {}, below {}.",
+                             decimal(*result.exact.achieved_ratio()), yardstick, fraction_and_decimal(claim));
+    }
+    add_verdict(report, result, sentence);
     if (certificate)
       replace_file(*certificate,
                    [text = certificate_of(result.exact.plan)](std::ostream& out) { out << text; });

@@ -26,8 +26,12 @@ Dialogue::Dialogue(Format format, const std::optional<std::string>& transcript, 
       const std::string kind = record.size() == 1 && record.begin()->is_object() ? record.begin().key() : "";
       if (kind != "said" && kind != "heard" && kind != "plan")
         throw InputError(R"(a transcript's line has "said", "heard" or "plan"; restore the file)");
-      answers_recorded_ += kind == "heard" ? 1 : 0;
-      kind == "plan" ? void(plan_ = line_of(record["plan"])) : recorded_.push_back(record);
+      if (kind == "heard") ++answers_recorded_;
+      if (kind == "plan") {
+        plan_ = line_of(record["plan"]);
+      } else {
+        recorded_.push_back(record);
+      }
     });
     if (answers_recorded_ > 0) notice("resuming after " + counted(answers_recorded_, "answer", "answers"));
   }
@@ -69,8 +73,9 @@ void Dialogue::say(const Message& message, const std::string& sentence) {
     transcript_->append(record);
     transcript_->sync();  // A real query cannot be repeated, so it is on the disk before it goes out.
   }
-  if (answers_recorded_ > 0)
-    return;  // what followed the last answer may never have been seen, so it is said again
+  // What followed the last answer may never have been seen, so only that is said again.
+  if (answers_recorded_ > 0) return;
+
   if (format_ == Format::json) {
     std::cout << line_of(message) << '\n';
   } else if (!sentence.empty()) {

@@ -14,11 +14,9 @@ class Dialogue {
   /// `work` identifies the run in its transcript.
   Dialogue(Format format, const std::optional<std::string>& transcript, const Message& work);
 
-  /// The plan that the transcript holds, as JSON. A new transcript records the fresh one, and nothing is
-  /// returned.
+  /// Returns the transcript's plan as JSON, if it has one. A new transcript records the fresh plan.
   std::optional<std::string> recorded_plan(const std::function<std::string()>& fresh);
-  /// The transcript's next random outcome, which is below `count`. After its last, this records and returns
-  /// `fresh`.
+  /// Replays the next random outcome, which is below `count`, or else records and returns `fresh`.
   std::size_t recorded_draw(std::size_t fresh, std::size_t count);
 
   /// A program gets the message, and a person the sentence.
@@ -49,8 +47,7 @@ class Dialogue {
   std::size_t lines_read_ = 0;
 };
 
-/// A seeded Chance whose outcomes go through the transcript, so that a run resumes whatever the generator
-/// would draw.
+/// A seeded Chance whose outcomes are recorded, so that a run can resume even with another generator.
 template <Number N>
 class RecordedChance final : public Chance<N> {
  public:

@@ -8,8 +8,8 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
-
 #include <utility>
+
 #include "cli/system/files.hpp"
 #include "cli/system/unicode.hpp"
 

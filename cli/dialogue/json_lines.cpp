@@ -53,6 +53,11 @@ std::optional<std::string> read_bounded_line(std::istream& in, std::size_t most_
   return line.empty() ? std::nullopt : std::optional(line);
 }
 
+Message edge_message(const Graph& graph, EdgeId e, Message further) {
+  further.update({{"u", graph.name(graph.edge(e).u)}, {"v", graph.name(graph.edge(e).v)}});
+  return further;
+}
+
 Message instance_message(const Instance<Rational>& instance) {
   const Graph& graph = instance.graph();
   Message message{{"type", "instance"},
@@ -61,9 +66,7 @@ Message instance_message(const Instance<Rational>& instance) {
                   {"edges", Message::array()}};
   for (Vertex v = 0; v < graph.vertex_count(); ++v) message["vertices"].push_back(graph.name(v));
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    message["edges"].push_back({{"u", graph.name(graph.edge(e).u)},
-                                {"v", graph.name(graph.edge(e).v)},
-                                {"x", to_string(instance.x(e))}});
+    message["edges"].push_back(edge_message(graph, e, {{"x", to_string(instance.x(e))}}));
   }
   return message;
 }

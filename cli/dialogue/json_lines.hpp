@@ -1,4 +1,4 @@
-// One JSON object a line: the protocol of `run` and `conform`, and the files that record a run or a search.
+// One JSON object per line: the protocol of `run` and `conform`, and the files that record a run or a search.
 #pragma once
 
 #include <istream>
@@ -26,10 +26,11 @@ bool truth_field(const Message& message, const std::string& key);
 /// Nothing at the end of the input. After a last line that lacks its line end, `in.eof()` is true.
 std::optional<std::string> read_bounded_line(std::istream& in, std::size_t most_bytes = max_line_bytes);
 
+/// The keys u and v, and then the further ones.
+Message edge_message(const Graph& graph, EdgeId e, Message further = Message::object());
 Message instance_message(const Instance<Rational>& instance);
 
-/// Names a text in a log's header, to tell when a log belongs to other input. It is no protection from
-/// forgery.
+/// Names a text in a log's header, to tell when a log belongs to other input. It does not prevent forgery.
 class Fingerprint {
  public:
   void add(std::string_view text);

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "cli/reports/formats.hpp"
 
@@ -26,27 +25,10 @@ std::string csv_text(const std::string& text) {
   return quoted + '"';
 }
 
-struct CsvValue {
-  std::string operator()(std::monostate) const { return ""; }
-  std::string operator()(const std::string& text) const { return csv_text(text); }
-  std::string operator()(const Rational& value) const { return to_string(value); }
-  std::string operator()(double value) const { return std::isfinite(value) ? fmt::format("{}", value) : ""; }
-  std::string operator()(Bound bound) const { return (*this)(bound.value); }
-  std::string operator()(std::uint64_t count) const { return std::to_string(count); }
-  std::string operator()(bool truth) const { return truth ? "true" : "false"; }
-};
+}  // namespace
 
-Table facts_as_one_row(const Report& report) {
-  Table table{"", "", 1, {}};
-  for (const Fact& fact : report.facts)
-    table.columns.push_back({fact.key, "", [&fact](std::size_t) { return fact.value; }});
-  if (report.conclusion)
-    table.columns.push_back(
-        {"holds", "", [&report](std::size_t) { return Cell(report.conclusion->verdict == Verdict::holds); }});
-  return table;
-}
-
-void write_csv_table(const Table& table, std::ostream& out) {
+void write_csv(const Report& report, std::ostream& out) {
+  const Table& table = report.tables.at(0);
   std::vector<std::pair<const Column*, bool>> columns;
   std::string line;
   std::string decimals;
@@ -63,20 +45,14 @@ void write_csv_table(const Table& table, std::ostream& out) {
     decimals.clear();
     for (const auto& [column, is_exact] : columns) {
       const Cell cell = column->cell(row);
-      line.append(",").append(std::visit(CsvValue{}, cell));
+      const auto* text = std::get_if<std::string>(&cell);
+      line.append(",").append(text != nullptr ? csv_text(*text) : exact_text(cell));
       const auto* exact = std::get_if<Rational>(&cell);
       // Fifteen digits are what a spreadsheet keeps, and they hide that to_double rounds towards zero.
       if (is_exact) decimals += exact != nullptr ? fmt::format(",{:.15g}", to_double(*exact)) : ",";
     }
     out << std::string_view(line).substr(1) << decimals << '\n';
   }
-}
-
-}  // namespace
-
-void write_csv(const Report& report, std::ostream& out) {
-  if (report.tables.empty()) return write_csv_table(facts_as_one_row(report), out);
-  write_csv_table(report.tables.front(), out);
 }
 
 }  // namespace rcrs::cli

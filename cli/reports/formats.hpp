@@ -1,4 +1,4 @@
-// One function an output format, and the ways of showing numbers that they share.
+// One function for each output format, and the ways of showing numbers that they share.
 #pragma once
 
 #include <ostream>
@@ -35,7 +35,9 @@ std::string short_fraction(const Rational& value);
 /// "9/16 (0.562500)", for sentences; an integer alone.
 std::string fraction_and_decimal(const Rational& value);
 
-/// A cell for people; an exact number as its short fraction.
+/// A cell for programs, with all its digits. It is empty if the cell is, or if its number is not finite.
+std::string exact_text(const Cell& cell);
+/// A cell for people, with an exact number as its short fraction.
 std::string plain_text(const Cell& cell);
 
 }  // namespace rcrs::cli

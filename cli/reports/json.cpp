@@ -1,8 +1,5 @@
 // Written as a stream: a document in memory would not hold a table of millions of rows.
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "cli/reports/formats.hpp"
@@ -16,21 +13,17 @@ std::string json_string(const std::string& text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-struct JsonValue {
-  std::string operator()(std::monostate) const { return "null"; }
-  std::string operator()(const std::string& text) const { return json_string(text); }
-  std::string operator()(const Rational& value) const { return '"' + to_string(value) + '"'; }
-  std::string operator()(double value) const {
-    return std::isfinite(value) ? fmt::format("{}", value) : "null";
-  }
-  std::string operator()(Bound bound) const { return (*this)(bound.value); }
-  std::string operator()(std::uint64_t count) const { return std::to_string(count); }
-  std::string operator()(bool truth) const { return truth ? "true" : "false"; }
-};
+std::string json_value(const Cell& cell) {
+  const std::string text = exact_text(cell);
+  if (std::holds_alternative<std::string>(cell) || std::holds_alternative<Rational>(cell))
+    return json_string(text);
+  return text.empty() ? "null" : text;
+}
 
 class JsonObject {
  public:
-  void add(const std::string& key, const std::string& value) {
+  void add(const std::string& key, const Cell& value) { add_json(key, json_value(value)); }
+  void add_json(const std::string& key, const std::string& value) {
     if (key.empty()) return;
     if (text_.size() > 1) text_ += ',';
     text_ += json_string(key);
@@ -58,13 +51,13 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
   for (const auto& [name, value] : invocation.settings) {
     std::string key = name;
     std::ranges::replace(key, '-', '_');
-    settings.add(key, std::visit(JsonValue{}, value));
+    std::visit([&](const auto& given) { settings.add(key, given); }, value);
   }
   JsonObject top;
-  top.add("version", json_string(version()));
-  top.add("command", json_string(invocation.command));
-  top.add("options", settings.closed());
-  for (const Fact& fact : report.facts) top.add(fact.key, std::visit(JsonValue{}, fact.value));
+  top.add("version", version());
+  top.add("command", invocation.command);
+  top.add_json("options", settings.closed());
+  for (const Fact& fact : report.facts) top.add(fact.key, fact.value);
   out << top.unclosed();
 
   for (const Table& table : report.tables) {
@@ -73,8 +66,7 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
         table.key, table.rows,
         [&](std::size_t row) {
           JsonObject object;
-          for (const Column& column : table.columns)
-            object.add(column.key, std::visit(JsonValue{}, column.cell(row)));
+          for (const Column& column : table.columns) object.add(column.key, column.cell(row));
           return object.closed();
         },
         out);
@@ -85,9 +77,9 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
     for (const CrossCheck& check : report.checks) {
       if ((check.outcome == CrossCheck::Outcome::skipped) != skipped) continue;
       JsonObject object;
-      object.add("name", json_string(check.name));
-      if (!skipped) object.add("passed", JsonValue{}(check.outcome == CrossCheck::Outcome::passed));
-      object.add("detail", json_string(check.detail));
+      object.add("name", check.name);
+      if (!skipped) object.add("passed", check.outcome == CrossCheck::Outcome::passed);
+      object.add("detail", check.detail);
       objects.push_back(object.closed());
     }
     if (report.checks.empty()) continue;
@@ -97,7 +89,7 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
   }
   if (status_of(report) == ExitStatus::bug)
     out << ",\"inconsistent\":" << json_string(report.conclusion->sentence);
-  if (report.conclusion) out << ",\"holds\":" << JsonValue{}(report.conclusion->verdict == Verdict::holds);
+  if (report.conclusion) out << ",\"holds\":" << json_value(report.conclusion->verdict == Verdict::holds);
   out << "}\n";
 }
 

@@ -66,17 +66,27 @@ std::string fraction_and_decimal(const Rational& value) {
   return fmt::format("{} ({})", short_fraction(value), decimal(value));
 }
 
-std::string plain_text(const Cell& cell) {
-  struct Show {
-    std::string operator()(std::monostate) const { return "-"; }
+std::string exact_text(const Cell& cell) {
+  struct Write {
+    std::string operator()(std::monostate) const { return ""; }
     std::string operator()(const std::string& text) const { return text; }
-    std::string operator()(const Rational& value) const { return short_fraction(value); }
-    std::string operator()(double value) const { return decimal(value); }
-    std::string operator()(Bound bound) const { return decimal(bound); }
+    std::string operator()(const Rational& value) const { return to_string(value); }
+    std::string operator()(double value) const {
+      return std::isfinite(value) ? fmt::format("{}", value) : "";
+    }
+    std::string operator()(Bound bound) const { return (*this)(bound.value); }
     std::string operator()(std::uint64_t count) const { return std::to_string(count); }
-    std::string operator()(bool truth) const { return truth ? "yes" : "no"; }
+    std::string operator()(bool truth) const { return truth ? "true" : "false"; }
   };
-  return std::visit(Show{}, cell);
+  return std::visit(Write{}, cell);
+}
+
+std::string plain_text(const Cell& cell) {
+  if (const auto* exact = std::get_if<Rational>(&cell)) return short_fraction(*exact);
+  if (const auto* estimate = std::get_if<double>(&cell)) return decimal(*estimate);
+  if (const auto* bound = std::get_if<Bound>(&cell)) return decimal(*bound);
+  if (const auto* truth = std::get_if<bool>(&cell)) return *truth ? "yes" : "no";
+  return std::holds_alternative<std::monostate>(cell) ? "-" : exact_text(cell);
 }
 
 }  // namespace rcrs::cli

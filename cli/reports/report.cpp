@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstring>
 #include <iostream>
@@ -60,8 +58,7 @@ bool holds_exact_numbers(const Table& table, const Column& column) {
 
 ExitStatus publish(const Report& report, const Invocation& invocation) {
   clear_progress();
-  // The page goes first, since a reader that closes the pipe ends the program. If it fails, the result is
-  // still printed.
+  // The page goes first, since a closed pipe ends the program. If it fails, the result is still printed.
   try {
     if (invocation.html)
       replace_file(*invocation.html, [&](std::ostream& out) { write_page(report, invocation, out); });

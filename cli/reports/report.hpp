@@ -71,7 +71,7 @@ struct Conclusion {
 };
 inline Verdict holds_if(bool truth) { return truth ? Verdict::holds : Verdict::refuted; }
 
-/// What a page draws. Each vector is empty or has one entry an edge, like the report's first table.
+/// What a page draws. Each vector is empty or has one entry per edge, like the report's first table.
 struct Figure {
   Graph graph;
   std::vector<double> x;

@@ -1,6 +1,7 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
-#include <fmt/core.h>
 #include "cli/reports/formats.hpp"
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"

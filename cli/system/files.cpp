@@ -8,9 +8,9 @@
 #include <atomic>
 #include <cstring>
 #include <fstream>
-
 #include <optional>
 #include <sstream>
+
 #include "rcrs/reference/error.hpp"
 
 namespace rcrs::cli {
@@ -38,8 +38,7 @@ fs::path behind_links(const fs::path& file) {
   return target;
 }
 
-/// The descriptor that a name such as /dev/stderr or /dev/fd/3 stands for. Its file belongs to whoever opened
-/// it.
+/// The descriptor behind a name such as /dev/stderr or /dev/fd/3. Its file belongs to whoever opened it.
 std::optional<int> descriptor_named(fs::path file) {
   std::error_code error;
   for (int links = 0; links < 40 && fs::is_symlink(file, error); ++links) {

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cstring>
 #include <iostream>
 
-#include <algorithm>
-#include <cstring>
 #include "cli/system/unicode.hpp"
 
 namespace rcrs::cli {

@@ -27,8 +27,7 @@ Character take_character(std::string_view& text) {
 }
 
 std::size_t display_width(std::string_view text) {
-  // fmt pads to a width, so the padding that it leaves out is the text's. It gives a combining accent a cell,
-  // though.
+  // The padding that fmt leaves out is the text's width, except that it gives a combining accent a cell.
   const std::size_t wide = 2 * text.size();
   std::size_t width = wide + text.size() - fmt::formatted_size("{:{}}", text, wide);
   while (!text.empty()) width -= take_character(text).code - 0x300 < 0x70 ? 1 : 0;

@@ -94,7 +94,7 @@ Integer best_query_commit(const WholeLaws& laws, const Component& component) {
   return best.back();
 }
 
-/// A state has one digit an edge: 0 until it is queried, then its value's place.
+/// A state has one digit per edge: 0 until it is queried, then its value's place.
 Integer best_price_of_information(const WholeLaws& laws, const Component& component) {
   const std::size_t m = laws.edges.size();
   std::vector<std::size_t> stride{1};
@@ -151,8 +151,7 @@ double policy_states(const StochasticGraph<Rational>& graph, Problem problem, co
 }  // namespace
 }  // namespace detail
 
-// Edges without atoms are left out: they are worth nothing, or cost at least their mean, so no policy gains
-// by them.
+// Edges without atoms are left out, since they are worth nothing or cost at least their mean.
 std::optional<Rational> best_policy(const StochasticGraph<Rational>& graph, Problem problem) {
   using namespace detail;
   require_suitable(graph, problem);

@@ -28,8 +28,7 @@ std::vector<RankedAtom> ranked_atoms(const AtomTable<Rational>& table, const Com
   std::vector<RankedAtom> ranked;
   for (std::size_t i = 0; i < component.edges.size(); ++i) {
     const EdgeId e = component.edges[i];
-    for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom)
-      ranked.push_back({atom, component.ends[i]});
+    for (const AtomId atom : table.atoms_of(e)) ranked.push_back({atom, component.ends[i]});
   }
   std::ranges::stable_sort(ranked, std::greater{}, [&](const RankedAtom& entry) -> const Rational& {
     return table[entry.atom].value;

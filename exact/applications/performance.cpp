@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "exact/engines/engines.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/core/scheme_access.hpp"
 
@@ -103,8 +102,7 @@ ExactPerformance exact_performance(const Plan<Rational>& plan, const Scheme& sch
   using namespace detail;
   const Deadline deadline(options.resources);
   if (options.engine != Engine::paths) {
-    // I is independent of the active edge and its value, and costs are paid for by values above the
-    // thresholds.
+    // Acceptance is independent of the active edge's value, and values above the thresholds pay the costs.
     const PlanData<Rational>& data = PlanAccess::data(plan);
     ExactPerformance result{0, exact_selection(plan.instance(), scheme, options)};
     result.value = pairwise_sum<Rational>(0, data.x.size(), [&](AtomId atom) {

@@ -1,6 +1,5 @@
 // The `paths` engine on a whole algorithm: its sampling scheme, its oracle and the scheme's own code, down
-// every branch. It counts real values less real costs, and uses none of the lemmas that the analytic value
-// rests on.
+// every branch. It counts real values less real costs, and relies on none of the paper's lemmas.
 #pragma once
 
 #include "exact/engines/engines.hpp"
@@ -28,7 +27,7 @@ void for_each_arrival_branch(const Plan<Rational>& plan, const Scheme& scheme, c
 
 struct WholeRunLaw {
   Rational value;
-  /// Pr[selected], an edge.
+  /// For each edge, the probability that it is selected.
   std::vector<Rational> selected;
 };
 

@@ -23,8 +23,7 @@ std::string written(const Fraction& number) {
   return number.numerator().str() + (number.denominator() == 1 ? "" : "/" + number.denominator().str());
 }
 
-/// Sums of unlike fractions grow with every term, so without a limit the work would not be linear in the
-/// file.
+/// Sums of unlike fractions grow with every term, so only a limit keeps the work linear in the file.
 void add(Fraction& sum, const Fraction& term) {
   constexpr std::size_t most = 5 * max_certificate_digits;
   sum += term;

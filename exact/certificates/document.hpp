@@ -1,5 +1,4 @@
-// A certificate as the checker reads it. Reading makes sure of the shape, and that every index names
-// something.
+// A certificate as the checker reads it. Reading checks its shape, and that every index is in range.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>

@@ -27,7 +27,7 @@ std::string on_one_line(const CertificateJson& json) {
   return json.dump(-1, ' ', false, CertificateJson::error_handler_t::replace);
 }
 
-/// One element a line, so that a person can read the file and a diff is short.
+/// One element per line, so that a person can read the file and a diff is short.
 std::string as_member(const char* key, const CertificateJson& elements) {
   std::string text = std::string(",\n\"") + key + "\": [";
   for (std::size_t i = 0; i < elements.size(); ++i)

@@ -53,7 +53,7 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   const Deadline deadline(resources);
   std::vector<CompleteGraphRatio> rows;
   for (const std::size_t n : sizes) {
-    checkpoint(resources, static_cast<double>(n) / static_cast<double>(2 * most_vertices));
+    checkpoint(resources, detail::share_of(n, 2 * most_vertices));
     rows.push_back({n, complete_graph_bound(n), complete_graph_ratio(n, form->pruning)});
   }
   return rows;

@@ -34,8 +34,7 @@ template <Number N>
 PathsResult<N> selection_by_paths(const Instance<N>& instance, const Scheme& scheme,
                                   const Resources& resources = {});
 
-/// Each edge's ratio. The dummies are written out, which makes this independent of the formulas that count
-/// them.
+/// Returns each edge's ratio. The dummies are written out here, while `subsets` only counts them.
 std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Scheme& scheme,
                                        const Resources& resources);
 

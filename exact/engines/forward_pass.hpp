@@ -11,8 +11,7 @@
 
 namespace rcrs::detail {
 
-/// Exact work is done in integers over known denominators where it can be, since rationals would spend it on
-/// gcds.
+/// Exact work uses integers over known denominators where it can, since rationals spend their time on gcds.
 template <class T>
 concept Scalar = Number<T> || std::same_as<T, Integer>;
 
@@ -53,8 +52,7 @@ class SetLayers {
 };
 
 /// Pr[selected | active] for each edge. `accept` returns a truth value or a probability. In integers, each
-/// layer has a common denominator for those probabilities, and there is no answer if one of these passes 64
-/// bits.
+/// layer has a common denominator for those probabilities, and there is no answer if that passes 64 bits.
 template <Scalar T, std::invocable<VertexBits, const Offer&> Accept>
 std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDenominator<T>& x,
                                                const Accept& accept, const Resources& resources = {}) {

@@ -7,8 +7,8 @@
 namespace rcrs::detail {
 namespace {
 
-/// Vertices from `real_vertices` up are dummies. They are alike, so only orders that list them rising are
-/// walked.
+/// Vertices from `real_vertices` up are dummies. They are alike, so we walk only the orders in
+/// which their numbers rise.
 /// A pruned greedy scheme keeps its probabilities as integers, in a unit that every later division divides.
 /// An ArrivalScheme keeps them as fractions.
 template <class Value>
@@ -112,16 +112,14 @@ class OrderWalk {
 
 std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Scheme& scheme,
                                        const Resources& resources) {
-  const auto* prune_greedy = form_of(scheme);
-  const bool padded = prune_greedy != nullptr && prune_greedy->pads(instance);
+  const PruneGreedyForm* form = form_of(scheme);
+  const bool padded = form != nullptr && form->pads(instance);
   const Instance<Rational> whole = padded ? with_dummies(instance) : instance;
   std::vector<std::vector<Rational>> parts(instance.graph().vertex_count() + (padded ? 1 : 0));
   parallel_for(parts.size(), resources, [&](std::size_t first, unsigned) {
-    const auto walk = [&](auto walker) {
-      parts[first] = walker.ratios_starting_with(static_cast<Vertex>(first));
-    };
-    prune_greedy != nullptr ? walk(OrderWalk<Integer>(whole, instance.graph(), scheme))
-                            : walk(OrderWalk<Rational>(whole, instance.graph(), scheme));
+    const auto v = static_cast<Vertex>(first);
+    parts[v] = form != nullptr ? OrderWalk<Integer>(whole, instance.graph(), scheme).ratios_starting_with(v)
+                               : OrderWalk<Rational>(whole, instance.graph(), scheme).ratios_starting_with(v);
   });
   std::vector<Rational> ratios(instance.graph().edge_count());
   for (const auto& part : parts) {

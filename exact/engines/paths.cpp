@@ -73,8 +73,7 @@ void explore_arrivals(const OnlineRun<N>& fresh, const PlayArrival<N>& play, con
           if (arrived + 1 < n) add_run(law, std::move(run), explorer.probability());
         });
       }
-      checkpoint(resources, static_cast<double>(arrived * ready.size() + ++done) /
-                                static_cast<double>(n * ready.size()));
+      checkpoint(resources, share_of(arrived * ready.size() + ++done, n * ready.size()));
     }
   }
 }

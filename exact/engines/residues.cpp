@@ -155,9 +155,7 @@ std::vector<Rational> availability_by_residues(const Weights<Rational>& weights,
   std::vector<Integer> numerators(weights.pairs.size());
   ResidueLayers layers(weights);
   for (std::size_t group = 0; group < groups.size(); ++group) {
-    const auto share = [&](std::size_t done) {
-      return static_cast<double>(done) / static_cast<double>(groups.size());
-    };
+    const auto share = [&](std::size_t done) { return share_of(done, groups.size()); };
     const std::vector<Residues> totals = layers.run(reduced_tables(weights, groups[group]),
                                                     part_of(resources, share(group), share(group + 1)));
     for (std::size_t lane = 0; lane < groups[group].size(); ++lane) {

@@ -59,8 +59,7 @@ HWY_INLINE void add_pair(IntegerVector i_before_j, IntegerVector j_before_i, Pai
   j.lost = hn::MulAdd(weight, widen(either), j.lost);
 }
 
-/// Pairs the Count members from `first` on with all before them, and with each other. Their sums stay in
-/// registers.
+/// Pairs the Count members from `first` on with all before them and each other, summing in registers.
 template <std::size_t Count>
 HWY_INLINE void add_members(const Subset& subset, std::size_t first, const StoredResidues* const* parents,
                             PairCell* HWY_RESTRICT pairs, std::size_t lane, MemberSums* HWY_RESTRICT sums) {

@@ -6,7 +6,6 @@ namespace rcrs::detail {
 namespace {
 
 /// With integers, the weights are scaled by `unit`, and B over k arrivals by unit^(k-1).
-
 template <Scalar T>
 class PlainRecurrence {
  public:
@@ -30,8 +29,7 @@ class PlainRecurrence {
           walk.next(subset);
           fill(subset, size, d, number);
           if (++done % (std::same_as<T, double> ? 1024 : 16) == 0) {
-            checkpoint(resources, std::ldexp(static_cast<double>(done), -static_cast<int>(n_)) /
-                                      static_cast<double>(weights_.dummies() + 1));
+            checkpoint(resources, share_of(done, (weights_.dummies() + 1) << n_));
           }
         }
         const T futures = arrangements_[all_ - size - d] * T(binomials[weights_.dummies()][d]);

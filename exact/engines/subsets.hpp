@@ -22,7 +22,7 @@ struct Weights {
   std::size_t vertices = 0;
   /// By pair_index; 0 where there is no edge.
   std::vector<T> pairs;
-  /// One entry a vertex, or none without padding.
+  /// One entry for each vertex, or none without padding.
   std::vector<T> to_dummy;
   T between_dummies{};
 

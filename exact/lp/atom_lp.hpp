@@ -9,11 +9,11 @@
 namespace rcrs::detail {
 
 struct ExactLpSolution {
-  /// Optimal, one entry an atom.
+  /// An optimal solution, with one entry for each atom.
   std::vector<Rational> x;
   Rational value;
-  /// The rows with a positive price. Those that hold an atom cover its value; price * capacity sums to
-  /// `value`.
+  /// The rows with a positive price. The prices of those that hold an atom add up to at least its value, and
+  /// price * capacity sums to `value`.
   std::vector<PricedRow> rows;
 };
 

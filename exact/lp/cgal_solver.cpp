@@ -6,6 +6,7 @@
 
 #include <boost/iterator/transform_iterator.hpp>
 #include <stdexcept>
+
 #include "rcrs/reference/resources.hpp"
 
 namespace rcrs::detail {

@@ -1,5 +1,4 @@
-// The LP of Lemmas 8 and 15 with all its rows written out: the oracle and the baseline of the routines that
-// avoid that.
+// The LP of Lemmas 8 and 15 with all its rows written out, to check and to time the solvers against.
 #pragma once
 
 #include "exact/lp/simplex.hpp"

@@ -22,7 +22,7 @@ struct LinearProgram {
 
 struct LinearOptimum {
   std::vector<Rational> x;
-  /// The dual solution, one price a row.
+  /// The dual solution, with one price for each row.
   std::vector<Rational> prices;
   Rational value;
 };

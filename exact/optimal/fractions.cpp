@@ -5,6 +5,8 @@
 #include <optional>
 #include <utility>
 
+#include "reference/core/arithmetic.hpp"
+
 namespace rcrs::detail {
 namespace {
 
@@ -28,9 +30,7 @@ std::optional<Rational> short_fraction_near(double value) {
 
 bool fits_every_vertex(const Graph& graph, const std::vector<Rational>& x) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    Rational load;
-    for (const Incidence incidence : graph.incident(v)) load += x[incidence.edge];
-    if (load > 1) return false;
+    if (x_around(graph, x, v) > 1) return false;
   }
   return true;
 }
@@ -47,7 +47,7 @@ Instance<Rational> unrounded(const Instance<double>& instance) {
   }
   if (x.size() == graph.edge_count() && fits_every_vertex(graph, x)) return {graph, std::move(x)};
 
-  // Rounding up adds at most one step an edge, and the doubles may pass a sum of 1 by another.
+  // Rounding up adds at most one step per edge, and the doubles may pass a sum of 1 by another.
   constexpr std::int64_t steps = 1'000'000'000;
   std::vector<std::int64_t> degree(graph.vertex_count());
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {

@@ -12,7 +12,7 @@ struct ComponentMixture {
   /// The instance's numbers for the component's own vertices and edges.
   std::vector<Vertex> vertices;
   std::vector<EdgeId> edges;
-  /// At most one policy an edge. The weights are positive and sum to 1.
+  /// At most one policy for each edge. The weights are positive and sum to 1.
   std::vector<Policy> policies;
   std::vector<Rational> weights;
   /// As in OptimalSelection, for the component alone.

@@ -1,6 +1,7 @@
 #include "exact/optimal/policy.hpp"
 
 #include <bit>
+
 #include "rcrs/reference/resources.hpp"
 
 namespace rcrs::detail {

@@ -34,7 +34,7 @@ struct BestPolicy {
   T denominator;
 };
 
-/// x and the prices have one entry an edge.
+/// x and the prices have one entry for each edge.
 template <Scalar T>
 BestPolicy<T> best_policy_for(const Graph& graph, const OverDenominator<T>& x,
                               const OverDenominator<T>& prices);

@@ -154,8 +154,7 @@ MixtureProposal propose_mixture(const Graph& graph, const std::vector<double>& x
   const Doubles free(x.size());
   FloatingMaster master(column_for(free));
 
-  // The master's prices swing wildly, so ask between them and the prices with the best bound so far
-  // (Wentges).
+  // The master's prices swing wildly, so we ask between them and the best ones so far, as Wentges does.
   Doubles centre(x.size(), 1 / static_cast<double>(x.size()));
   FloatingMaster::Column even = column_for(centre);
   double bound = inner(centre, even.ratios);

@@ -1,5 +1,4 @@
-// The best scheme, to be run: before the first arrival it draws one policy for each component, and follows
-// it.
+// The best scheme, to be run: it draws a policy for each component at the start, and follows it.
 #include <algorithm>
 #include <cmath>
 #include <deque>
@@ -71,7 +70,7 @@ template <Number N>
 class PolicyMixture {
  public:
   struct Memory {
-    /// The policy drawn, a component.
+    /// For each component, the policy that was drawn.
     std::vector<std::size_t> policy;
     auto operator<=>(const Memory&) const = default;
   };

@@ -41,17 +41,11 @@ class Descent {
     return {std::move(x), static_cast<EdgeId>(worst - ratios.begin()), *worst};
   }
 
-  double sum_at(Vertex v, const std::vector<double>& x) const {
-    double sum = 0;
-    for (const Incidence& incidence : graph_.incident(v)) sum += x[incidence.edge];
-    return sum;
-  }
-
   /// Scales each edge until one of its ends is nearly full. The result is feasible whatever came in.
   void tighten(std::vector<double>& x) const {
     std::vector<double> sums(graph_.vertex_count());
     for (int pass = 0; pass < 3; ++pass) {
-      for (Vertex v = 0; v < sums.size(); ++v) sums[v] = sum_at(v, x);
+      for (Vertex v = 0; v < sums.size(); ++v) sums[v] = x_around(graph_, x, v);
       for (EdgeId e = 0; e < x.size(); ++e) {
         if (x[e] > 0) x[e] /= std::max(sums[graph_.edge(e).u], sums[graph_.edge(e).v]);
       }
@@ -76,7 +70,7 @@ class Descent {
       return x;
     }
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-      const double sum = std::max(1.0, sum_at(v, x));
+      const double sum = std::max(1.0, x_around(graph_, x, v));
       for (const Incidence& incidence : graph_.incident(v)) x[incidence.edge] /= sum;
     }
     return x;

@@ -1,5 +1,4 @@
-// The two steps of a search: a descent in floating point, and then fractions that a person can put in a
-// paper.
+// The two steps of a search: a descent in floating point, and then fractions short enough for a paper.
 #pragma once
 
 #include <vector>

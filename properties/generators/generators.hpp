@@ -6,6 +6,7 @@
 
 #include "rcrs/reference/read.hpp"
 #include "rcrs/reference/scheme.hpp"
+#include "reference/core/arithmetic.hpp"
 #include "reference/core/atoms.hpp"
 
 namespace rcrs::detail {
@@ -59,15 +60,14 @@ Scheme draw_built_in_scheme();
 Rational draw_amount();
 /// A probability: 0, 1, within 1e-3 to 1e-17 of one of those, or any decimal of 17 digits.
 Rational draw_probability();
-/// The number itself, the double on either side of it as a program would print that, or a number closer than
-/// an ulp.
+/// The number itself, a neighbouring double as a program would print it, or a number closer than an ulp.
 Rational draw_near(const Rational& number);
 
 struct GraphBounds {
   /// At least 2.
   std::size_t vertices = 2;
   std::size_t edges = 1;
-  /// Listed values an edge. A Query-Commit edge has one.
+  /// The most values that one edge lists. A Query-Commit edge has one.
   std::size_t values = 3;
 };
 
@@ -99,14 +99,6 @@ AtomProgram<N> program_in(const AtomProgram<Rational>& program) {
   for (const auto& [edge, probability, value] : program.atoms) {
     result.atoms.push_back({edge, number_cast<N>(probability), number_cast<N>(value)});
   }
-  return result;
-}
-
-template <Number N>
-std::vector<N> point_in(const std::vector<Rational>& x) {
-  std::vector<N> result;
-  result.reserve(x.size());
-  for (const Rational& each : x) result.push_back(number_cast<N>(each));
   return result;
 }
 

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+
 #include "properties/generators/generators.hpp"
 
 namespace rcrs::detail {

@@ -10,13 +10,12 @@
 
 namespace rcrs::detail::by_definition {
 
-/// One value an edge.
+/// One value for each edge.
 using World = std::vector<Rational>;
 
 Rational expectation(const StochasticGraph<Rational>& graph, const std::function<Rational(const World&)>& of);
 
-/// Of the heaviest matchings on edges of positive weight, the one that has the first edge on which they
-/// differ.
+/// The heaviest matching on edges of positive weight. A tie goes to the one with the first differing edge.
 std::vector<EdgeId> heaviest_matching(const Graph& graph, const World& weights);
 Rational heaviest_weight(const Graph& graph, const World& weights);
 

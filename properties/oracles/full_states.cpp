@@ -64,8 +64,7 @@ class BackwardInduction {
 
 }  // namespace
 
-// Variable 0 is the selectability. Each other is Pr[this state, then this arrival, and the edge would be
-// accepted].
+// Variable 0 is the selectability. Each other is Pr[this state, this arrival, and the edge is accepted].
 Rational selectability_over_full_states(const Instance<Rational>& instance) {
   const Graph& graph = instance.graph();
   const std::size_t n = graph.vertex_count();

@@ -5,8 +5,7 @@
 namespace rcrs::detail {
 namespace {
 
-/// Pr[an atom is the first realised], after checking that the orders are a mixture that lists values from the
-/// top.
+/// Pr[an atom is the first realised], after checking that the mixture's orders list values from the top.
 template <Number N>
 std::vector<Rational> first_realised_law(const AtomProgram<Rational>& program,
                                          const std::vector<AtomId>& star,
@@ -35,7 +34,7 @@ std::vector<Rational> first_realised_law(const AtomProgram<Rational>& program,
   return law;
 }
 
-/// With one value an edge, the three conditions of Lemma 16 are Lemma 10.
+/// With one value per edge, the three conditions of Lemma 16 are Lemma 10.
 template <Number N, std::size_t ValuesOfAnEdge>
 void mixture_matches_point(const Subject& subject) {
   const Decomposer<N>& decomposer = std::get<Decomposer<N>>(subject.decomposers);
@@ -50,7 +49,7 @@ void mixture_matches_point(const Subject& subject) {
   std::erase_if(star, [&](AtomId atom) { return ((left_out >> program.atoms[atom].edge) & 1U) != 0; });
 
   const std::vector<Rational> law =
-      first_realised_law(program, star, decomposer(program_in<N>(program), star, point_in<N>(x)), allowance);
+      first_realised_law(program, star, decomposer(program_in<N>(program), star, each_as<N>(x)), allowance);
   for (const Incidence incidence : program.graph.incident(0)) {
     Rational extra_probability, extra_value, top_value;
     for (const AtomId atom : star) {

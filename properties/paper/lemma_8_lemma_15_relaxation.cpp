@@ -48,10 +48,9 @@ void separation_equals_search(const Subject& subject) {
   Rational load;
   for (const AtomId atom : found.set) load += x[atom];
   RC_ASSERT(load - capacity(program, found.set) == largest);
-  RC_ASSERT(capacity(program, found.set) == load - largest);
 
   const double rounded =
-      most_violated_set<double>(program_in<double>(program), star, point_in<double>(x)).excess;
+      most_violated_set<double>(program_in<double>(program), star, each_as<double>(x)).excess;
   RC_ASSERT(std::abs(rounded - to_double(largest)) <= 1e-12);
 }
 

@@ -40,7 +40,7 @@ std::vector<bool> draw_indicator(const Graph& graph) {
   return *rc::gen::container<std::vector<bool>>(graph.edge_count(), rc::gen::element(true, false));
 }
 
-/// Pr[active], an atom.
+/// For each atom, the probability that it is active.
 std::vector<Rational> active_law(const Plan<Rational>& plan, const ArrivalRule& rule,
                                  const LastArrival& arrival, const std::vector<bool>& indicator) {
   const OnlineRun<Rational> fresh(plan.instance(), Scheme::of<GivenIndicator>("given", indicator));
@@ -65,8 +65,7 @@ Plan<Rational> draw_plan(Problem problem, const GraphBounds& bounds) {
   return exact_plan(draw_stochastic_graph(problem, bounds), problem);
 }
 
-/// A large instance is settled by the lemmas' formula, and a tiny one by running the algorithm down every
-/// branch.
+/// A large instance is settled by the lemmas' formula, and a tiny one by running every branch.
 void assert_theorem(const Subject& subject, Problem problem) {
   const bool is_built_in = has_formula(subject.scheme);
   const bool is_tiny = draw_count(0, 1) == 1;
@@ -113,8 +112,7 @@ void assert_active_with_x(const Plan<Rational>& plan, const ArrivalRule& rule) {
   std::vector<Rational> x_in_batch(data.x.size());
   for (const auto [neighbor, edge] : graph.incident(arrival.vertex)) {
     if (std::ranges::count(arrival.earlier, neighbor) == 0) continue;
-    for (AtomId atom = data.table.first(edge); atom < data.table.first(edge + 1); ++atom)
-      x_in_batch[atom] = data.x[atom];
+    for (const AtomId atom : data.table.atoms_of(edge)) x_in_batch[atom] = data.x[atom];
   }
   RC_ASSERT(active_law(plan, rule, arrival, draw_indicator(graph)) == x_in_batch);
 }

@@ -2,13 +2,9 @@
 #include "properties/property.hpp"
 
 namespace rcrs::detail {
-namespace {
-
-constexpr Problem searching = Problem::price_of_information;
-
-}  // namespace
 
 std::vector<Property> theorem_14_properties(const Subject&) {
+  constexpr Problem searching = Problem::price_of_information;
   return {{"Theorem 14: Price of Information earns the claimed share of its LP, net of costs",
            on(searching, assert_theorem), any_scheme},
           {"Price of Information: paths on the whole algorithm equals the analytic value",

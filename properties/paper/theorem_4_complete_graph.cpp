@@ -1,5 +1,6 @@
 // Theorem 4: on complete graphs no scheme beats the bound, and greedy attains it.
 #include "reference/paper/theorem_4_complete_graph.hpp"
+
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

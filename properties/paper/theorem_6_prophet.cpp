@@ -7,7 +7,7 @@ namespace rcrs::detail {
 namespace {
 
 /// The matcher's weights settle ties among the first 32 edges only. With more, and sure values, the marginals
-/// are one matching, which an arrival finds again only if it shows the matcher the same world in the same
+/// are one matching, which an arrival finds again only by showing the matcher the same world in the same
 /// order.
 void assert_ties_fall_as_planned(const Subject& subject) {
   const Graph graph = generate(Family::complete, draw_count(9, 14)).graph();

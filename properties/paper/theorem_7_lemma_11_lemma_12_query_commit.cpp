@@ -2,13 +2,9 @@
 #include "properties/property.hpp"
 
 namespace rcrs::detail {
-namespace {
-
-constexpr Problem query_commit = Problem::query_commit;
-
-}  // namespace
 
 std::vector<Property> theorem_7_properties(const Subject&) {
+  constexpr Problem query_commit = Problem::query_commit;
   return {{"Theorem 7: Query-Commit earns the claimed share of its LP", on(query_commit, assert_theorem),
            any_scheme},
           {"Query-Commit: a successful query is always committed", on(query_commit, assert_finds_are_kept),

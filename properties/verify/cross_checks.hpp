@@ -53,8 +53,7 @@ Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& sche
 Comparison compare_certificate(const Plan<Rational>& plan);
 /// The floating-point LP brackets the exact one, and its orders give its x.
 Comparison compare_floating_plan(const Plan<Rational>& exact, const Plan<double>& floating);
-/// Every exact figure lies in the interval that the rounded plan gives it. The arguments are as for
-/// selection.
+/// Every exact figure lies in its sampled interval. The arguments are as for selection.
 Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme& scheme,
                                SimulationOptions options, std::vector<EdgeEstimate>* estimates = nullptr);
 

@@ -15,13 +15,6 @@ namespace rcrs {
 namespace detail {
 namespace {
 
-template <Number N>
-std::vector<double> each_rounded(const std::vector<N>& numbers) {
-  std::vector<double> rounded(numbers.size());
-  std::ranges::transform(numbers, rounded.begin(), [](const N& number) { return to_double(number); });
-  return rounded;
-}
-
 /// Doubles must keep an edge's outcomes apart, and sums of their products must stay finite and non-zero.
 template <Number N>
 void require_roundable(const PlanData<N>& plan, const PlanData<double>& rounded) {
@@ -29,15 +22,14 @@ void require_roundable(const PlanData<N>& plan, const PlanData<double>& rounded)
   const Graph& graph = plan.graph.graph();
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     bool fits = plan.graph.law(e).outcomes.size() == rounded.graph.law(e).outcomes.size();
-    for (AtomId atom = plan.table.first(e); atom < plan.table.first(e + 1); ++atom) {
+    for (const AtomId atom : plan.table.atoms_of(e)) {
       fits = fits && in_range(rounded.table[atom].probability) && in_range(rounded.table[atom].value) &&
              in_range(rounded.graph.law(e).outcomes.front().value);
     }
     if (fits) continue;
-    throw LimitError(fmt::format("edge {} {} does not fit floating point, where numbers must lie between "
-                                 "1e-100 and 1e100 and values "
-                                 "must differ within 15 digits",
-                                 graph.name(graph.edge(e).u), graph.name(graph.edge(e).v)),
+    throw LimitError("edge " + graph.edge_name(e) +
+                         " does not fit floating point, where numbers must lie between 1e-100 and 1e100 "
+                         "and values must differ within 15 digits",
                      {{"rescale or merge them"}, {"use {}", "exact"}});
   }
 }
@@ -51,9 +43,7 @@ void require_suitable(const StochasticGraph<Rational>& graph, Problem problem) {
   if (problem == Problem::price_of_information) return;
   for (EdgeId e = 0; e < graph.graph().edge_count(); ++e) {
     const auto refuse = [&](const char* fault) {
-      const Edge ends = graph.graph().edge(e);
-      throw InputError(
-          fmt::format("edge {} {} has {}", graph.graph().name(ends.u), graph.graph().name(ends.v), fault));
+      throw InputError("edge " + graph.graph().edge_name(e) + " has " + fault);
     };
     if (graph.law(e).cost != 0) refuse("a search cost, which only price-of-information allows");
     if (problem == Problem::query_commit && graph.law(e).outcomes.size() > 1) {
@@ -84,16 +74,16 @@ template <Number N>
 PlanData<double> rounded_plan(const PlanData<N>& plan) {
   PlanData<double> result{plan.problem,
                           plan.graph.rounded(),
-                          each_rounded(plan.thresholds),
+                          each_as<double>(plan.thresholds),
                           plan.table.rounded(),
                           to_double(plan.grouping_factor),
-                          each_rounded(plan.x)};
+                          each_as<double>(plan.x)};
   require_roundable(plan, result);
   if (plan.instance) result.instance = plan.instance->rounded();
   result.value = to_double(plan.value);
   if (plan.bound) result.bound = to_double(*plan.bound);
   for (const auto& [weights, orders] : plan.mixtures)
-    result.mixtures.push_back({each_rounded(weights), orders});
+    result.mixtures.push_back({each_as<double>(weights), orders});
   if (plan.ungrouped) result.ungrouped = plan.ungrouped->rounded();
   result.greedy_ranking = plan.greedy_ranking;
   result.matcher = plan.matcher;
@@ -207,7 +197,7 @@ std::uint64_t Plan<N>::samples() const {
   return data_->samples;
 }
 
-// Pinsker's inequality, applied to the arrivals before an edge's; docs/applications.md has the argument.
+// Pinsker's inequality, applied to the arrivals before an edge's; docs/methods.md has the argument.
 template <Number N>
 double Plan<N>::sampling_loss() const {
   if (data_->samples == 0) return 0;

@@ -2,8 +2,8 @@
 #include "reference/applications/simulation.hpp"
 
 #include <cmath>
-
 #include <limits>
+
 #include "reference/applications/blocks.hpp"
 #include "reference/applications/plan.hpp"
 #include "reference/beyond/greedy_policies.hpp"
@@ -122,8 +122,7 @@ Estimate estimate_offline_optimum(const PlanData<double>& plan, const Simulation
 // A gambler who stakes the share s of a fortune on each X / mu has a fair game if mu is the mean, so by
 // Markov's inequality it grows by a factor 1 / error with probability at most `error`. The fortune falls as
 // mu rises. With y = X / mu - 1 and psi = -ln(1 - s) - s, ln(1 + s y) >= s y - psi y^2, so the last mu that
-// is refuted in this way solves a quadratic. The error is shared among a few stakes, which depend on the
-// count alone.
+// is refuted in this way solves a quadratic. The error is shared among a few stakes, fixed by the count.
 double least_mean_by_betting(double count, const Moments& sample, double error) {
   const double sum = std::clamp(sample.sum, 0.0, count);
   // A square below the range of doubles was counted as 0, and the bound needs no less than the truth.
@@ -192,7 +191,7 @@ ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
   result.value.high += cancellation_error(plan);
   result.edges = estimates_from(summed(std::move(tallies)), stage(options.trials, 0, 0));
 
-  // A prophet's run takes a matching a vertex, so its yardsticks can afford more trials than it has.
+  // A prophet's run takes a matching per vertex, so its yardsticks can afford more trials than it has.
   const bool is_prophet = data.problem == Problem::prophet;
   const std::uint64_t trials = options.trials * (is_prophet ? 1 + graph.vertex_count() / 10 : 1);
   result.greedy = estimate_greedy(data, stage(trials, 0.85, is_prophet ? 0.9 : 1));

@@ -1,5 +1,4 @@
-// A floating-point plan as JSON. Thresholds, atoms and the prophet's matching follow from the graph, and are
-// not stored.
+// A floating-point plan as JSON. What follows from the graph, such as the thresholds, is not stored.
 #include <nlohmann/json.hpp>
 
 #include "reference/applications/plan.hpp"

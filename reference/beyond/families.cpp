@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <unordered_set>
 
-#include <array>
 #include "rcrs/reference/online.hpp"
 
 namespace rcrs {

@@ -4,14 +4,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstddef>
-#include <string>
-
 #include <cmath>
+#include <cstddef>
 #include <limits>
 #include <span>
+#include <string>
 #include <vector>
+
 #include "rcrs/reference/error.hpp"
+#include "rcrs/reference/graph.hpp"
 #include "rcrs/reference/number.hpp"
 
 namespace rcrs::detail {
@@ -26,6 +27,13 @@ inline bool exceeds_one(const Rational& value) { return value > 1; }
 inline std::string show(double value) { return fmt::format("{}", value); }
 inline std::string show(const Rational& value) { return to_string(value); }
 
+/// The names first, first + 1, ...
+inline std::vector<std::string> numbers_as_names(std::size_t count, std::size_t first) {
+  std::vector<std::string> names(count);
+  for (std::size_t i = 0; i < count; ++i) names[i] = std::to_string(first + i);
+  return names;
+}
+
 /// Rounds as to_double does, except that a positive probability stays positive: a scheme may treat 0 apart.
 template <Number N>
 double rounded_probability(const N& probability) {
@@ -35,6 +43,18 @@ double rounded_probability(const N& probability) {
 template <Number N>
 N from_count(std::size_t count) {
   return static_cast<N>(count);
+}
+
+template <Number To, Number From>
+std::vector<To> each_as(const std::vector<From>& numbers) {
+  std::vector<To> converted(numbers.size());
+  std::ranges::transform(numbers, converted.begin(),
+                         [](const From& number) { return number_cast<To>(number); });
+  return converted;
+}
+
+inline double share_of(std::uint64_t part, std::uint64_t whole) {
+  return static_cast<double>(part) / static_cast<double>(whole);
 }
 
 /// The number, which is at least 1, rounded down to its first digit.
@@ -66,7 +86,11 @@ class CommonDenominator {
 // These work in place, because a temporary integer costs more than the arithmetic.
 inline void add_product(double& sum, double left, double right) { sum += left * right; }
 inline void add_product(Rational& sum, const Rational& left, const Rational& right) {
-  left == 1 ? sum += right : sum += left * right;
+  if (left == 1) {
+    sum += right;
+  } else {
+    sum += left * right;
+  }
 }
 inline void add_product(Integer& sum, const Integer& left, const Integer& right) {
   mpz_addmul(sum.backend().data(), left.backend().data(), right.backend().data());
@@ -82,6 +106,13 @@ N pairwise_sum(std::size_t first, std::size_t last, const Term& term) {
   N sum{};
   for (std::size_t i = first; i < last; ++i) sum += term(i);
   return sum;
+}
+
+/// The sum of x over the edges at v.
+template <Number N>
+N x_around(const Graph& graph, const std::vector<N>& x, Vertex v) {
+  const auto edges = graph.incident(v);
+  return pairwise_sum<N>(0, edges.size(), [&](std::size_t i) -> const N& { return x[edges[i].edge]; });
 }
 
 template <Number N>

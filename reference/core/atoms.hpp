@@ -1,12 +1,12 @@
-// An atom is one positive value that one edge can take. The three applications and their LP are written over
-// atoms.
+// An atom is one positive value that one edge can take. The applications are written over atoms.
 #pragma once
 
 #include <cstddef>
+#include <optional>
+#include <ranges>
+#include <span>
 #include <vector>
 
-#include <optional>
-#include <span>
 #include "rcrs/reference/chance.hpp"
 #include "rcrs/reference/graph.hpp"
 #include "rcrs/reference/number.hpp"
@@ -55,6 +55,7 @@ class AtomTable {
   const Atom<N>& operator[](AtomId atom) const { return program_.atoms[atom]; }
   /// The edge's atoms are first(edge), ..., first(edge + 1) - 1.
   AtomId first(EdgeId edge) const { return first_[edge]; }
+  auto atoms_of(EdgeId edge) const { return std::views::iota(first(edge), first(edge + 1)); }
   std::size_t count(EdgeId edge) const { return first_[edge + 1] - first_[edge]; }
   const N& least(AtomId atom) const { return least_[atom]; }
   /// Pr[the atom is realised | no higher atom of its edge is].

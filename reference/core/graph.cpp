@@ -4,24 +4,15 @@
 
 #include <limits>
 #include <numeric>
-
 #include <optional>
+
 #include "rcrs/reference/error.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
-namespace {
-
-std::vector<std::string> numbered_names(std::size_t count) {
-  std::vector<std::string> names;
-  names.reserve(count);
-  for (std::size_t v = 0; v < count; ++v) names.push_back(std::to_string(v));
-  return names;
-}
-
-}  // namespace
 
 Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
-    : Graph(numbered_names(vertex_count), std::move(edges)) {}
+    : Graph(detail::numbers_as_names(vertex_count, 0), std::move(edges)) {}
 
 Graph::Graph(std::vector<std::string> names, std::vector<Edge> edges) {
   const std::size_t n = names.size();

@@ -11,16 +11,13 @@ Instance<N>::Instance(Graph graph, std::vector<N> x) : graph_(std::move(graph)) 
   }
   for (EdgeId e = 0; e < x.size(); ++e) {
     if (x[e] < 0) {
-      throw InputError(fmt::format("edge {} {} has x = {}, below 0", graph_.name(graph_.edge(e).u),
-                                   graph_.name(graph_.edge(e).v), detail::show(x[e])));
+      throw InputError(fmt::format("edge {} has x = {}, below 0", graph_.edge_name(e), detail::show(x[e])));
     }
   }
   Data data{std::move(x), {}, true};
   data.slack.reserve(graph_.vertex_count());
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-    const auto edges = graph_.incident(v);
-    const N sum = detail::pairwise_sum<N>(0, edges.size(),
-                                          [&](std::size_t i) -> const N& { return data.x[edges[i].edge]; });
+    const N sum = detail::x_around(graph_, data.x, v);
     if (detail::exceeds_one(sum)) {
       throw InputError(fmt::format("x sums to {} at vertex {}, above 1", detail::show(sum), graph_.name(v)));
     }

@@ -96,8 +96,7 @@ std::size_t OnlineRun<N>::position_in_batch(EdgeId edge) const {
   return static_cast<std::size_t>(found - batch_.begin());
 }
 
-// Answers are drawn on demand. That has the law of drawing them all at once, because `accepts` changes
-// nothing.
+// Drawing answers on demand has the law of drawing them all at once, because `accepts` changes nothing.
 template <Number N>
 bool OnlineRun<N>::answer(std::size_t position, Chance<N>& chance) {
   if (!answers_[position]) {

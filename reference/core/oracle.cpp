@@ -25,10 +25,8 @@ N Oracle<N>::query(EdgeId edge) {
     const EdgeLaw<N>& law = graph_.law(edge);
     const auto listed = std::ranges::lower_bound(law.outcomes, value, std::greater{}, &Outcome<N>::value);
     if (value != 0 && (listed == law.outcomes.end() || listed->value != value)) {
-      const Graph& graph = graph_.graph();
-      throw InputError(fmt::format("edge {} {} cannot have value {}; give 0 or a value that its law lists",
-                                   graph.name(graph.edge(edge).u), graph.name(graph.edge(edge).v),
-                                   detail::show(value)));
+      throw InputError(fmt::format("edge {} cannot have value {}; give 0 or a value that its law lists",
+                                   graph_.graph().edge_name(edge), detail::show(value)));
     }
     position_[edge] = static_cast<std::uint32_t>(queries_.size());
     queries_.push_back({edge, std::move(value)});

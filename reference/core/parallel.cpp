@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <mutex>
+
 #include "rcrs/reference/error.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
 
@@ -26,7 +28,7 @@ void parallel_for(std::size_t count, const Resources& resources,
     task(index, worker);
     if (!resources.progress) return;
     const std::scoped_lock lock(reporting);
-    resources.progress(static_cast<double>(++done) / static_cast<double>(count));
+    resources.progress(share_of(++done, count));
   };
   const unsigned workers = count > 1 ? worker_count(resources) : 1;
   if (workers == 1) {

@@ -1,4 +1,5 @@
 #include "rcrs/reference/scheme.hpp"
+
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/scheme_access.hpp"
 
@@ -31,10 +32,14 @@ template <Number N>
 void Arrivals<N>::set(Vertex v, bool has_arrived) {
   if (arrived_[v] == has_arrived) return;
   arrived_[v] = has_arrived;
-  has_arrived ? ++count_ : --count_;
+  count_ = has_arrived ? count_ + 1 : count_ - 1;
   if (loads_.empty()) return;
   for (const auto [u, edge] : instance_.graph().incident(v)) {
-    has_arrived ? loads_[u] += instance_.x(edge) : loads_[u] -= instance_.x(edge);
+    if (has_arrived) {
+      loads_[u] += instance_.x(edge);
+    } else {
+      loads_[u] -= instance_.x(edge);
+    }
   }
 }
 

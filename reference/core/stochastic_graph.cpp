@@ -44,8 +44,7 @@ StochasticGraph<N>::StochasticGraph(Graph graph, std::vector<EdgeLaw<N>> laws) :
   }
   for (EdgeId e = 0; e < laws.size(); ++e) {
     if (const std::string fault = fault_in(laws[e]); !fault.empty()) {
-      throw InputError(fmt::format("edge {} {} has {}", graph_.name(graph_.edge(e).u),
-                                   graph_.name(graph_.edge(e).v), fault));
+      throw InputError("edge " + graph_.edge_name(e) + " has " + fault);
     }
     sort_and_merge(laws[e].outcomes);
   }

@@ -36,7 +36,7 @@ double digit_slowdown(const AtomTable<Rational>& table, const Component& compone
   CommonDenominator values;
   for (const EdgeId e : component.edges) {
     CommonDenominator probabilities;
-    for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom) {
+    for (const AtomId atom : table.atoms_of(e)) {
       probabilities.admit(table[atom].probability);
       values.admit(table[atom].value);
       largest_value_bits = std::max<std::size_t>(largest_value_bits, msb(numerator(table[atom].value)));

@@ -10,8 +10,7 @@ namespace rcrs::detail {
 /// The components that have edges, each with its edges by rising number.
 std::vector<Component> components_of(const AtomTable<Rational>& table);
 
-/// Bit j is set if the component's edge j shares an end with its edge i, or is that edge. It has at most 32
-/// edges.
+/// Bit j is set if edge j is edge i or shares an end with it. The component has at most 32 edges.
 std::uint32_t conflicts_of(const Component& component, std::size_t i);
 
 /// How many times slower than on small numbers the arithmetic on a component's probabilities and values runs.

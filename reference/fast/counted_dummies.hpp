@@ -1,6 +1,5 @@
 // The tuned twin of padded(pruned_greedy(f)). The dummies are interchangeable, so a run only counts them, and
-// a dummy's arrival costs O(1). Transcripts repeat this class's calls to its Chance, so their order must not
-// change.
+// a dummy's arrival costs O(1). Transcripts repeat this class's calls to its Chance, so keep their order.
 #pragma once
 
 #include <array>

@@ -1,7 +1,7 @@
-// Each vertex keeps its own copy of its atoms' x, in a slot an atom. Peaceman-Rachford splitting alternates
-// between the vertices, which project their copies, and the edges, which reconcile them and pull towards
-// value. Halpern's anchor and restarts speed it up. The smaller copy is feasible and the multipliers give a
-// bound, so the bracket never rests on convergence. An iteration costs O(atoms log degree).
+// Each vertex keeps its own copy of its atoms' x, in one slot per atom. Peaceman-Rachford splitting
+// alternates between the vertices, which project their copies, and the edges, which reconcile them and pull
+// towards value. Halpern's anchor and restarts speed it up. The smaller copy is feasible and the multipliers
+// give a bound, so the bracket never rests on convergence. An iteration costs O(atoms log degree).
 #include "reference/fast/floating_lp.hpp"
 
 #include <algorithm>
@@ -75,8 +75,7 @@ class VertexSplitting {
   }
 
   /// Anchors at half a reflection, and balances each vertex's stiffness between how far its copies and its
-  /// prices have moved. Prices drift along nearly flat directions, so the balance alone would freeze the
-  /// copies.
+  /// prices have moved. Prices drift along nearly flat directions, so balance alone would freeze the copies.
   void restart(double most_stiffness) {
     for (AtomId atom = 0; atom < atoms_.size(); ++atom) {
       for (const std::size_t slot : slots_[atom]) point_[slot] += agreed_[atom] - copy_[slot];
@@ -116,8 +115,7 @@ class VertexSplitting {
     });
   }
 
-  /// Weak duality, for any prices: what the vertices can earn, plus the value that the prices leave
-  /// uncovered.
+  /// Weak duality, for any prices: what the vertices can earn, plus the value that is left uncovered.
   double upper_bound() {
     const double uncovered = sum_over(edges_, [&](std::size_t e, Projector&) {
       double best = 0;

@@ -9,7 +9,7 @@
 namespace rcrs::detail {
 
 struct FloatingLpSolution {
-  /// Feasible, one entry an atom.
+  /// A feasible solution, with one entry for each atom.
   std::vector<double> x;
   /// The objective at x.
   double value = 0;

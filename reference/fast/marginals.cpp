@@ -17,12 +17,12 @@ std::vector<Integer> tie_free_weights(const AtomTable<Rational>& table,
   for (const Component& component : components) {
     CommonDenominator scale;
     for (const EdgeId e : component.edges) {
-      for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom) scale.admit(table[atom].value);
+      for (const AtomId atom : table.atoms_of(e)) scale.admit(table[atom].value);
     }
     const std::size_t ranked = std::min<std::size_t>(component.edges.size(), ranked_edges);
     for (std::size_t i = 0; i < component.edges.size(); ++i) {
       const EdgeId e = component.edges[i];
-      for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom) {
+      for (const AtomId atom : table.atoms_of(e)) {
         weights[atom] = scale.scaled(table[atom].value) << ranked;
         if (i < ranked) weights[atom] += Integer(1) << (ranked - 1 - i);
       }
@@ -41,7 +41,7 @@ double work_of(const AtomTable<Rational>& table, const std::vector<Component>& c
   return work;
 }
 
-/// Counts through one component's worlds, one digit an edge: 0 for no atom, else the atom's place. A world's
+/// Counts through one component's worlds, one digit per edge: 0 for no atom, else the atom's place. A world's
 /// best matching takes its last realised edge or not, and either way the rest is an earlier world's.
 template <class Weight>
 class WorldCounter {
@@ -51,11 +51,11 @@ class WorldCounter {
     for (std::size_t i = 0; i < component.edges.size(); ++i) {
       const EdgeId e = component.edges[i];
       CommonDenominator scale;
-      for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom) {
+      for (const AtomId atom : table.atoms_of(e)) {
         scale.admit(table[atom].probability);
       }
       Wheel wheel{table.first(e), worlds_, conflicts_of(component, i), {scale.value()}, {Weight(0)}, {}, 0};
-      for (AtomId atom = table.first(e); atom < table.first(e + 1); ++atom) {
+      for (const AtomId atom : table.atoms_of(e)) {
         wheel.odds.push_back(scale.scaled(table[atom].probability));
         wheel.odds.front() -= wheel.odds.back();
         wheel.weights.push_back(static_cast<Weight>(weights[atom]));

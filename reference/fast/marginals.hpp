@@ -1,7 +1,6 @@
-// The prophet's matching, and for each atom the probability that it is in it.
-// One rule settles ties: of two heaviest matchings, prefer the one that has the first edge on which they
-// differ. It ranks the first 32 edges of each component; past those the choice is LEMON's, which is also
-// fixed.
+// The prophet's matching, and for each atom the probability that it is in it. One rule settles ties: of two
+// heaviest matchings, prefer the one that has the first edge on which they differ. It ranks the first 32
+// edges of each component; past those LEMON's fixed choice decides.
 #pragma once
 
 #include <cstdint>
@@ -17,8 +16,7 @@ namespace rcrs::detail {
 /// Its candidates are the atoms, with exact weights that hold the rule for ties.
 Blossom prophet_matcher(const AtomTable<Rational>& table);
 
-/// The work of `exact_marginals`: the number of worlds, summed over the components and weighted for long
-/// numbers.
+/// The work of `exact_marginals`: the number of worlds, summed over components and weighted by digits.
 double marginals_work(const AtomTable<Rational>& table);
 inline constexpr double max_marginals_work = 1 << 24;
 

@@ -1,8 +1,8 @@
 // The two projections that the floating-point LP alternates between.
 //
 // Some optimum has x / probability falling along each edge's atoms. For such points a vertex's rows are those
-// of independent coins, one an atom, whose hazard is Pr[realised | no higher atom of the edge is]. So the LP
-// splits into a polymatroid a vertex and a cone an edge. Both are projected on in the norm sum x^2 / mass.
+// of independent coins, one per atom, whose hazard is Pr[realised | no higher atom of the edge is]. So the LP
+// splits into a polymatroid per vertex and a cone per edge. Both are projected on in the norm sum x^2 / mass.
 // Points are held as densities, x / mass.
 #pragma once
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/io/decode.hpp"
 #include "reference/io/formats/formats.hpp"
@@ -127,20 +128,17 @@ Graph Catalogue::take_graph(std::size_t index) {
 void Catalogue::for_each_instance(
     const std::function<std::function<void()>(std::size_t, const Instance<Rational>&)>& work,
     const Resources& resources) {
-  const auto share = [&](std::size_t done) {
-    return static_cast<double>(done) / static_cast<double>(size());
-  };
   for (std::size_t first = 0; first < size();) {
     const std::size_t last = std::min(size(), first + 256);
     std::vector<Instance<Rational>> instances;
     for (std::size_t index = first; index < last; ++index) instances.push_back(take_instance(index));
     std::vector<std::function<void()>> results(instances.size());
-    parallel_for(
-        instances.size(), part_of(resources, share(first), share(last)), [&](std::size_t i, unsigned) {
-          results[i] =
-              with_place([&] { return fmt::format("{}graph {}: ", contents_->place, first + i + 1); },
-                         [&] { return work(first + i, instances[i]); });
-        });
+    parallel_for(instances.size(), part_of(resources, share_of(first, size()), share_of(last, size())),
+                 [&](std::size_t i, unsigned) {
+                   results[i] = with_place(
+                       [&] { return fmt::format("{}graph {}: ", contents_->place, first + i + 1); },
+                       [&] { return work(first + i, instances[i]); });
+                 });
     for (const auto& result : results) result();
     first = last;
   }

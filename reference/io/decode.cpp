@@ -100,8 +100,7 @@ bool has_utf8_character(std::string_view bytes) {
   return false;
 }
 
-/// Text copied from Markdown comes between ``` lines, which would read as isolated vertices. Lines keep their
-/// numbers.
+/// Text copied from Markdown comes between ``` lines, which would read as vertices. Line numbers are kept.
 void drop_code_fence(std::string& text) {
   const std::string_view content = trimmed(text);
   const std::size_t opening_size = content.find_first_of("\r\n");

@@ -1,4 +1,4 @@
-// From a listing to a graph, an instance or an application's input. Each takes linear time, but for the
+// From a listing to a graph, an instance or an application's input. Each takes linear time, except for the
 // arithmetic on long numbers, and frees the listing as it goes.
 #pragma once
 

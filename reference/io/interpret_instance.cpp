@@ -61,12 +61,6 @@ std::vector<Rational> x_from_degrees(const Graph& graph) {
   return x;
 }
 
-Rational x_around(const Graph& graph, const std::vector<Rational>& x, Vertex v) {
-  const auto edges = graph.incident(v);
-  return pairwise_sum<Rational>(0, edges.size(),
-                                [&](std::size_t i) -> const Rational& { return x[edges[i].edge]; });
-}
-
 void divide_by_largest_sum(const Graph& graph, std::vector<Rational>& x, const ReadOptions& options) {
   Rational largest;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) largest = std::max(largest, x_around(graph, x, v));
@@ -102,8 +96,7 @@ struct WrittenX {
   std::vector<LineNumber> lines;
 };
 
-/// Divides each edge by the larger of its ends' sums where rounding took that past 1, and refuses any other
-/// excess.
+/// Divides each edge by the larger of its ends' sums if rounding took that past 1. Refuses any other excess.
 void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) {
   const std::vector<Vertex> suspects = possibly_overfull(graph, x.values);
   if (suspects.empty()) return;

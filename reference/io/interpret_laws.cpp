@@ -1,4 +1,4 @@
-// A listing as an application's input: one row an edge for Query-Commit, one row an outcome otherwise.
+// A listing as an application's input: a row is an edge for Query-Commit, and otherwise one of its outcomes.
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -139,12 +139,6 @@ std::vector<RowId> first_rows(std::size_t vertex_count, const std::vector<Edge>&
   return first;
 }
 
-std::vector<std::string> numbers_as_names(std::size_t count, std::size_t first) {
-  std::vector<std::string> names(count);
-  for (std::size_t i = 0; i < count; ++i) names[i] = std::to_string(first + i);
-  return names;
-}
-
 std::size_t declared_vertex_count(std::string_view text, LineNumber line) {
   const auto count = parse_count(text);
   if (!count) fail_at(line, "{} is not a number of vertices; write a whole number", excerpt(text));

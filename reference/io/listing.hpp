@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "rcrs/reference/graph.hpp"
+#include "reference/core/arithmetic.hpp"
 #include "reference/io/text.hpp"
 
 namespace rcrs::detail {
@@ -74,7 +75,7 @@ class AttributeIndex {
   std::map<std::string, Attribute*, std::less<>> by_name_;
 };
 
-/// Numbers names in the order in which they first appear. Expected O(1) a name.
+/// Numbers names in the order in which they first appear. A name takes O(1) on average.
 class NameIndex {
  public:
   Vertex add(std::string_view name);
@@ -93,16 +94,12 @@ class NameIndex {
 
   std::vector<std::string> names_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
-  /// For the names 0, 1, 2, ..., the vertex plus 1 once it is known. This fits the cache where the slots do
-  /// not.
+  /// For the names 0, 1, 2, ..., the vertex plus 1 once it is known. Unlike the slots, this fits the cache.
   std::vector<Vertex> by_number_;
 };
 
 /// For each row, the first row that joins the same two vertices, in either direction. O(n + m).
 std::vector<RowId> first_rows(std::size_t vertex_count, const std::vector<Edge>& rows);
-
-/// The names first, first + 1, ...
-std::vector<std::string> numbers_as_names(std::size_t count, std::size_t first);
 
 /// Reads a declared number of vertices, and refuses one past the limit.
 std::size_t declared_vertex_count(std::string_view text, LineNumber line);

@@ -20,8 +20,7 @@ class Padded {
 
   Memory start() const { return fresh_; }
 
-  /// The next arrival is uniform among all absent vertices. If it is a dummy it arrives here, and we draw
-  /// again.
+  /// The next arrival is uniform among all absent vertices. A dummy arrives here, and then we draw again.
   bool prepare(const History& history, Memory& run, Chance<N>& chance) const {
     if (run.prepare(chance)) return true;
     std::vector<Vertex> absent_dummies;
@@ -40,8 +39,8 @@ class Padded {
 
   /// If no real edge of the arriving vertex is active, an edge to a dummy may be.
   void observe(const Resolution& resolution, const History&, Memory& run, Chance<N>& chance) const {
-    resolution.active ? run.observe(resolution, chance)
-                      : arrive_with_dummy_edges(resolution.arriving, run, chance);
+    if (resolution.active) return run.observe(resolution, chance);
+    arrive_with_dummy_edges(resolution.arriving, run, chance);
   }
 
  private:
@@ -60,9 +59,8 @@ class Padded {
     }
     for (N& weight : weights) weight /= no_real_edge;
     const auto active = chance.pick(weights);
-    run.observe(
-        active ? Resolution{v, offers[*active], run.accepts(offers[*active], chance)} : Resolution{v, {}},
-        chance);
+    if (!active) return run.observe({v, {}}, chance);
+    run.observe({v, offers[*active], run.accepts(offers[*active], chance)}, chance);
   }
 
   std::size_t real_vertices_;

@@ -1,6 +1,5 @@
 // Lemma 2, the graph: n dummy vertices make any instance 1-regular. A real vertex u has x = slack(u) / n to
-// each dummy, where its slack is what its own edges leave of 1. A clique on the dummies takes up what is
-// left.
+// each dummy, where its slack is what its own edges leave of 1. A clique on the dummies takes the rest.
 #pragma once
 
 #include "rcrs/reference/instance.hpp"
@@ -23,8 +22,7 @@ N x_between_dummies(const Instance<N>& instance) {
   return load / from_count<N>(n * (n - 1));
 }
 
-/// The padded instance has O(n^2) edges. Real vertices and edges keep their numbers, and the dummies come
-/// after them.
+/// The padded instance has O(n^2) edges. Real vertices and edges keep their numbers, and dummies follow.
 template <Number N>
 Instance<N> with_dummies(const Instance<N>& instance) {
   const auto n = static_cast<Vertex>(instance.graph().vertex_count());

@@ -1,6 +1,5 @@
 // Lemma 3: prune each active edge so that it is left with probability f(x) in place of x, and select greedily
 // among those that are left. With the paper's f this is 8/15-selectable on 1-regular instances.
-#include "reference/core/arithmetic.hpp"
 #include "reference/core/scheme_access.hpp"
 
 namespace rcrs::detail {

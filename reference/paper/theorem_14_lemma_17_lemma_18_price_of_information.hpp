@@ -19,8 +19,7 @@ std::optional<AtomId> price_of_informations_active_atom(const AtomTable<N>& atom
   for (const AtomId atom : orders.orders[*drawn]) {
     const EdgeId edge = atoms[atom].edge;
     const bool indicator = run.is_in_batch(edge) && run.would_accept(edge, chance);
-    // The edge's higher values came earlier in the order and missed, so the private coin is conditioned on
-    // that.
+    // The edge's higher values came earlier in the order and missed, so the coin is conditioned on that.
     const bool realised =
         indicator ? oracle.query(edge) >= atoms.least(atom) : chance.coin(atoms.hazard(atom));
     if (realised) return run.is_in_batch(edge) ? std::optional(atom) : std::nullopt;

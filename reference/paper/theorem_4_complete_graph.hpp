@@ -1,5 +1,5 @@
-// Theorem 4: no scheme is better than (1 + e^-2)/2-selectable. The instance is the complete graph with x =
-// 1/(n-1).
+// Theorem 4: no scheme is better than (1 + e^-2)/2-selectable. The instance is the complete graph on n
+// vertices, with x = 1/(n-1) on every edge.
 #pragma once
 
 #include "rcrs/reference/number.hpp"

@@ -9,8 +9,7 @@
 
 namespace rcrs::paper {
 
-/// An edge has one atom here, which is realised if the edge exists. `orders` is the arriving vertex's
-/// mixture.
+/// An edge has one atom, which is realised if the edge exists. `orders` is the arriving vertex's mixture.
 template <Number N>
 std::optional<AtomId> query_commits_active_atom(const AtomTable<N>& atoms, const OrderMixture<N>& orders,
                                                 OnlineRun<N>& run, Oracle<N>& oracle, Chance<N>& chance) {

@@ -68,7 +68,7 @@ def simulator():
                    for name, run in benchmarks("simulator").items()}
     for vertices in (1000, 10**6):
         plain, one, two = (nanoseconds[vertices, threads] for threads in (0, 1, 2))
-        show(f"simulator, {vertices} vertices of degree 10: plain loop", f"{plain:.1f} ns an arrival")
+        show(f"simulator, {vertices} vertices of degree 10: plain loop", f"{plain:.1f} ns per arrival")
         show("  batches, 1 thread", f"{one:.1f} ns, {plain / one:.1f} times as fast")
         show("  batches, 2 threads", f"{two:.1f} ns, {one / two:.2f} times as fast as 1 thread")
 

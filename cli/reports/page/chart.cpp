@@ -1,4 +1,4 @@
-// Each edge's exact ratio and simulated interval against the claim, as SVG: one row an edge, the lowest on
+// Each edge's exact ratio and simulated interval against the claim, as SVG: one row per edge, the lowest on
 // top. Rows are labelled while there is room, and ranked after that.
 #include <fmt/core.h>
 

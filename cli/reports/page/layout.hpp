@@ -13,7 +13,7 @@ struct Point {
   double y = 0;
 };
 
-/// One point a vertex, at coordinates of at least 0. An edge is about 1 long.
+/// One point for each vertex, at coordinates of at least 0. An edge is about 1 long.
 std::vector<Point> lay_out(const Graph& graph);
 
 /// The largest coordinates.

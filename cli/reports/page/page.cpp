@@ -1,5 +1,4 @@
-// The report as one HTML file. It has no script and loads nothing, and its content security policy forbids
-// both.
+// The report as one HTML file. Its content security policy forbids scripts and loading anything.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -62,7 +61,7 @@ void write_chain(const std::vector<Fact>& chain, std::ostream& out) {
   out << "</table></div>\n";
 }
 
-/// `view` is given for the table that has a row an edge.
+/// `view` is given for the table that has a row for each edge.
 void write_page_table(const Table& table, const EdgeView* view, std::ostream& out) {
   const bool ranked = view != nullptr && table.rows > most_labelled_edges;
   const bool adds_interval =

@@ -15,8 +15,8 @@ TEST(EvenPace, IsNotHalfSelectable) {
   EXPECT_FALSE(rcrs::has_properties(even_pace(), fraction(1, 2), {.filter = "Theorem 1:"}));
 }
 
-// The second arrival accepts 1/2 of the time. The third finds its neighbour free with probability 3/4, and
-// accepts 2/3.
+// The second arrival accepts with probability 1/2. The third finds its neighbour free with probability 3/4,
+// and then accepts with probability 2/3.
 TEST(EvenPace, GivesOneHalfOnTheTriangle) {
   const auto triangle = rcrs::parse_instance("a b 1/2\nb c 1/2\na c 1/2\n");
   EXPECT_EQ(rcrs::exact_selection(triangle, even_pace()).ratio[0], fraction(1, 2));

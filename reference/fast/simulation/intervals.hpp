@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "rcrs/reference/simulate.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
 
@@ -15,7 +16,7 @@ inline constexpr double false_alarm_probability = 1e-9;
 Estimate mean_interval(double sample_mean, std::uint64_t samples, double error);
 
 inline Estimate count_interval(std::uint64_t successes, std::uint64_t trials, double error) {
-  return mean_interval(static_cast<double>(successes) / static_cast<double>(trials), trials, error);
+  return mean_interval(share_of(successes, trials), trials, error);
 }
 
 /// Whether the interval holds the value, give or take the rounding of doubles.

@@ -25,8 +25,7 @@ std::vector<EdgeEstimate> estimate_by(const Graph& graph, const SimulationOption
   return estimates_from(summed(std::move(tallies)), options);
 }
 
-/// An ArrivalScheme needs no run: two draws settle an arrival, one for the active edge and one for all the
-/// coins.
+/// An ArrivalScheme needs no run: an arrival draws once for its active edge and once for all its coins.
 std::vector<EdgeEstimate> simulate_acceptance(const Instance<double>& instance,
                                               const Acceptance<double>& acceptance,
                                               const SimulationOptions& options) {

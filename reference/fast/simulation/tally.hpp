@@ -19,8 +19,7 @@ std::vector<EdgeTally> summed(std::vector<std::vector<EdgeTally>> tallies);
 std::vector<EdgeEstimate> estimates_from(const std::vector<EdgeTally>& tallies,
                                          const SimulationOptions& options);
 
-/// For pruned greedy schemes: O(1) for each arrival, and one vector operation for each edge and group of
-/// trials.
+/// For pruned greedy schemes. An arrival costs O(1), and an edge one vector operation per group of trials.
 std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const PruneGreedyForm& form,
                                         const SimulationOptions& options);
 

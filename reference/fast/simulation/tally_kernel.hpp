@@ -18,7 +18,7 @@ inline constexpr std::size_t group_trials = sizeof(Index) == 2 ? 16 : 4;
 /// Rows are padded to a multiple of this.
 inline constexpr std::size_t row_multiple = 32;
 
-/// From one row a trial, `stride` apart, to the trials of each of `count` vertices side by side.
+/// From one row per trial, `stride` apart, to the trials of each of `count` vertices side by side.
 void interleave_trials(const std::int16_t* rows, std::size_t stride, std::size_t count,
                        std::int16_t* by_vertex);
 void interleave_trials(const std::int32_t* rows, std::size_t stride, std::size_t count,

@@ -18,7 +18,8 @@ Listing read_dimacs(std::string_view text, const ReadOptions& options) {
     const std::string_view kind = take_word(*rest);
     if (kind == "p") {
       if (problem_line != 0)
-        fail_at(line, "line {} is the problem line already; keep one graph a file", problem_line);
+        fail_at(line, "line {} is the problem line already; put each graph in a file of its own",
+                problem_line);
       if (const std::string_view format = take_word(*rest);
           format != "edge" && format != "edges" && format != "col") {
         fail_at(line, "the problem {} is no undirected graph; write 'p edge VERTICES EDGES'",

@@ -1,4 +1,4 @@
-// One reader a format. Each takes decoded text, and throws rather than return part of a graph.
+// One reader for each format. Each takes decoded text, and throws rather than return part of a graph.
 #pragma once
 
 #include "rcrs/reference/read.hpp"

@@ -1,5 +1,5 @@
-// graph6, as in nauty's formats.txt: one graph a line, six bits a character. The vertex count comes first,
-// and then the adjacency matrix's upper triangle, column by column.
+// graph6, as in nauty's formats.txt: one graph per line, six bits per character. The vertex count comes
+// first, and then the adjacency matrix's upper triangle, column by column.
 #include <algorithm>
 #include <bit>
 

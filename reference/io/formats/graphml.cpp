@@ -67,12 +67,13 @@ class GraphmlReader {
               excerpt(root.name()));
     }
     if (root.next_sibling())
-      fail_at(line_of(root.next_sibling()), "more follows the end of the document; keep one graph a file");
+      fail_at(line_of(root.next_sibling()),
+              "more follows the end of the document; put each graph in a file of its own");
     pugi::xml_node graph;
     for (const pugi::xml_node child : root) {
       if (local_name(child) == "key") read_key(child);
       if (local_name(child) != "graph") continue;
-      if (graph) fail_at(line_of(child), "this is a second graph; keep one graph a file");
+      if (graph) fail_at(line_of(child), "this is a second graph; put each graph in a file of its own");
       graph = child;
     }
     if (!graph) fail_at(line_of(root), "the document has no graph; add a <graph> element");

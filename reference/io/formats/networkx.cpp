@@ -4,8 +4,7 @@
 namespace rcrs::detail {
 namespace {
 
-/// Removes and returns the text up to the first of `stops` that is outside brackets and, if `quotes`,
-/// strings.
+/// Removes and returns the text up to the first of `stops` outside brackets and, if `quotes`, strings.
 std::string_view take_python_item(std::string_view& text, std::string_view stops, bool quotes,
                                   LineNumber line) {
   std::size_t depth = 0;

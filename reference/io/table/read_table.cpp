@@ -214,7 +214,7 @@ class TableReader {
   TableLayout layout_;
   Listing listing_;
   NameIndex names_;
-  /// One a column; null for the ends.
+  /// One for each column, and null for the two ends.
   std::vector<Attribute*> attributes_;
   std::optional<std::size_t> number_column_;
   std::optional<std::size_t> type_column_;

@@ -66,7 +66,7 @@ void Records::read_cells(Record& record) {
       if (!cell.empty() || delimiter_ != any_blanks) record.cells.push_back({cell, false});
     }
     if (record.cells.size() > max_table_columns) {
-      fail_at<LimitError>(record.line, "the row is past the limit of {} columns; write one edge a row",
+      fail_at<LimitError>(record.line, "the row is past the limit of {} columns; write one edge on each row",
                           max_table_columns);
     }
     if (!at_end_of_line()) ++at_;

@@ -1,7 +1,7 @@
 // to_table: cells are separated by spaces, and a name is quoted unless it is plainly one word.
 #include <algorithm>
-
 #include <sstream>
+
 #include "reference/io/decode.hpp"
 #include "reference/io/listing.hpp"
 

@@ -1,10 +1,10 @@
 #include "rcrs/reference/applications.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <cmath>
 
-#include <fmt/core.h>
 #include "rcrs/reference/read.hpp"
 #include "reference/applications/simulation.hpp"
 #include "reference/fast/marginals.hpp"

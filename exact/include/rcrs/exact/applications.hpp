@@ -15,8 +15,7 @@ Plan<Rational> exact_plan(const StochasticGraph<Rational>& graph, Problem proble
 
 /// Only a plan that solves an LP over ungrouped values has a certificate.
 bool has_certificate(const Plan<Rational>& plan);
-/// The text for `check_certificate`, in version 1 of the format. Throws a LimitError if that would refuse its
-/// length.
+/// Returns the text that `check_certificate` reads. Throws a LimitError if it is too long for the checker.
 std::string certificate_of(const Plan<Rational>& plan);
 
 struct ExactPerformance {
@@ -35,8 +34,7 @@ ExactPerformance exact_performance(const Plan<Rational>& plan, const Scheme& sch
 
 /// E[maximum-weight matching]. For Price of Information the weights are kappa, which is Lemma 13's bound.
 std::optional<Rational> offline_optimum(const StochasticGraph<Rational>& graph, Problem problem);
-/// The value of the best adaptive policy. Throws an InputError for prophet matching, which has no queries to
-/// choose.
+/// The value of the best adaptive policy. Throws an InputError for prophet matching, which has no queries.
 std::optional<Rational> best_policy(const StochasticGraph<Rational>& graph, Problem problem);
 /// The value of the plain greedy policy of docs/applications.md.
 std::optional<Rational> greedy_policy(const StochasticGraph<Rational>& graph, Problem problem);

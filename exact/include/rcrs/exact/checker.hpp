@@ -35,7 +35,7 @@ struct CertificateVerdict {
   std::string problem;
   std::size_t vertex_count = 0;
   std::size_t edge_count = 0;
-  /// As claimed, in lowest terms.
+  /// The LP's value that the certificate claims, in lowest terms.
   std::string lp_value;
   /// The first rule that fails, if any does.
   std::optional<BrokenRule> failure;

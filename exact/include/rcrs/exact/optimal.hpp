@@ -12,10 +12,10 @@ namespace rcrs {
 struct OptimalSelection {
   /// The largest c such that some scheme selects every edge with probability at least c x; 1 if all x are 0.
   Rational selectability;
-  /// The proof, an edge. Prices sum to 1, and for no scheme does the sum of price * ratio exceed
-  /// `selectability`.
+  /// One price for each edge; together they prove the upper bound. They sum to 1, and for no scheme does the
+  /// sum of price * ratio exceed `selectability`.
   std::vector<Rational> price;
-  /// Pr[selected | active] under `optimal_scheme`, an edge. Where x = 0, both this and the price are 0.
+  /// For each edge, Pr[selected | active] under `optimal_scheme`. Where x = 0, this and the price are 0.
   std::vector<Rational> ratio;
   bool operator==(const OptimalSelection&) const = default;
 };
@@ -23,8 +23,7 @@ struct OptimalSelection {
 /// Throws a LimitError, before it starts, if the instance is past its reach.
 OptimalSelection optimal_selection(const Instance<Rational>& instance, const Resources& resources = {});
 
-/// The best scheme for whichever instance it is given. Starting it solves that instance, with the same
-/// limits.
+/// The best scheme for whichever instance it is given. It first solves that instance, with the same limits.
 Scheme optimal_scheme(const Resources& resources = {});
 
 }  // namespace rcrs

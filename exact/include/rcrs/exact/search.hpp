@@ -11,8 +11,8 @@
 
 namespace rcrs {
 
-/// A task is one descent on the only graph, or all the descents on one of many. The seed and its number fix
-/// it.
+/// A task is one descent (a local search from random weights) if there is one graph, and all the descents on
+/// a graph if there are many. The seed and the task's number determine its result.
 struct SearchTask {
   std::uint64_t number = 0;
   /// The worst instance that the task found, without its edges of x = 0. A graph without edges gives none.
@@ -49,8 +49,7 @@ struct SearchOptions {
 };
 
 /// The scheme is pruned greedy or an ArrivalScheme, and a graph has at most 20 vertices. The tasks in `known`
-/// are not done again, but the worst of all is computed afresh, and an InputError is thrown if its ratio was
-/// wrong.
+/// are not done again, but the worst one's ratio is recomputed, and an InputError is thrown if it was wrong.
 SearchResults search(const Graph& graph, const Scheme& scheme, const SearchOptions& options = {},
                      SearchResults known = {});
 SearchResults search(Catalogue& graphs, const Scheme& scheme, const SearchOptions& options = {},

@@ -11,13 +11,13 @@
 namespace rcrs {
 
 enum class Engine {
-  /// `subsets` for a built-in scheme, `paths` for any other.
+  /// Uses `subsets` where that applies, and `paths` for any other scheme.
   fastest,
   /// Runs the scheme's own code down every branch of every random choice.
   paths,
-  /// Lists the arrival orders and computes each analytically. Built-in schemes only.
+  /// Lists the arrival orders and computes each analytically. It needs pruned greedy or an ArrivalScheme.
   orders,
-  /// A recurrence over the sets of arrived vertices. Built-in schemes only.
+  /// A recurrence over the sets of arrived vertices. It needs pruned greedy or an ArrivalScheme.
   subsets
 };
 
@@ -27,9 +27,9 @@ struct ExactOptions {
 };
 
 struct ExactSelection {
-  /// Pr[selected], an edge.
+  /// For each edge, the probability that it is selected.
   std::vector<Rational> selected;
-  /// Pr[selected | active], an edge. Where x = 0, the probability that the scheme would accept the edge.
+  /// For each edge, Pr[selected | active]. Where x = 0, the probability that the scheme would accept it.
   std::vector<Rational> ratio;
   /// The first edge of least ratio among those with x > 0, if there is one.
   std::optional<EdgeId> worst_edge;

@@ -1,6 +1,5 @@
 // Plays the world to somebody else's implementation, and judges its frequencies. Runs are independent, so
-// given how often an edge was active, how often it was selected is binomial, with the edge's ratio as its
-// probability.
+// given how often an edge was active, its selections are binomial, with the edge's ratio as the probability.
 #pragma once
 
 #include <functional>
@@ -38,7 +37,7 @@ struct EdgeConformance {
 struct Conformance {
   /// The runs that were played to their end.
   std::uint64_t trials = 0;
-  /// Play stops at the first, and no edge is judged then.
+  /// The first move that broke the rules. Play stops there, and no edge is judged.
   std::optional<std::string> illegal_move;
   std::vector<EdgeConformance> edges;
   bool holds = false;

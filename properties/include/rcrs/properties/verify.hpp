@@ -1,5 +1,4 @@
-// What `rcrs verify` does: compute exactly, compare with a claim, and cross-check the answer against other
-// code.
+// What `rcrs verify` does: compute exactly, compare with a claim, and cross-check against other code.
 #pragma once
 
 #include <cstdint>
@@ -36,8 +35,7 @@ struct VerifyOptions {
   /// The runs to sample. By default their number follows from the instance's size.
   std::optional<std::uint64_t> trials{};
   std::uint64_t seed = 1;
-  /// Spends a twentieth of the usual effort on the cross-checks of a selection instance, which suits one of
-  /// many.
+  /// Spends a twentieth of the usual effort on a selection instance's cross-checks, for use on many graphs.
   bool quick = false;
   /// Price of Information only; see PlanOptions.
   Rational grouping{};
@@ -64,8 +62,7 @@ struct Verification {
 Verification<ExactSelection> verify(const Instance<Rational>& instance, const Scheme& scheme,
                                     const Rational& claim, const VerifyOptions& options = {});
 
-/// The claim is that the algorithm earns at least `claim` times the LP's value or, for a prophet, the offline
-/// optimum.
+/// The claim is that the algorithm earns the share `claim` of the LP, or of a prophet's offline optimum.
 Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
                                          const Scheme& scheme, const Rational& claim,
                                          const VerifyOptions& options = {});

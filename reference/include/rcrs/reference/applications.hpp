@@ -1,6 +1,6 @@
 // The algorithms of Section 4: prophet matching, Query-Commit and Price of Information, over any scheme.
 // A Plan is the work done before anything is known. An ApplicationRun follows it, one arrival at a time, and
-// learns values only from an Oracle. docs/applications.md works an example of each.
+// learns values only from an Oracle. docs/applications-by-hand.md has examples.
 #pragma once
 
 #include <cstdint>
@@ -39,7 +39,7 @@ class Oracle {
 
   /// Throws an InputError if the world gives any other value.
   N query(EdgeId edge);
-  /// In the order of asking.
+  /// The queries so far, in the order in which they were asked.
   std::span<const Query<N>> queries() const { return queries_; }
   /// The search costs of all the queries.
   const N& cost() const { return cost_; }
@@ -66,8 +66,8 @@ class Plan {
   /// What the active edges are worth, of which a c-selectable scheme earns the share c. It is the LP's
   /// objective at x or, for prophet matching, the expected maximum-weight matching.
   const N& value() const;
-  /// No policy earns more. It exceeds `value` by the LP's gap and the loss to grouping. Estimated marginals
-  /// give none.
+  /// No policy earns more than this bound. It exceeds `value` by the LP's gap and by the loss to grouping. It
+  /// is missing if the prophet's marginals were estimated.
   const std::optional<N>& bound() const;
   /// The most by which grouping has divided the LP's value. It is 1 if no values were merged.
   const N& grouping_factor() const;
@@ -108,11 +108,9 @@ Plan<double> floating_plan(const StochasticGraph<Rational>& graph, Problem probl
 Plan<double> floating_plan(const StochasticGraph<double>& graph, Problem problem,
                            const PlanOptions& options = {});
 
-/// What a solver or sampling contributed to the plan, as JSON. Later releases read it, whatever they would
-/// choose.
+/// Returns what a solver or sampling contributed to the plan, as JSON. Later releases can read it.
 std::string to_json(const Plan<double>& plan);
-/// The other arguments are those that the plan was made with. Throws an InputError if the text does not fit
-/// them.
+/// Reads that JSON, given the arguments that made the plan. Throws an InputError if it does not fit them.
 Plan<double> parse_plan(std::string_view json, const StochasticGraph<Rational>& graph, Problem problem,
                         const Rational& grouping = 0);
 

@@ -14,8 +14,7 @@ namespace rcrs {
 struct Remedy {
   /// Such as "give {} if it is a header". The braces stand for the setting and its argument.
   std::string advice;
-  /// The name in this library of an option or a function, such as "header_line". It is empty if none is
-  /// needed.
+  /// The library's name for an option or a function, such as "header_line", or empty if none is needed.
   std::string setting{};
   std::string argument{};
 };

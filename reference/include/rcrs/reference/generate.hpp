@@ -15,13 +15,13 @@ enum class Family {
   cycle,
   path,
   star,
-  /// A spine of x = 1/100 whose two ends share the rest among the pages. Without padding the spine does
-  /// badly.
+  /// An edge of x = 1/100, the spine, whose two ends share the rest of their x among common neighbours, the
+  /// pages. Without padding the spine has a low ratio.
   book,
   /// Uniformly random edges. Their x are irregular, with two decimals, or more where a degree passes 50.
   random,
-  /// Likewise but 1-regular, on a shuffled circulant graph. Its edges are a multiple of the vertices, or all
-  /// pairs.
+  /// Irregular x too, but 1-regular, on a shuffled circulant graph. The number of edges must be a multiple of
+  /// the number of vertices, or that of all pairs.
   regular
 };
 

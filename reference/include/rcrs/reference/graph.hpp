@@ -41,7 +41,7 @@ class Graph {
   Edge edge(EdgeId e) const { return data_->edges[e]; }
   std::span<const Edge> edges() const { return data_->edges; }
 
-  /// By rising edge number.
+  /// The edges at v, by rising edge number.
   std::span<const Incidence> incident(Vertex v) const {
     return std::span(data_->incidences).subspan(data_->first[v], data_->first[v + 1] - data_->first[v]);
   }
@@ -65,8 +65,7 @@ struct Component {
   std::vector<Edge> ends;
 };
 
-/// Only the edges for which `joins` is true count, or all if it is empty. A vertex without any is a component
-/// too.
+/// If `joins` is given, only the edges for which it is true count. An isolated vertex is a component too.
 std::vector<Component> connected_components(const Graph& graph,
                                             const std::function<bool(EdgeId)>& joins = {});
 

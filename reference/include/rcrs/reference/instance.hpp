@@ -19,7 +19,8 @@ struct PlanAccess;
 template <Number N>
 class Instance {
  public:
-  /// Takes one x an edge; throws an InputError otherwise. Doubles may pass a sum of 1 by 1e-9.
+  /// Takes one x for each edge. Throws an InputError if x is negative or sums to more than 1 at a vertex. In
+  /// doubles, the sum may exceed 1 by 1e-9.
   Instance(Graph graph, std::vector<N> x);
 
   const Graph& graph() const { return graph_; }

@@ -16,7 +16,8 @@ using Rational =
 template <class T>
 concept Number = std::same_as<T, double> || std::same_as<T, Rational>;
 
-/// In lowest terms. Boost's own two-argument constructor misreads a negative denominator.
+/// Returns the fraction in lowest terms. Boost's own two-argument constructor misreads a negative
+/// denominator.
 Rational fraction(const Integer& numerator, const Integer& denominator);
 
 /// Reads "1/3", "0.1", "1e-3" or "25%" exactly. Throws an InputError that names the cause.

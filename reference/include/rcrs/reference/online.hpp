@@ -13,8 +13,7 @@ namespace rcrs {
 
 namespace detail {
 
-/// All that the future of a run depends on, between two arrivals. States of one scheme on one instance are
-/// ordered.
+/// All that the future of a run depends on, between two arrivals. States are ordered, so that they can merge.
 template <Number N>
 class RunState {
  public:

@@ -3,13 +3,13 @@
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include <memory>
-#include <utility>
 #include "rcrs/reference/instance.hpp"
 #include "rcrs/reference/resources.hpp"
 #include "rcrs/reference/stochastic_graph.hpp"
@@ -19,7 +19,7 @@ namespace rcrs {
 enum class InputFormat { automatic, table, networkx, graph6, graphml, node_link, dimacs, matrix_market, wmd };
 
 struct ReadOptions {
-  /// Each is a constant, or the name of a column or attribute.
+  /// Each of these four is a constant, or the name of a column or attribute.
   std::optional<std::string> x{};
   std::optional<std::string> p{};
   std::optional<std::string> value{};
@@ -28,16 +28,16 @@ struct ReadOptions {
   bool normalize = false;
   /// A loop in an instance table is otherwise an error. Other tools' formats always lose theirs.
   bool drop_loops = false;
-  /// Told of everything that the reader assumed or changed.
+  /// This is told of everything that the reader assumed or changed.
   std::function<void(const std::string&)> notice{};
 
   // What follows is found from the content unless it is given.
   InputFormat format = InputFormat::automatic;
   /// A name that iconv knows, such as "windows-1250".
   std::optional<std::string> encoding{};
-  /// '.' or ','.
+  /// The decimal mark, '.' or ','.
   std::optional<char> decimal_mark{};
-  /// Between a table's cells; ' ' stands for any run of spaces and tabs.
+  /// What stands between a table's cells; ' ' stands for any run of spaces and tabs.
   std::optional<char> delimiter{};
   /// The line of a table's header, from 1; 0 if it has none.
   std::optional<std::size_t> header_line{};
@@ -69,13 +69,13 @@ class Catalogue {
   Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t);
   ~Catalogue();
 
-  /// At least 1.
+  /// The number of instances, which is at least 1.
   std::size_t size() const;
   /// A graph6 entry's text; empty in other formats.
   std::string label(std::size_t index) const;
 
-  /// Call one of these, once an index: a single large instance is handed over, not copied. A notice that
-  /// applies to every entry is given once.
+  /// Call one of these three, once for each index: a single large instance is handed over, not copied. A
+  /// notice that applies to every entry is given once.
   Instance<Rational> take_instance(std::size_t index);
   StochasticGraph<Rational> take_stochastic_graph(std::size_t index, Problem problem);
   /// The graph alone, whatever numbers the file has.

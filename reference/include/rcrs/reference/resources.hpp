@@ -43,8 +43,7 @@ class Deadline {
   detail::Watch outer_;
 };
 
-/// Every long loop calls this. It throws a LimitError past the deadline, and Interrupted on a request to
-/// stop.
+/// Every long loop calls this. It throws a LimitError past the deadline, and Interrupted if asked to stop.
 void checkpoint();
 /// The same, for a loop that also knows the share of its work that is done.
 void checkpoint(const Resources& resources, double share);

@@ -1,5 +1,4 @@
-// What a batched contention resolution scheme is, and the built-in ones. docs/own-scheme.md shows how to
-// write another.
+// What a batched contention resolution scheme is, and the built-in ones. See docs/own-scheme.md.
 #pragma once
 
 #include <compare>
@@ -54,8 +53,7 @@ struct Resolution {
   bool selected = false;
 };
 
-/// The vertices that have arrived, without a word on which are matched. The vertex now arriving is not among
-/// them.
+/// The vertices that have arrived, but not which are matched. The vertex now arriving is not among them.
 template <Number N>
 class Arrivals {
  public:
@@ -125,8 +123,7 @@ class SchemeState {
   virtual void observe(const Resolution& resolution, const History& history, Chance<N>& chance) = 0;
 };
 
-/// Gives a scheme without a memory one that tells no two runs apart. It holds only what the history says
-/// already.
+/// Gives a scheme without a memory one that only repeats the history, and so tells no two runs apart.
 template <Number N, OnlineScheme<N> S>
 struct WithoutMemory {
   struct Memory {
@@ -281,8 +278,7 @@ Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
 }
 
 /// Lemma 2, for any scheme: it is run on the instance with as many dummy vertices added as make it 1-regular.
-/// If it is c-selectable on 1-regular instances, the result is so on all. An OnlineRun of it holds O(n^2)
-/// dummy edges.
+/// If it is c-selectable on 1-regular instances, the result is so on all. A run holds O(n^2) dummy edges.
 Scheme padded(const Scheme& scheme);
 
 struct PruneGreedyOptions {

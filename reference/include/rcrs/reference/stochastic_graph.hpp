@@ -32,7 +32,7 @@ struct EdgeLaw {
 template <Number N>
 class StochasticGraph {
  public:
-  /// Takes one law an edge. Throws an InputError on a negative number or probabilities above 1 in total.
+  /// Takes one law for each edge. Throws an InputError on a negative number, or a total probability above 1.
   StochasticGraph(Graph graph, std::vector<EdgeLaw<N>> laws);
 
   const Graph& graph() const { return graph_; }
