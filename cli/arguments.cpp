@@ -104,6 +104,7 @@ ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& i
         program.add_subcommand(command.name, command.summary)->footer("Examples:\n" + command.examples);
     for (const Flag& flag : flags.all()) add_flag(*app, flag);
   }
+
   // CLI11 takes the words last first, and splits one like [1,2] into a list unless a NUL ends it.
   std::vector<std::string> guarded(words.rbegin(), words.rend());
   for (std::string& word : guarded) word.append(word.ends_with(']') ? 1 : 0, '\0');

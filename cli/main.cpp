@@ -41,6 +41,7 @@ ExitStatus run_program(int argc, const char* const* argv) {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     if (std::signal(signal, stop_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
+
   std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit becomes a failed write
   std::ios::sync_with_stdio(false);
   Invocation invocation;

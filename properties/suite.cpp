@@ -47,6 +47,7 @@ PropertyResult check(const Property& property, const Subject& subject, const Pro
       refusal = std::current_exception();
     }
   };
+
   const rc::detail::TestResult result =
       rc::detail::checkTestable(body, rc::detail::TestMetadata{}, parameters, silent,
                                 std::unordered_map<std::string, rc::detail::Reproduce>{});

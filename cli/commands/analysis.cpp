@@ -38,6 +38,7 @@ Table order_table(const Plan<N>& plan) {
       steps += plan.order(v, i).size();
     }
   }
+
   // The steps grow with the square of the values at a vertex, and thousands of values would fill gigabytes.
   const std::size_t most_steps = steps > 1'000'000 ? 20 : steps;
   return {

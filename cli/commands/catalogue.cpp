@@ -68,6 +68,7 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
     catalogue.reset();
     return publish(analysis(instance, resources, false).report, invocation);
   }
+
   if (invocation.html)
     throw InputError("--html draws one graph, and this file has many; pass one line of it");
   std::vector<GraphRow> rows;

@@ -46,6 +46,7 @@ struct CheckCommand {
       throw InputError(fmt::format("{} is no certificate: {}; write one with `rcrs verify --certificate`",
                                    name, error.what()));
     }
+
     Report report{fmt::format("{}: {} on {}, {}", name, verdict.problem,
                               counted(verdict.vertex_count, "vertex", "vertices"),
                               counted(verdict.edge_count, "edge", "edges"))};

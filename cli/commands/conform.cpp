@@ -113,6 +113,7 @@ struct ConformCommand {
       }
       throw;
     }
+
     Report report{
         fmt::format("{}; {} against {}", input.describe(instance.graph()), program[0],
                     scheme.given_claim ? "the claim " + invocation.setting("claim") : scheme.make().name())};
@@ -157,6 +158,7 @@ struct ConformCommand {
                                        decimal(edges[e].ratio.value), scheme.given_claim ? "below" : "from",
                                        decimal(edges[e].expected))};
     }
+
     report.facts.insert(report.facts.end(),
                         {{"false_alarm", "", options.false_alarm}, {"detectable", "", detectable}});
     report.notes = {

@@ -59,6 +59,7 @@ struct OptimalCommand {
       report.notes = {"No edge has x > 0, so there is nothing to select."};
       return {report};
     }
+
     report.notes = {
         "No online scheme's ratios, averaged with the prices as weights, exceed the best selectability.",
         "Every other command that takes --scheme, except search, runs the best scheme as --scheme optimal."};

@@ -72,6 +72,7 @@ class SelectionRuns {
       is_series_ = is_series_ || type == "instance";
       return std::nullopt;
     }
+
     require_type(message, "arrival");
     const Vertex v = names_.find_absent(text_field(message, "vertex"), run_.history());
     if (!message.contains("active"))

@@ -48,6 +48,7 @@ Rational hear_value(Dialogue& dialogue, const std::string& edge, const EdgeLaw<R
     return Message{{"type", "answer"},
                    {"value", dialogue.ask(fmt::format("Query {}{}: its value ({})?", edge, price, listed))}};
   };
+
   Rational value;
   dialogue.hear(interview, [&](const Message& message) {
     require_type(message, "answer");

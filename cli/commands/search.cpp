@@ -80,6 +80,7 @@ struct SearchCommand : AnalysisOptions {
       const SearchTask task = from_record(record);
       if (task.number < tasks && known.add(task) && log) log->append(record);
     };
+
     // A shard without tasks refuses a graph that is too large, before any log is made.
     if (only_graph) search(*only_graph, scheme.make(), {1, options.budget, 1, 0, 1, 2, {}, resources});
     if (log_file) log.emplace(*log_file, header, add);
@@ -142,6 +143,7 @@ struct SearchCommand : AnalysisOptions {
               column_of("min_ratio", "", done, [](const auto& task) { return if_known(task.second); })}});
       return publish(report, invocation);
     }
+
     clear_progress();
     const auto comment = [](const std::string& text) { std::cout << "# " << printable(text) << '\n'; };
     for (const auto& [task, ratio] : results.ratios) {

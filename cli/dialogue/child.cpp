@@ -71,6 +71,7 @@ Child::Child(const std::vector<std::string>& command) {
     [[maybe_unused]] const auto written = ::write(failure.ends[1], &errno, sizeof(int));
     _exit(127);
   }
+
   int cause = errno;
   close(std::exchange(failure.ends[1], -1));
   if (process_ < 0 || read(failure.ends[0], &cause, sizeof cause) > 0) {

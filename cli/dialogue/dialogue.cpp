@@ -35,6 +35,7 @@ Dialogue::Dialogue(Format format, const std::optional<std::string>& transcript, 
     });
     if (answers_recorded_ > 0) notice("resuming after " + counted(answers_recorded_, "answer", "answers"));
   }
+
   if (format != Format::json) return;
   std::cout
       << line_of({{"type", "run"}, {"protocol", protocol_version}, {"version", version()}, {"options", work}})
@@ -96,6 +97,7 @@ void Dialogue::hear(const std::function<Message()>& interview, const ReadRecord&
     --answers_recorded_;
     return;
   }
+
   Message message;
   for (bool accepted = false; !accepted;) {
     try {

@@ -38,6 +38,7 @@ void write_csv(const Report& report, std::ostream& out) {
     line += ',' + column.key;
     if (columns.back().second) decimals += ',' + column.key + "_decimal";
   }
+
   if (columns.empty()) return;
   out << std::string_view(line).substr(1) << decimals << '\n';
   for (std::size_t row = 0; row < table.rows && out; ++row) {

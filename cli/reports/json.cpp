@@ -82,6 +82,7 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
       object.add("detail", check.detail);
       objects.push_back(object.closed());
     }
+
     if (report.checks.empty()) continue;
     write_array(
         skipped ? "skipped_checks" : "checks", objects.size(), [&](std::size_t i) { return objects[i]; },

@@ -146,6 +146,7 @@ void write_latex_table(const Table& table, std::ostream& out) {
     alignments += has_decimal && has_fraction ? "cr" : latex_alignment(table, column);
     columns.push_back({&column, has_decimal, has_fraction});
   }
+
   if (columns.empty()) return;
   if (!table.title.empty()) out << latex_text(table.title) << "\\par\\nopagebreak\\smallskip\n";
   for (std::size_t first = 0; first < std::max<std::size_t>(table.rows, 1) && out;
@@ -189,6 +190,7 @@ void write_latex(const Report& report, const Invocation& invocation, std::ostrea
     }
     out << "\\par\n";
   }
+
   for (const CrossCheck& check : report.checks) {
     if (check.outcome == CrossCheck::Outcome::passed) continue;
     out << "\\textbf{" << (check.outcome == CrossCheck::Outcome::failed ? "Failed" : "Skipped") << ":} "

@@ -22,6 +22,7 @@ std::string rounded_decimal(const Rational& value, Rounding rounding) {
                                                        : Integer(0))) /
            whole;
   };
+
   const Integer unit = pow(Integer(10), decimal_places);
   if (value == 0 || value * 1000 >= 1) {
     const Integer scaled = rounded_to_integer(value * unit);

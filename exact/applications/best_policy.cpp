@@ -58,6 +58,7 @@ WholeLaws whole_laws(const StochasticGraph<Rational>& graph, const Component& co
       laws.edges.back().odds.push_back(probabilities.scaled(outcome.probability));
     all_odds *= probabilities.value();
   }
+
   laws.unit = amounts.value() * all_odds;
   for (std::size_t i = 0; i < component.edges.size(); ++i) {
     const EdgeLaw<Rational>& law = graph.law(component.edges[i]);
@@ -159,6 +160,7 @@ std::optional<Rational> best_policy(const StochasticGraph<Rational>& graph, Prob
     throw InputError(
         "the best policy is computed for query-commit and price-of-information, not for prophet");
   }
+
   const std::vector<Component> components = components_of(kappa_atoms(graph));
   std::vector<WholeLaws> laws;
   double work = 0;

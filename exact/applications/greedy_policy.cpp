@@ -85,6 +85,7 @@ Rational greedy_arrivals_value(const AtomTable<Rational>& table, const std::vect
   for (const RankedAtom& entry : ranked) {
     for (const Vertex end : {entry.ends.u, entry.ends.v}) neighbors[end] |= entry.both_ends();
   }
+
   // A state is the vertices that have arrived, and those of them that are unmatched.
   using Law = std::map<std::pair<GreedySet, GreedySet>, Rational>;
   Law law{{{0, 0}, 1}};
@@ -138,6 +139,7 @@ std::optional<Rational> greedy_policy(const StochasticGraph<Rational>& graph, Pr
                   : greedy_search_steps(ranked));
     if (steps > max_greedy_steps) return std::nullopt;
   }
+
   Rational total;
   for (const Component& component : components) {
     const std::vector<RankedAtom> ranked = ranked_atoms(table, component);

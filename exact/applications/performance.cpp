@@ -110,6 +110,7 @@ ExactPerformance exact_performance(const Plan<Rational>& plan, const Scheme& sch
     });
     return result;
   }
+
   require_within_reach(whole_run_cost(plan, scheme), "the exact engine `paths` on the whole algorithm",
                        options.resources);
   // No branch has an edge with x = 0 active, so the ratios come from the scheme alone.

@@ -89,6 +89,7 @@ nlohmann::json parse_strictly(std::string_view text) {
     // This pass keeps no finished value, because the parser looks through all that is kept after each object.
     return event == Event::object_start || event == Event::array_start || event == Event::key;
   };
+
   try {
     [[maybe_unused]] const nlohmann::json emptied = nlohmann::json::parse(text, watch);
     return nlohmann::json::parse(text);
@@ -124,6 +125,7 @@ Document read_document(std::string_view text) {
   if (document.problem != "query-commit" && document.problem != "price-of-information") {
     top["problem"].refuse(R"(must be "query-commit" or "price-of-information")");
   }
+
   document.lp_value = top["lp_value"].fraction();
   for (const Node& name : top["vertices"].elements()) document.vertices.push_back(name.text());
   const std::size_t n = document.vertices.size();

@@ -73,6 +73,7 @@ std::string certificate_of(const Plan<Rational>& plan) {
   for (const PricedRow& row : data.dual) {
     rows.push_back({{"vertex", row.vertex}, {"atoms", row.set}, {"price", spelled(row.price)}});
   }
+
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     names.push_back(graph.name(v));
     const OrderMixture<Rational>& mixture = data.mixtures[v];

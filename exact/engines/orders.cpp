@@ -25,6 +25,7 @@ class OrderWalk {
       survival_.push_back(asks_scheme ? Rational(1) : form_of(scheme)->pruning.survival(x));
       pruned_.push_back(survival_.back() * x);
     }
+
     if constexpr (asks_scheme) {
       acceptance_ = SchemeAccess::code<Rational>(scheme).acceptance(instance);
     } else {
@@ -84,6 +85,7 @@ class OrderWalk {
       after[u] -= term_;
       after[v] -= term_;
     }
+
     arrivals_.set(v, true);
     const std::size_t dummies = dummies_before + (v >= real_vertices_ ? 1 : 0);
     for (Vertex next = 0; next < real_vertices_; ++next) {

@@ -100,6 +100,7 @@ PathsResult<N> selection_by_paths(const Instance<N>& instance, const Scheme& sch
     for (const auto& [edge, probability] : would_accept)
       result.ratio[edge] += probability * explorer.probability();
   };
+
   explore_arrivals<N>(OnlineRun<N>(instance, scheme), play, resources);
   for (EdgeId e = 0; e < m; ++e) {
     if (instance.x(e) != 0) result.ratio[e] = result.selected[e] / instance.x(e);

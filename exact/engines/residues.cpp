@@ -109,6 +109,7 @@ class ResidueLayers {
                      fill_stretch(tables, stretch, totals[worker].data());
                    });
     }
+
     for (std::size_t worker = 1; worker < totals.size(); ++worker) {
       for (std::size_t pair = 0; pair < pair_count(n); ++pair) {
         for (std::size_t lane = 0; lane < primes_at_once; ++lane) {

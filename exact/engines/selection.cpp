@@ -30,6 +30,7 @@ std::vector<Rational> ratios_by_fast_subsets(const Instance<Rational>& instance,
     require_within_reach(estimate_cost(Engine::subsets, instance, scheme), work, resources);
     return solve(instance, resources);
   }
+
   std::vector<Component> components = connected_components(instance.graph());
   std::erase_if(components, [](const Component& component) { return component.edges.empty(); });
   std::vector<Instance<Rational>> parts;
@@ -62,6 +63,7 @@ std::vector<Rational> exact_ratios(const Instance<Rational>& instance, const Sch
     ratios.resize(instance.graph().edge_count());
     return ratios;
   }
+
   if (options.engine == Engine::paths || (options.engine == Engine::fastest && !has_formula(scheme))) {
     require_within_reach(estimate_cost(Engine::paths, instance, scheme),
                          describe_work("paths", instance, scheme), options.resources);

@@ -62,6 +62,7 @@ class PlainRecurrence {
         lost_[j] += term_;
       }
     }
+
     if (d > 0) add_dummy_terms(subset, size, d, number);
     T* values = &now_[row(size, d, number)];
     for (std::size_t i = 0; i < size + (d > 0 ? 1 : 0); ++i) {

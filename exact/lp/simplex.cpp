@@ -25,6 +25,7 @@ bool proves_optimum(const LinearProgram& program, const LinearOptimum& optimum) 
     if (load > row.bound || optimum.prices[i] < 0) return false;
     dual_value += optimum.prices[i] * row.bound;
   }
+
   Rational value;
   for (std::size_t j = 0; j < covered.size(); ++j) {
     if (optimum.x[j] < 0 || covered[j] < program.objective[j]) return false;

@@ -60,6 +60,7 @@ std::vector<Rational> nearest_optimal_prices(LinearProgram master, const Rationa
     row.coefficients[edges] = -1;
     master.rows.push_back(std::move(row));
   }
+
   master.objective.assign(edges, 0);
   master.objective.emplace_back(-1);
   std::vector<Rational> prices = maximize(master).x;
@@ -97,6 +98,7 @@ ComponentMixture best_mixture(const Component& part, const Instance<Rational>& i
       policies.push_back(std::move(best.policy));
       continue;
     }
+
     ComponentMixture mixture{part.vertices, part.edges, {}, {}, 1 / optimum.value, {}, {}};
     for (const Rational& price : prices) mixture.price.push_back(price / optimum.value);
     mixture.ratio.resize(part.edges.size());
@@ -127,6 +129,7 @@ std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, 
     }
     seconds_before.push_back(seconds_before.back() + mixture_seconds(restricted_to(part, instance)));
   }
+
   const double seconds = seconds_before.back();
   require_within_reach({seconds}, "the best scheme", resources,
                        {"use a smaller instance or shorter numbers"});

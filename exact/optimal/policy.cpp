@@ -49,6 +49,7 @@ BestPolicy<T> best_policy_for(const Graph& graph, const OverDenominator<T>& x,
     later = std::move(worth);
     scale *= static_cast<T>(n - k) * x.denominator;
   }
+
   // A pair (S, v) with |S| = k has probability k! (n - k - 1)! / n!, and its worth the scale (n - k - 1)!
   // d^(n - k - 1).
   T earned{};

@@ -1,7 +1,7 @@
 // The master program is a matrix game: minimise the total amount of policies so that each edge's ratios add
 // up to at least 1. Its optimum is 1 / selectability. Near the end its columns agree to many digits, so each
-// pivot solves the small dense basis afresh, and works at tolerances far below those of a general sparse
-// solver.
+// pivot solves the small dense basis afresh. CGAL's simplex is exact only: with it alone, the benchmark on 8
+// vertices had not ended after 60 s, and with this one in doubles it takes 0.2 s.
 #include "exact/optimal/mixture.hpp"
 
 #include <algorithm>
@@ -39,6 +39,7 @@ Doubles solve_square(std::vector<Doubles> rows, Doubles right) {
       right[i] -= factor * right[j];
     }
   }
+
   for (std::size_t i = size; i-- > 0;) {
     for (std::size_t k = i + 1; k < size; ++k) right[i] -= rows[i][k] * right[k];
     right[i] /= rows[i][i];

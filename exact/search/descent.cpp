@@ -65,6 +65,7 @@ class Descent {
       edge = next.edge;
       at = next.neighbor;
     }
+
     if (chance_.coin(0.5)) {
       tighten(x);
       return x;

@@ -62,6 +62,7 @@ SearchResults run_tasks(std::uint64_t tasks, std::uint64_t descents,
     results.add(task);
     if (options.on_task) options.on_task(task);
   });
+
   if (!results.worst.instance) return results;
   results.exact = exact_selection(*results.worst.instance, scheme, {Engine::fastest, options.resources});
   if (!results.exact.worst_edge ||

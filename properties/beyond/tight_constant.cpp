@@ -96,6 +96,7 @@ class TightChain {
         cross += f(x_[u][i]) * f(x) * (mu(x + y) + phi(1 - z - x_[u][i] - x));
       }
     }
+
     const Rational exact = marked(1, others | 1U << u, u);
     RC_ASSERT(exact >= expanded);                                                           // (7)
     RC_ASSERT(expanded >= single + cross);                                                  // (9)

@@ -126,6 +126,7 @@ rc::Seq<Shown<Instance<Rational>>> simpler_instances(const Shown<Instance<Ration
     }
     simpler.push_back(as_shown(instance_of(n - 1, rest)));
   }
+
   for (const auto& [ends, x] : weights) {
     PairWeights changed = weights;
     changed.erase(ends);

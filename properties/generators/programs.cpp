@@ -66,6 +66,7 @@ Shown<AtomProgram<Rational>> build_atom_program(const ProgramBounds& bounds) {
       edges.push_back({u, v});
     }
   }
+
   if (draw_count(0, 1) == 1) make_values_untidy(atoms);
   const Graph graph(n, std::move(edges));
   std::string table = "u v p value\n";

@@ -62,6 +62,7 @@ Shown<StochasticGraph<Rational>> build_stochastic_graph(Problem problem, const G
   for (Vertex v = 1; v < n; ++v) {
     for (Vertex u = 0; u < v; ++u) pairs.push_back({u, v});
   }
+
   const std::size_t most = std::min(pairs.size(), bounds.edges);
   std::vector<Edge> edges;
   std::vector<EdgeLaw<Rational>> laws;

@@ -91,6 +91,7 @@ Rational selectability_over_full_states(const Instance<Rational>& instance) {
     }
     law = std::move(next);
   }
+
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     if (instance.x(e) > 0) non_negative.push_back(surplus[e]);
   }

@@ -23,6 +23,7 @@ class ChainOfBounds {
       before_lemma_5 -= lemma_5_left_side(f_, x, y);
       after_lemma_5 -= fraction(7, 30) * (x + y);
     }
+
     const Rational closed_form = fraction(8, 15) + fraction(11, 30) * z;
     RC_ASSERT(exact_ratio >= f_.survival(z) * after_integration);
     RC_ASSERT(after_integration == after_regularity);

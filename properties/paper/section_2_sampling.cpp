@@ -34,6 +34,7 @@ void active_edges_have_the_law_of_s(const Subject& subject) {
     }
     law[active] += chance.probability();
   });
+
   std::vector<Rational> none_active(order.size(), 1);
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     const auto [u, v] = graph.edge(e);

@@ -18,6 +18,7 @@ void check_one_run(const Instance<N>& instance, const Scheme& scheme, std::uint6
     RC_ASSERT(run.reveal(active, chance) == promised);
     if (promised) selected.push_back(*active);
   }
+
   RC_ASSERT(std::ranges::equal(run.matching(), selected));
   std::vector<int> degree(instance.graph().vertex_count());
   for (const EdgeId e : selected) {

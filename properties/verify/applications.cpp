@@ -71,6 +71,7 @@ Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme
   const auto missed = [](const std::string& what) {
     return Comparison{false, "the exact " + what + " lies outside its interval"};
   };
+
   if (!covers(sampled.value, to_double(analysis.performance.value))) return missed("value of the algorithm");
   if (analysis.greedy && !covers(sampled.greedy, to_double(*analysis.greedy)))
     return missed("value of greedy");
@@ -98,6 +99,7 @@ Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph,
   const auto check = [&](const char* name, const std::function<Comparison()>& compare) {
     result.checks.push_back(cross_check(name, compare));
   };
+
   check("chain", [&] { return compare_chain(exact); });
   if (whole_run_cost(exact.plan, scheme).seconds <= 2)
     check("paths", [&] { return compare_paths(exact, scheme); });

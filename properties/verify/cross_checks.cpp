@@ -43,6 +43,7 @@ void require_doubles_can_stand_for(const Instance<Rational>& instance, const Sch
                        " that rounding x changes it");
     }
   };
+
   for (EdgeId e = 0; e < graph.edge_count(); ++e)
     require(instance.x(e), rounded.x(e), "edge " + graph.edge_name(e));
   if (form == nullptr || !form->pads(instance)) return;

@@ -32,6 +32,7 @@ Plan<double> parse_plan(std::string_view text, const StochasticGraph<Rational>& 
             std::ranges::none_of(numbers, [](double p) { return p < 0 || exceeds_one(p); }));
     return numbers;
   };
+
   const nlohmann::json json = nlohmann::json::parse(text);
   require(json.at("version") == 1);
   PlanData<double> plan = rounded_plan(start_plan(graph, problem, grouping));

@@ -161,6 +161,7 @@ std::optional<ValueAndSlope<N>> Expression::at(const N& x) const {
     stack.pop_back();
     return top;
   };
+
   for (const Step& step : steps_) {
     if (step.operation == Operation::constant || step.operation == Operation::variable) {
       stack.push_back(step.operation == Operation::constant ? Pair{number_cast<N>(step.constant), 0}

@@ -114,6 +114,7 @@ Instance<Rational> random_instance(std::size_t vertices, std::optional<std::size
     ++degree[ends.back().u];
     ++degree[later];
   }
+
   // Every edge gets one unit, and a random part of what its ends have to spare.
   const std::size_t unit = decimal_unit(std::ranges::max(degree));
   std::vector<std::size_t> spare(vertices);
@@ -142,6 +143,7 @@ Instance<Rational> random_regular_instance(std::size_t vertices, std::optional<s
                     all_pairs(n)),
         {{"change {}", "edges"}});
   }
+
   if (n == 2) return complete_instance(2);
   SeededChance<double> chance(seed);
   // Vertex v is joined to v + 1 + offset. Only the complete graph has the offset that goes half way round.
@@ -164,6 +166,7 @@ Instance<Rational> random_regular_instance(std::size_t vertices, std::optional<s
     const auto at = [&](std::size_t offset, std::size_t start) -> std::size_t& {
       return units[offset][start % units[offset].size()];
     };
+
     const std::size_t moved = chance.uniform(std::min(at(from, v), at(from, v + 1 + offsets[to])));
     at(from, v) -= moved;
     at(from, v + 1 + offsets[to]) -= moved;

@@ -27,6 +27,7 @@ Graph::Graph(std::vector<std::string> names, std::vector<Edge> edges) {
     ++first[u];
     ++first[v];
   }
+
   std::partial_sum(first.begin(), first.end(), first.begin());
   std::vector<Incidence> incidences(2 * edges.size());
   for (auto e = static_cast<EdgeId>(edges.size()); e-- > 0;) {

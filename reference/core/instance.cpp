@@ -14,6 +14,7 @@ Instance<N>::Instance(Graph graph, std::vector<N> x) : graph_(std::move(graph)) 
       throw InputError(fmt::format("edge {} has x = {}, below 0", graph_.edge_name(e), detail::show(x[e])));
     }
   }
+
   Data data{std::move(x), {}, true};
   data.slack.reserve(graph_.vertex_count());
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {

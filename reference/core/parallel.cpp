@@ -30,6 +30,7 @@ void parallel_for(std::size_t count, const Resources& resources,
     const std::scoped_lock lock(reporting);
     resources.progress(share_of(++done, count));
   };
+
   const unsigned workers = count > 1 ? worker_count(resources) : 1;
   if (workers == 1) {
     for (std::size_t index = 0; index < count; ++index) run(index, 0);

@@ -90,6 +90,7 @@ std::vector<std::size_t> run_lemon(int vertex_count, const std::vector<Ends>& en
     graph.addEdge(SmartGraph::nodeFromId(ends[candidate].first),
                   SmartGraph::nodeFromId(ends[candidate].second));
   }
+
   const PresentWeights<Weight> map{weights, present};
   lemon::MaxWeightedMatching<SmartGraph, PresentWeights<Weight>> solver(graph, map);
   solver.run();

@@ -80,6 +80,7 @@ class VertexSplitting {
     for (AtomId atom = 0; atom < atoms_.size(); ++atom) {
       for (const std::size_t slot : slots_[atom]) point_[slot] += agreed_[atom] - copy_[slot];
     }
+
     project();
     const Movement whole = movement(0, point_.size());
     common_stiffness_ = std::min(common_stiffness_ * whole.correction(0), most_stiffness);
@@ -279,6 +280,7 @@ FloatingLpSolution solve_floating_lp(const AtomProgram<double>& program, double 
         continue;
       }
     }
+
     previous = distance;
     splitting.advance(1 / static_cast<double>(++age + 1));
   }

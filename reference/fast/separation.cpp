@@ -16,6 +16,7 @@ std::vector<Link<N>> critical_chain(const AtomProgram<N>& program, std::span<con
   for (const AtomId atom : star) {
     if (x[atom] > 0) ranked.push_back({atom, x[atom] / program.atoms[atom].probability, {}});
   }
+
   const auto edge_of = [&](const Ranked& entry) { return program.atoms[entry.atom].edge; };
   std::ranges::stable_sort(ranked, [&](const Ranked& left, const Ranked& right) {
     return edge_of(left) != edge_of(right) ? edge_of(left) < edge_of(right) : left.key > right.key;

@@ -45,6 +45,7 @@ std::string marked_encoding(std::string_view bytes) {
   for (const auto& [mark, encoding] : marks) {
     if (bytes.starts_with(mark)) return std::string(encoding);
   }
+
   const std::string_view start = bytes.substr(0, 400);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == '\0' ? 1 : 0;
@@ -72,6 +73,7 @@ std::string converted_to_utf8(std::string& bytes, const std::string& encoding) {
     fail_at(0, fmt::format("the encoding {} is unknown", excerpt(encoding)),
             {{"give {} a name that `iconv -l` lists", "encoding"}});
   }
+
   const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string text;
   std::array<char, 1U << 14U> chunk{};
@@ -133,6 +135,7 @@ std::string read_bytes(const std::filesystem::path& file) {
     require_file_size(size);
     bytes.reserve(size);
   }
+
   std::array<char, 1U << 16U> chunk{};
   while (const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), stream)) {
     if (bytes.empty()) refuse_binary_formats({chunk.data(), size});
@@ -172,6 +175,7 @@ std::string decode_text(std::string bytes, const ReadOptions& options) {
     fail_at(LineCounter(bytes).at(zero),
             "a zero byte shows that the file is binary or damaged; save it as text");
   }
+
   if (const std::size_t valid = valid_utf8_prefix(bytes); valid < bytes.size()) {
     // Beside valid UTF-8, a guess could spell one name in two ways.
     const std::string_view before = std::string_view(bytes).substr(0, valid);

@@ -28,6 +28,7 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
       ++edges.repeats;
     }
   }
+
   if (listing.directed && !listing.rows.empty())
     options.notice("directed arcs were read as undirected edges");
   if (loops > 0)

@@ -124,6 +124,7 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
     excess_of[v] = static_cast<std::uint32_t>(excesses.size());
     excesses.push_back(std::move(sum));
   }
+
   if (excesses.empty()) return;
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     const std::uint32_t a = excess_of[graph.edge(e).u];

@@ -48,6 +48,7 @@ Numeral scan_numeral(std::string_view text) {
     rest = trimmed(rest.substr(0, rest.size() - 1));
     numeral.exponent = -2;
   }
+
   numeral.negative = take_sign(rest);
   numeral.whole = take_digits(rest);
   if (std::string_view after = trimmed(rest); take_mark(after, '/')) {
@@ -99,6 +100,7 @@ Rational magnitude_of(const Numeral& numeral) {
         integer_of_digits(std::string(numeral.whole).append(numeral.decimals).append(zeros_above, '0')),
         integer_of_digits(std::string(numeral.divisor).append(zeros_below, '0')));
   }
+
   GmpWord above = append_digits(append_digits(0, numeral.whole), numeral.decimals);
   GmpWord below = append_digits(0, numeral.divisor);
   for (std::size_t i = 0; i < zeros_above; ++i) above *= 10;

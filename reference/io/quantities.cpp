@@ -153,6 +153,7 @@ Quantity::Quantity(const Listing& listing, std::string name, const std::optional
                         attribute_names(listing)),
             {{"add it"}, {"give {} a constant or a name", name_}});
   }
+
   in_percent_ = has_percent_as_unit(attribute_->name());
   if (!in_percent_ && has(attribute_->name(), "%")) {
     options.notice(

@@ -25,6 +25,7 @@ Role role_of(std::string_view name) {
   for (const char c : lower_case(name.substr(0, name.find_first_of("([")))) {
     if (!has(" _-.:%#\t\r\n", {&c, 1})) key += c;
   }
+
   key += ' ';
   for (const auto& [role, names] : synonyms) {
     if (has(names, key)) return role;

@@ -115,6 +115,7 @@ class TightLayer {
       next.emplace_back(std::move(blocks_), reach_, end_);
       return next;
     }
+
     std::ranges::sort(tight_);
     std::vector<AtomBlock<N>> inside;
     std::vector<AtomBlock<N>> outside;

@@ -105,6 +105,7 @@ void write_ratio_chart(const EdgeView& view, std::ostream& out) {
                          height_of(rank) + 4,
                          labelled ? html_text(chart_label(figure.graph, e)) : std::to_string(rank + 1));
     }
+
     out << '\n';
   }
   out << R"(</svg><figcaption><p class="key"><span><i class="point"></i>)"

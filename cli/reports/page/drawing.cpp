@@ -109,6 +109,7 @@ void write_drawing(const EdgeView& view, std::ostream& out) {
   for (Vertex v = 0; v < std::min(graph.vertex_count(), most_labelled_vertices); ++v) {
     if (display_width(graph.name(v)) > 2) names_fit_inside = false;
   }
+
   const std::map<Vertex, Point> places =
       place_vertices(view, names_fit_inside || graph.vertex_count() > most_labelled_vertices ? Point{18, 18}
                                                                                              : Point{60, 28});

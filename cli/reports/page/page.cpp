@@ -76,6 +76,7 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
   for (const Column& column : table.columns) {
     if (!column.label.empty()) out << "<th>" << html_text(column.label) << "</th>";
   }
+
   out << (adds_interval ? "<th>simulated interval</th>" : "") << "<th></th></tr></thead><tbody>\n";
   for (std::size_t i = 0; i < shown; ++i) {
     const std::size_t row = ranked ? view->edges()[i] : i;
@@ -158,6 +159,7 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
         << verdict_heading(report.conclusion->verdict) << ":</b> " << html_text(report.conclusion->sentence)
         << "</p>\n";
   }
+
   write_page_facts(report, out);
   std::optional<EdgeView> view;
   if (report.figure) {

@@ -18,7 +18,7 @@ struct Halves {
 
 inline Halves multiply(std::uint64_t a, std::uint64_t b) {
 #ifdef __x86_64__
-  // GCC 12 sends __int128 products through memory: the benchmark on 1,000 vertices takes 13% longer so.
+  // GCC 12 sends an __int128 product through memory, which slows the 1,000-vertex benchmark by 13%.
   Halves product{};
   asm("mulq %3" : "=a"(product.low), "=d"(product.high) : "%0"(a), "r"(b) : "cc");
   return product;
@@ -143,6 +143,7 @@ class BatchWorker {
         *out = static_cast<Arrival>(place << half_bits | resolve(pick));
       }
     };
+
     const auto uniform = [&](std::uint32_t count) { return multiply(random(), count).high; };
     const auto all_ones_if = [](bool condition) { return std::size_t{0} - condition; };
     for (std::uint32_t v = 0; v < n; ++v) {

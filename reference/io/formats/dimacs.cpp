@@ -45,6 +45,7 @@ Listing read_dimacs(std::string_view text, const ReadOptions& options) {
     }
     if (!rest->empty()) fail_at(line, "{} is left over; remove it", excerpt(trimmed(*rest)));
   }
+
   if (problem_line == 0)
     fail_at(0, "there is no problem line; add 'p edge VERTICES EDGES', or copy the file again");
   require_complete(text, edges, listing.rows.size(), "edges", problem_line, options);

@@ -32,6 +32,7 @@ void check_graph6(std::string_view code, LineNumber line) {
   if (!std::ranges::all_of(code, [](char c) { return c >= '?' && c <= '~'; })) {
     fail_at(line, "{} is not graph6, whose characters run from ? to ~; remove the line", excerpt(code));
   }
+
   const auto order = take_graph6_order(code);
   if (!order) fail_at(line, "the graph ends inside its vertex count; copy the file again");
   if (*order == 0) fail_at(line, "the graph has no vertices; remove the line");

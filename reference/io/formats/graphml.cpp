@@ -76,6 +76,7 @@ class GraphmlReader {
       if (graph) fail_at(line_of(child), "this is a second graph; put each graph in a file of its own");
       graph = child;
     }
+
     if (!graph) fail_at(line_of(root), "the document has no graph; add a <graph> element");
     read_nodes(graph, 1);
     read_edges(graph);
@@ -143,6 +144,7 @@ class GraphmlReader {
         fail_at(line, "the edge's {} {} is no node; declare it, or correct the edge", which, excerpt(id));
       return *vertex;
     };
+
     const RowId row = listing_.add_row({end("source"), end("target")}, line);
     if (edge.attribute("directed").as_bool(directed_by_default)) listing_.directed = true;
     for (const pugi::xml_node data : edge) {

@@ -81,6 +81,7 @@ Listing read_matrix_market(std::string_view text, const ReadOptions& options) {
     } else if (++next_in_array.u == height) {
       next_in_array = {banner.is_symmetric ? at.v + 1 : 0, at.v + 1};
     }
+
     const std::string_view value = banner.has_values ? take_word(*rest) : "";
     if (banner.has_values) require_weight(value, line);
     require_end(*rest);

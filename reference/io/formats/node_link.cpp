@@ -239,6 +239,7 @@ class NodeLinkReader final : public nlohmann::json_sax<nlohmann::json> {
           "source and target are not the nodes' ids, so they were read as positions in the list of nodes, "
           "from 0");
     }
+
     for (RowId row = 0; row < listing_.rows.size(); ++row) {
       for (Vertex* end : {&listing_.rows[row].u, &listing_.rows[row].v}) {
         const std::string& name = ends_.names()[*end];

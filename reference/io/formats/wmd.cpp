@@ -66,6 +66,7 @@ PoolHeader read_current_pool_header(Lines& lines) {
       add_pool_name(header, number, header.base, *line, ahead.number());
     }
   }
+
   if (vertices_line == 0 || header.arcs_line == 0) {
     fail_at(lines.number(), "the header lacks NUMBER {}; add it, or copy the file again",
             vertices_line == 0 ? "ALTERNATIVES" : "EDGES");
@@ -136,6 +137,7 @@ void pair_arcs(std::vector<PoolArc>& arcs, Listing& listing, const ReadOptions& 
     previous = &arc;
     previous_weight = std::move(weight);
   }
+
   options.notice(fmt::format(
       "paired {} of {} into {}, each worth the sum of two mutual positive arcs, and dropped the rest",
       2 * listing.rows.size(), count_of(arcs.size(), "directed arc"), count_of(listing.rows.size(), "edge")));

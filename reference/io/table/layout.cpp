@@ -126,6 +126,7 @@ bool find_header(const std::vector<TableSample>& samples, TableLayout& layout, c
       }
     }
   }
+
   if (best == nullptr) return false;
   const SampledRow& header = best->rows[position];
   for (const SampledRow& above : std::span(best->rows).first(position)) {
@@ -182,6 +183,7 @@ void find_ends(TableLayout& layout, const ReadOptions& options) {
                         excerpt(columns[all[1]]), own_name),
             {{"rename one"}, {"name them all with {}", "columns"}});
   };
+
   if (names_both_ends(columns)) {
     layout.u = only(Role::u, "u");
     layout.v = only(Role::v, "v");
@@ -218,6 +220,7 @@ TableLayout find_layout(std::string_view text, const ReadOptions& options) {
        line = lines.next()) {
     layout.body_line = lines.number() + 1;
   }
+
   if (options.delimiter) delimiters = *options.delimiter;
   if (delimiters.size() == 1 &&
       (has("\"\r\n", delimiters) || static_cast<unsigned char>(delimiters[0]) >= 0x80U)) {

@@ -94,6 +94,7 @@ class TableReader {
           return read_edge(loose, record.line);
       }
     }
+
     std::size_t filled = 0;
     for (std::size_t i = 0; i < record.cells.size(); ++i) {
       const bool is_serial = record.cells.size() > 1 && i < layout_.u && i < width() &&
@@ -126,6 +127,7 @@ class TableReader {
         }
       }
     }
+
     const std::size_t known = names_.names().size();
     const Vertex vertex = add_name(record.cells.back());
     const bool ends_file = record.text.data() + record.text.size() == text_.data() + text_.size();
@@ -150,6 +152,7 @@ class TableReader {
                 excerpt(layout_.columns[end]));
       }
     }
+
     const Vertex first = add_name(cells[std::min(layout_.u, layout_.v)]);
     const Vertex second = add_name(cells[std::max(layout_.u, layout_.v)]);
     const RowId row =
@@ -191,6 +194,7 @@ class TableReader {
                                                                 {"give {}", "comments", "false"}},
                                                                options_.spelling)));
     }
+
     if (width() == 2 && layout_.header_line != 0 && !options_.header_line &&
         (names_.find(layout_.columns[0]) || names_.find(layout_.columns[1]))) {
       fail_at(layout_.header_line, "this could be a header or an edge, since its words name vertices too",

@@ -32,6 +32,7 @@ TableCell Records::read_quoted(Record& record) {
     record.fault = "a quote is never closed";
     return {};
   }
+
   std::string_view content = text_.substr(start, close - start);
   at_ = close + 1;
   if (delimiter_ != any_blanks) skip_padding();

@@ -192,6 +192,7 @@ SchemeCode<N> code_of(const Arguments&... arguments) {
           WithoutMemory<N, S>{S(instance, arguments...), instance});
     }
   };
+
   if constexpr (ArrivalScheme<S, N>) {
     code.acceptance = [=](const Instance<N>& instance) {
       return [scheme = std::make_shared<const S>(instance, arguments...)](const Offer& offer,
