@@ -123,7 +123,7 @@ if(PROJECT_IS_TOP_LEVEL)
   # The program's shared libraries are worked out; these are what linking the static libraries needs.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS
-      "libboost-dev (>= 1.74), libgmp-dev, libfmt-dev, libhwy-dev, libpugixml-dev, libtbb-dev, librapidcheck-dev")
+      "libboost-dev (>= 1.74), libgmp-dev, libfmt-dev, libhwy-dev, libpugixml-dev, libtbb-dev, librapidcheck-dev, zlib1g-dev")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgtest-dev, nauty")
   include(CPack)
 endif()

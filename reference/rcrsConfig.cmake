@@ -5,6 +5,7 @@ find_dependency(fmt)
 find_dependency(hwy)
 find_dependency(pugixml)
 find_dependency(TBB)
+find_dependency(ZLIB)
 
 include(${CMAKE_CURRENT_LIST_DIR}/rcrs-reference.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/rcrs-exact.cmake OPTIONAL)

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 # One program a folder. Tests are compiled without optimisation, since their time goes to the code they test.
@@ -13,7 +14,7 @@ foreach(folder reference exact properties cli release)
                        DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endforeach()
 
-target_link_libraries(reference_tests PRIVATE rcrs::reference rapidcheck hwy::hwy)
+target_link_libraries(reference_tests PRIVATE rcrs::reference rapidcheck hwy::hwy ZLIB::ZLIB)
 target_link_libraries(exact_tests PRIVATE rcrs::exact hwy::hwy)
 target_link_libraries(properties_tests PRIVATE rcrs::properties rapidcheck)
 target_link_libraries(release_tests PRIVATE rcrs::properties)
@@ -23,6 +24,17 @@ add_dependencies(cli_tests rcrs-cli)
 
 add_test(NAME untidy.true_claims_hold COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/untidy.py $<TARGET_FILE:rcrs-cli> 300)
 set_tests_properties(untidy.true_claims_hold PROPERTIES COST 1000)
+
+# Debian's packages serve only its own interpreter, which need not be the first on the path.
+function(has_graph_libraries found python)
+  execute_process(COMMAND ${python} -c "import igraph, networkx, pandas, scipy" RESULT_VARIABLE status ERROR_QUIET)
+  if(status)
+    set(${found} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(RCRS_PYTHON_WITH_GRAPHS python3 VALIDATOR has_graph_libraries REQUIRED)
+add_test(NAME input.other_programs_files
+         COMMAND ${RCRS_PYTHON_WITH_GRAPHS} ${CMAKE_CURRENT_SOURCE_DIR}/cli/other_programs.py $<TARGET_FILE:rcrs-cli>)
 
 add_test(NAME release.commands
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>

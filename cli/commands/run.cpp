@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
 #include "rcrs/reference/online.hpp"
 
@@ -96,6 +97,19 @@ class SelectionRuns {
   bool is_series_ = false;
 };
 
+/// Whether the second options read the file too, and find other vertices in it.
+bool reads_otherwise(const InputOptions& first, const InputOptions& second) try {
+  const auto names_in = [](const InputOptions& input) {
+    const Graph graph = Catalogue(input.file, input.read).take_graph(0);
+    std::vector<std::string> names(graph.vertex_count());
+    for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
+    return names;
+  };
+  return names_in(first) != names_in(second);
+} catch (const InputError&) {
+  return false;
+}
+
 }  // namespace
 
 void RunCommand::declare(Flags& flags) {
@@ -111,12 +125,23 @@ void RunCommand::declare(Flags& flags) {
 ExitStatus RunCommand::run(const Invocation& invocation) const {
   if (input.file == "-")
     throw InputError("run reads answers from standard input, so the instance must be a file");
-  if (input.is_application(invocation)) {
-    run_application(invocation);
-  } else {
-    SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
+  try {
+    play(invocation);
+  } catch (const OtherWork&) {
+    // Release 0.1.0 read a table as it stands, ids such as 2.0 included, and its transcripts rest on that.
+    if (input.read.format != InputFormat::automatic) throw;
+    RunCommand literal = *this;
+    literal.input.read.format = InputFormat::table;
+    if (!reads_otherwise(input, literal.input)) throw;
+    notice("trying the file as a plain table, since the transcript is of another instance");
+    literal.play(invocation);
   }
   return ExitStatus::holds;
+}
+
+void RunCommand::play(const Invocation& invocation) const {
+  if (input.is_application(invocation)) return run_application(invocation);
+  SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
 }
 
 Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::string& table) const {

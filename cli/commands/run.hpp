@@ -17,6 +17,7 @@ struct RunCommand {
 
   void declare(Flags& flags);
   ExitStatus run(const Invocation& invocation) const;
+  void play(const Invocation& invocation) const;
   void run_application(const Invocation& invocation) const;
   /// `table` is the instance as text. With the options, it fixes all of the run but its answers.
   Dialogue open_dialogue(const Invocation& invocation, const std::string& table) const;

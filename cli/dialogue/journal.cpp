@@ -34,7 +34,7 @@ void require_same_work(const Message& found, const JournalHeader& header) {
   for (const auto& [key, value] : header.work.items()) {
     const Message recorded = field(field(found, "work"), key);
     if (recorded == value) continue;
-    throw InputError(
+    throw OtherWork(
         fmt::format("it records other work, with {} {} and not {}; repeat its options, or name another file",
                     key, clipped(line_of(recorded), 80), line_of(value)));
   }
@@ -70,8 +70,9 @@ JournalContents read_journal(const std::string& file, const JournalHeader& heade
       } else {
         read(message);
       }
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("{}:{}: {}", file, number, error.what()));
+    } catch (InputError& error) {
+      error.extend(fmt::format("{}:{}: ", file, number));
+      throw;
     } catch (const Message::exception&) {
       throw InputError(
           fmt::format("{}:{}: a field is missing or of the wrong kind; delete the line", file, number));

@@ -16,6 +16,11 @@ struct JournalHeader {
   Message work;
 };
 
+/// The journal is in order, but it records other input or other options.
+class OtherWork : public InputError {
+  using InputError::InputError;
+};
+
 /// An InputError that it throws gets the file and line.
 using ReadRecord = std::function<void(const Message&)>;
 

@@ -13,31 +13,36 @@ namespace {
 
 using namespace detail;
 
-using FormatReader = Listing (*)(std::string_view, const ReadOptions&);
+struct FormatReader {
+  /// It is null for the formats that hold many graphs.
+  Listing (*read)(std::string_view, const ReadOptions&);
+  /// The format's name if an odd table could be taken for it, and otherwise empty.
+  std::string lookalike{};
+};
 
-FormatReader reader_for(InputFormat format) {
-  switch (format) {
-    case InputFormat::networkx:
-      return read_networkx;
-    case InputFormat::graphml:
-      return read_graphml;
-    case InputFormat::node_link:
-      return read_node_link;
-    case InputFormat::dimacs:
-      return read_dimacs;
-    case InputFormat::matrix_market:
-      return read_matrix_market;
-    case InputFormat::wmd:
-      return read_wmd;
-    default:
-      return read_table;
-  }
+const FormatReader& reader_for(InputFormat format) {
+  using enum InputFormat;
+  static const std::map<InputFormat, FormatReader> readers{{table, {read_table}},
+                                                           {networkx, {read_networkx}},
+                                                           {graph6, {nullptr, "graph6"}},
+                                                           {sparse6, {nullptr}},
+                                                           {graphml, {read_graphml}},
+                                                           {node_link, {read_node_link}},
+                                                           {dimacs, {read_dimacs, "DIMACS"}},
+                                                           {matrix_market, {read_matrix_market}},
+                                                           {wmd, {read_wmd, "a PrefLib pool"}},
+                                                           {gml, {read_gml}},
+                                                           {pajek, {read_pajek}},
+                                                           {konect, {read_konect}},
+                                                           {matrix, {read_matrix}},
+                                                           {counted, {read_counted}},
+                                                           {pairs, {read_pairs}}};
+  return readers.at(format);
 }
 
-/// The format's name if an odd table could be taken for it, and otherwise empty.
-std::string_view table_lookalike(InputFormat format) {
-  using enum InputFormat;
-  return format == graph6 ? "graph6" : format == dimacs ? "DIMACS" : format == wmd ? "a PrefLib pool" : "";
+/// The extension in lower case, behind any .gz.
+std::string extension_of(const std::filesystem::path& file) {
+  return lower_case((file.extension() == ".gz" ? file.stem() : file).extension().string());
 }
 
 }  // namespace
@@ -48,7 +53,7 @@ struct Catalogue::Contents {
   /// Its `notice` is always callable.
   ReadOptions options;
   std::set<std::string> notices_given;
-  /// The one graph, unless the file is graph6; then its text stays, and the entries point into it.
+  /// The one graph, unless the file is graph6 or sparse6; then its text stays, and the entries point into it.
   Listing listing;
   std::string text;
   std::vector<Graph6Entry> entries;
@@ -65,21 +70,29 @@ struct Catalogue::Contents {
   }
 
   void open(std::string bytes, const std::string& extension) {
+    if (options.tolerance && (*options.tolerance < 0 || *options.tolerance >= 1))
+      fail_at(0, "the tolerance must be at least 0 and below 1",
+              {{"give one such as {}", "tolerance", "1e-6"}});
     text = decode_text(std::move(bytes), options);
     if (trimmed(text).empty()) fail_at(0, "the file is empty; list an edge, such as 'a b 1/2'");
     const bool detect = options.format == InputFormat::automatic;
     const InputFormat format = detect ? detect_format(text, extension, options) : options.format;
     try {
-      if (format == InputFormat::graph6) {
+      if (reader_for(format).read == nullptr) {
+        if (options.arcs == Arcs::mutual)
+          fail_at(0, "graph6 and sparse6 have no arcs", {{"drop {}", "arcs"}});
         entries = index_graph6(text);
         return;
       }
-      listing = reader_for(format)(text, options);
+      listing = reader_for(format).read(text, options);
       std::string().swap(text);
+      announce_similar_names(listing.names, options);
+      if (options.arcs.value_or(format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected) == Arcs::mutual)
+        listing = with_mutual_arcs(std::move(listing), options);
     } catch (const LimitError&) {
       throw;
     } catch (InputError& error) {
-      const std::string guess(table_lookalike(format));
+      const std::string& guess = reader_for(format).lookalike;
       if (detect && !guess.empty()) error.extend("", {{"give {} if the file is not " + guess, "format"}});
       throw;
     }
@@ -93,7 +106,7 @@ struct Catalogue::Contents {
 Catalogue::Catalogue(const std::filesystem::path& file, const ReadOptions& options)
     : contents_(
           std::make_unique<Contents>((file == "-" ? "standard input" : file.string()) + ": ", options)) {
-  contents_->naming_the_file([&] { contents_->open(read_bytes(file), file.extension().string()); });
+  contents_->naming_the_file([&] { contents_->open(read_bytes(file), extension_of(file)); });
 }
 
 Catalogue::Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t)

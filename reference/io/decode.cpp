@@ -9,8 +9,9 @@
 #include <cstring>
 #include <memory>
 
+#include "reference/io/formats/foreign.hpp"
 #include "reference/io/limits.hpp"
-#include "reference/io/text.hpp"
+#include "reference/io/listing.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -19,21 +20,6 @@ using namespace std::string_view_literals;
 
 /// Opening bytes, and what they mean.
 using Signature = std::pair<std::string_view, std::string_view>;
-
-void refuse_binary_formats(std::string_view start) {
-  static constexpr std::array<Signature, 7> signatures{{
-      {"\x1F\x8B", "compressed with gzip; pipe it through zcat"},
-      {"\xFD\x37zXZ", "compressed with xz; pipe it through xzcat"},
-      {"\x28\xB5\x2F\xFD", "compressed with zstd; pipe it through zstdcat"},
-      {"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack the archive"},
-      {"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"},
-      {"%PDF-", "a PDF document; save the table as CSV"},
-      {"\0\0\0\0"sv, "binary; give a table or a graph as text"},
-  }};
-  for (const auto& [bytes, meaning] : signatures) {
-    if (start.starts_with(bytes)) fail_at(0, "the file is {}", meaning);
-  }
-}
 
 /// What a byte-order mark, the zero bytes of UTF-16 or an XML declaration says; otherwise empty.
 std::string marked_encoding(std::string_view bytes) {
@@ -168,6 +154,7 @@ std::size_t valid_utf8_prefix(std::string_view text) {
 }
 
 std::string decode_text(std::string bytes, const ReadOptions& options) {
+  bytes = without_gzip(std::move(bytes));
   refuse_binary_formats(bytes);
   const std::string encoding = options.encoding.value_or(marked_encoding(bytes));
   if (!encoding.empty() && encoding != "UTF-8") bytes = converted_to_utf8(bytes, encoding);
@@ -181,8 +168,8 @@ std::string decode_text(std::string bytes, const ReadOptions& options) {
     const std::string_view before = std::string_view(bytes).substr(0, valid);
     if (!encoding.empty() || has_utf8_character(bytes)) refuse_bytes(before, "UTF-8");
     bytes = converted_to_utf8(bytes, "Windows-1252");
-    options.notice(with_remedies("the text is not UTF-8, so it was read as Windows-1252",
-                                 {{"{} names another", "encoding"}}, options.spelling));
+    advise(options, "the text is not UTF-8, so it was read as Windows-1252",
+           {{"{} names another", "encoding"}});
   }
   std::size_t marks = 0;
   while (bytes.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;

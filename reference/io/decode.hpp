@@ -1,4 +1,4 @@
-// From a file to UTF-8 text, in linear time. This is the only place that knows of encodings.
+// From a file to UTF-8 text, in linear time. This is the only place that knows of compression and encodings.
 #pragma once
 
 #include <filesystem>
@@ -9,6 +9,9 @@ namespace rcrs::detail {
 
 /// The path "-" is standard input.
 std::string read_bytes(const std::filesystem::path& file);
+
+/// Bytes that are not gzip's are returned as they are.
+std::string without_gzip(std::string bytes);
 
 /// Valid UTF-8 with no byte-order mark and no NUL.
 std::string decode_text(std::string bytes, const ReadOptions& options);

@@ -10,6 +10,7 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
   EdgesOfRows edges{first_rows(listing.names.size(), listing.rows), {}, 0};
   edges.first_row.reserve(listing.rows.size());
   std::size_t loops = 0;
+  bool has_opposite_rows = false;
   for (RowId row = 0; row < listing.rows.size(); ++row) {
     EdgeId& edge = edges.edge_of_row[row];  // so far, the first row with these ends
     if (listing.rows[row].u == listing.rows[row].v) {
@@ -24,16 +25,32 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
       edge = static_cast<EdgeId>(edges.first_row.size());
       edges.first_row.push_back(row);
     } else {
+      has_opposite_rows = has_opposite_rows || listing.rows[edge] != listing.rows[row];
       edge = edges.edge_of_row[edge];
       ++edges.repeats;
     }
   }
 
   if (listing.directed && !listing.rows.empty())
-    options.notice("directed arcs were read as undirected edges");
+    advise(options, "directed arcs were read as undirected edges",
+           {{"{} keeps only the pairs of opposite arcs, as in a kidney pool", "arcs", "mutual"}});
+  if (!listing.directed && has_opposite_rows)
+    advise(options, "some edges are listed in both directions",
+           {{"if the rows are arcs, {} keeps only those pairs", "arcs", "mutual"}});
+  announce_loops(loops, options);
+  return edges;
+}
+
+void announce_loops(std::size_t loops, const ReadOptions& options) {
   if (loops > 0)
     options.notice(fmt::format("dropped {}, which no matching can use", count_of(loops, "loop")));
-  return edges;
+}
+
+std::vector<Remedy> remedies_for_repeat(const Listing& listing, RowId row, RowId first,
+                                        std::vector<Remedy> others) {
+  if (listing.rows[row] != listing.rows[first])
+    others.insert(others.begin(), {"give {} to add each arc to its reverse", "arcs", "mutual"});
+  return others;
 }
 
 void announce_repeats(std::size_t repeats, const ReadOptions& options) {
@@ -63,11 +80,6 @@ std::string spelled_out(const Rational& value) {
   std::string text = to_string(value);
   if (text.size() > 200) text = text.substr(0, 20) + "..." + text.substr(text.size() - 20);
   return denominator(value) == 1 ? text : fmt::format("{} ({:.12g})", text, to_double(value));
-}
-
-bool is_rounding_excess(const Rational& sum) {
-  static const Rational most = fraction(1'000'000'001, 1'000'000'000);
-  return sum <= most;
 }
 
 void ScalingBudget::spend(const Rational& divisor, std::size_t numbers) {

@@ -12,6 +12,10 @@ Instance<Rational> interpret_as_instance(Listing listing, const ReadOptions& opt
 StochasticGraph<Rational> interpret_as_stochastic_graph(Listing listing, Problem problem,
                                                         const ReadOptions& options);
 
+/// Replaces the rows by one for each pair of opposite arcs.
+Listing with_mutual_arcs(Listing listing, const ReadOptions& options);
+void announce_similar_names(const std::vector<std::string>& names, const ReadOptions& options);
+
 /// The simple graph that a listing's rows describe, with edges in the order of their first rows.
 struct EdgesOfRows {
   static constexpr EdgeId loop = ~EdgeId{0};
@@ -23,14 +27,17 @@ struct EdgesOfRows {
 
 /// Says what it did with arcs and loops.
 EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options);
+void announce_loops(std::size_t loops, const ReadOptions& options);
 void announce_repeats(std::size_t repeats, const ReadOptions& options);
+/// The remedies for a row that repeats an edge with other numbers, led by the pairing of arcs if it goes the
+/// other way.
+std::vector<Remedy> remedies_for_repeat(const Listing& listing, RowId row, RowId first,
+                                        std::vector<Remedy> others);
 /// Takes the listing's names.
 Graph build_graph(Listing& listing, const std::vector<RowId>& first_row);
 
 /// "7/6 (1.16667)", cut short if very long.
 std::string spelled_out(const Rational& value);
-/// Whether a sum above 1 is close enough to be put down to rounding.
-bool is_rounding_excess(const Rational& sum);
 
 /// Refuses divisions whose results would fill the memory: each is as long as the divisor.
 class ScalingBudget {

@@ -15,13 +15,27 @@ bool all_cells_pass(const Attribute& attribute, bool (*test)(std::string_view)) 
   return attribute.filled_count() > 0;
 }
 
+/// Null if the weights are all 1 only because the graph has none.
+const Attribute* unless_placeholder(const Listing& listing, const Attribute* weights,
+                                    const ReadOptions& options) {
+  const auto is_one = [](std::string_view cell) { return as_whole_number(cell) == "1"; };
+  const bool is_placeholder = listing.may_have_placeholder_weights && !options.normalize &&
+                              role_of(weights->name()) != Role::probability &&
+                              (weights->filled_count() == 0 || all_cells_pass(*weights, is_one));
+  return is_placeholder ? nullptr : weights;
+}
+
 /// Null if the graph has no numbers that are meant as x.
 const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& options) {
   if (listing.unnamed_attributes && listing.attributes.size() > 1) {
     fail_at(listing.lines.front(),
             fmt::format("the table has {} columns and no header", listing.attributes.size() + 2),
-            {{"name them, as with {}", "columns", "u,v,x,note"}, {"add a header such as 'u v p value'"}});
+            {{"name them, as with {}", "columns", "u,v,x,note"},
+             {"add a header such as 'u v p value'"},
+             {"give {} if it is a matrix", "format", "matrix"}});
   }
+  if (listing.unnamed_attributes && listing.attributes.size() == 1)
+    return unless_placeholder(listing, &listing.attributes.front(), options);
   if (const Attribute* x = attribute_for(listing, "x", {Role::x})) return x;
   const auto has_role = [&](Role role) {
     return std::ranges::any_of(listing.attributes,
@@ -33,7 +47,7 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
              {"choose a column with {}", "x"}});
   }
   if (const Attribute* x = attribute_for(listing, "x", {Role::weight, Role::probability, Role::value}))
-    return x;
+    return unless_placeholder(listing, x, options);
 
   const Attribute* ignored = nullptr;
   for (const Attribute& attribute : listing.attributes) {
@@ -46,8 +60,7 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
   }
   if (ignored != nullptr) {
     const std::string name = excerpt(ignored->name());
-    options.notice(with_remedies("ignored the numbers in " + name,
-                                 {{"give {} and normalize to use them", "x", name}}, options.spelling));
+    advise(options, "ignored the numbers in " + name, {{"give {} and normalize to use them", "x", name}});
   }
   return nullptr;
 }
@@ -108,8 +121,11 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
     Rational sum = x_around(graph, x.values, v);
     if (sum <= 1) continue;
     const auto edges = graph.incident(v);
-    if (!is_rounding_excess(sum) ||
-        std::ranges::none_of(edges, [&](Incidence i) { return x.is_decimal[i.edge]; })) {
+    if (!is_within_tolerance(sum - 1,
+                             std::ranges::any_of(edges, [&](Incidence i) { return x.is_decimal[i.edge]; }),
+                             options)) {
+      Rational largest = sum;
+      for (const Vertex other : suspects) largest = std::max(largest, x_around(graph, x.values, other));
       // Blames the edge that takes the sum past 1, or the last one if doubles cannot tell.
       std::size_t blamed = 0;
       for (double so_far = 0; blamed + 1 < edges.size(); ++blamed) {
@@ -118,7 +134,8 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
       }
       fail_at(x.lines[edges[blamed].edge],
               fmt::format("x sums to {} at vertex {}, above 1", spelled_out(sum), graph.name(v)),
-              {{"lower it"}, {"give {} to divide x by the largest sum", "normalize"}});
+              with_tolerance_for(largest - 1,
+                                 {{"lower it"}, {"give {} to divide x by the largest sum", "normalize"}}));
     }
     budget.spend(sum, edges.size());
     excess_of[v] = static_cast<std::uint32_t>(excesses.size());
@@ -154,7 +171,8 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
       fail_at(listing.lines[row],
               fmt::format("edge {} is repeated with x = {}, but line {} gives it {}", listing.row_name(row),
                           spelled_out(value), x.lines[e], spelled_out(x.values[e])),
-              {{"keep one"}, {"give every edge the same with {}", "x"}});
+              remedies_for_repeat(listing, row, edges.first_row[e],
+                                  {{"keep one"}, {"give every edge the same with {}", "x"}}));
     }
   }
   return x;

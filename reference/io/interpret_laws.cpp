@@ -20,11 +20,21 @@ const Attribute* attribute_for_value(const Listing& listing, const ReadOptions& 
   return value != nullptr ? value : attribute_for(listing, "value", {Role::weight});
 }
 
+/// In the table that pandas makes of a multigraph, the column `key` numbers each pair's edges from 0.
+bool has_multigraph_keys(const Listing& listing, const EdgesOfRows& edges) {
+  const auto keys = std::ranges::find(listing.attributes, "key", &Attribute::name);
+  return keys != listing.attributes.end() &&
+         std::ranges::all_of(edges.first_row, [&](RowId row) { return keys->at(row) == "0"; });
+}
+
 class LawReader {
  public:
-  LawReader(const Listing& listing, Problem problem, const ReadOptions& options)
+  LawReader(const Listing& listing, const EdgesOfRows& edges, Problem problem, const ReadOptions& options)
       : listing_(listing),
         problem_(problem),
+        options_(options),
+        has_outcomes_(listing.rows_may_be_outcomes && !has_multigraph_keys(listing, edges)),
+        is_multigraph_(listing.is_multigraph || has_multigraph_keys(listing, edges)),
         p_(listing, "p", options.p, options.p ? nullptr : attribute_for(listing, "p", {Role::probability}),
            options),
         value_(listing, "value", options.value, attribute_for_value(listing, options), options) {
@@ -42,13 +52,14 @@ class LawReader {
     std::array<WrittenOutcomes, 2> by_direction;
     for (const RowId row : rows) {
       Outcome<Rational> outcome{p_.at(row), amount(value_, row)};
+      if (!has_outcomes_ && row != rows[0]) refuse_parallel_edge(row, rows[0], outcome == by_direction[0][0]);
       if (cost_ && row != rows[0] && cost_->at(row) != law.cost) {
         fail_at(listing_.lines[row],
                 "edge {} has cost {} here and {} on line {}; give all its rows the same cost",
                 listing_.row_name(row), spelled_out(cost_->at(row)), spelled_out(law.cost),
                 listing_.lines[rows[0]]);
       }
-      if (problem_ != Problem::query_commit || row == rows[0]) {
+      if ((has_outcomes_ && problem_ != Problem::query_commit) || row == rows[0]) {
         by_direction[listing_.rows[row] == listing_.rows[rows[0]] ? 0 : 1].push_back(std::move(outcome));
       } else if (outcome == by_direction[0][0]) {
         ++repeats_;
@@ -56,7 +67,9 @@ class LawReader {
         fail_at(listing_.lines[row],
                 fmt::format("edge {} is repeated with other numbers than on line {}", listing_.row_name(row),
                             listing_.lines[rows[0]]),
-                {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}});
+                remedies_for_repeat(
+                    listing_, row, rows[0],
+                    {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}}));
       }
     }
     law.outcomes = joined(std::move(by_direction[0]), std::move(by_direction[1]));
@@ -64,21 +77,37 @@ class LawReader {
     return law;
   }
 
-  void announce(const ReadOptions& options) const {
-    announce_repeats(repeats_, options);
+  void announce() const {
+    announce_repeats(repeats_, options_);
     if (twins_ > 0) {
-      options.notice(fmt::format(
+      options_.notice(fmt::format(
           "equal rows of one edge are separate outcomes, so their probabilities were added, on {}",
           count_of(twins_, "edge")));
     }
     if (scaled_ > 0) {
-      options.notice(fmt::format(
-          "rounding takes the probabilities of {} above 1, by at most 1e-9; they were scaled back",
-          count_of(scaled_, "edge")));
+      options_.notice(
+          fmt::format("rounding takes the probabilities of {} just above 1; they were scaled back",
+                      count_of(scaled_, "edge")));
     }
   }
 
  private:
+  /// Lets the row pass only if it restates the first one, as a list of both directions does.
+  void refuse_parallel_edge(RowId row, RowId first, bool is_equal) const {
+    const bool is_opposite = listing_.rows[row] != listing_.rows[first];
+    const bool may_restate =
+        is_multigraph_ ? is_opposite && listing_.directed : is_opposite || problem_ == Problem::query_commit;
+    if (is_equal && may_restate) return;
+    fail_at(
+        listing_.lines[row],
+        fmt::format(
+            "edge {} is parallel to the one on line {}, and rcrs takes only one edge between two vertices",
+            listing_.row_name(row), listing_.lines[first]),
+        remedies_for_repeat(
+            listing_, row, first,
+            {{"keep one"}, {"write a table with a row for each outcome of the better of them"}}));
+  }
+
   Rational amount(const Quantity& quantity, RowId row) const {
     Rational number = quantity.at(row);
     if (!std::isfinite(to_double(number))) {
@@ -110,12 +139,13 @@ class LawReader {
     const auto total = pairwise_sum<Rational>(
         0, outcomes.size(), [&](std::size_t i) -> const Rational& { return outcomes[i].probability; });
     if (total <= 1) return;
-    if (!is_rounding_excess(total) ||
-        std::ranges::none_of(rows, [&](RowId row) { return p_.is_decimal(row); })) {
-      fail_at(listing_.lines[rows.back()],
-              "edge {} has {} {}, above 1; lower p, or add % if it is a percentage",
-              listing_.row_name(rows[0]), outcomes.size() == 1 ? "probability" : "probabilities that sum to",
-              spelled_out(total));
+    if (!is_within_tolerance(
+            total - 1, std::ranges::any_of(rows, [&](RowId row) { return p_.is_decimal(row); }), options_)) {
+      fail_at(
+          listing_.lines[rows.back()],
+          fmt::format("edge {} has {} {}, above 1", listing_.row_name(rows[0]),
+                      outcomes.size() == 1 ? "probability" : "probabilities that sum to", spelled_out(total)),
+          with_tolerance_for(total - 1, {{"lower p"}, {"add % if it is a percentage"}}));
     }
     budget_.spend(total, outcomes.size());
     for (Outcome<Rational>& outcome : outcomes) outcome.probability /= total;
@@ -124,6 +154,10 @@ class LawReader {
 
   const Listing& listing_;
   Problem problem_;
+  const ReadOptions& options_;
+  /// Whether the rows of one edge can be its outcomes, and whether even equal ones are parallel edges.
+  bool has_outcomes_;
+  bool is_multigraph_;
   Quantity p_;
   Quantity value_;
   std::optional<Quantity> cost_;
@@ -169,11 +203,11 @@ StochasticGraph<Rational> interpret_as_stochastic_graph(Listing listing, Problem
 
   std::vector<EdgeLaw<Rational>> laws;
   laws.reserve(edges.first_row.size());
-  LawReader reader(listing, problem, options);
+  LawReader reader(listing, edges, problem, options);
   for (EdgeId e = 0; e < edges.first_row.size(); ++e) {
     laws.push_back(reader.read(std::span(rows_by_edge).subspan(start[e], start[e + 1] - start[e])));
   }
-  reader.announce(options);
+  reader.announce();
   return {build_graph(listing, edges.first_row), std::move(laws)};
 }
 

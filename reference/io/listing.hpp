@@ -7,7 +7,7 @@
 #include <map>
 #include <vector>
 
-#include "rcrs/reference/graph.hpp"
+#include "rcrs/reference/read.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/io/text.hpp"
 
@@ -56,6 +56,12 @@ struct Listing {
   bool refuses_loops = false;
   /// The columns of a table without a header, which have only their positions to go by.
   bool unnamed_attributes = false;
+  /// In a table, several rows with the same ends can be the outcomes of one edge. Elsewhere each is an edge.
+  bool rows_may_be_outcomes = false;
+  /// The file says that it has parallel edges, so even equal rows are not one edge listed twice.
+  bool is_multigraph = false;
+  /// The format's writers give weight 1 to every edge of a graph that has no weights.
+  bool may_have_placeholder_weights = false;
 
   RowId add_row(Edge ends, LineNumber line);
   /// "a b", for messages.
@@ -97,6 +103,12 @@ class NameIndex {
   /// For the names 0, 1, 2, ..., the vertex plus 1 once it is known. Unlike the slots, this fits the cache.
   std::vector<Vertex> by_number_;
 };
+
+/// Gives a notice whose remedies are spelled as the caller spells them.
+inline void advise(const ReadOptions& options, const std::string& cause,
+                   const std::vector<Remedy>& remedies) {
+  options.notice(with_remedies(cause, remedies, options.spelling));
+}
 
 /// For each row, the first row that joins the same two vertices, in either direction. O(n + m).
 std::vector<RowId> first_rows(std::size_t vertex_count, const std::vector<Edge>& rows);

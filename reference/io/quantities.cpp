@@ -130,6 +130,19 @@ bool resembles_probability(std::string_view text) {
   }
 }
 
+bool is_within_tolerance(const Rational& error, bool is_decimal, const ReadOptions& options) {
+  return options.tolerance ? error <= *options.tolerance : is_decimal && error * 1'000'000'000 <= 1;
+}
+
+std::vector<Remedy> with_tolerance_for(const Rational& error, std::vector<Remedy> remedies) {
+  for (const char* tolerance : {"1e-6", "1e-5", "1e-4", "1e-3"}) {
+    if (error > parse_rational(tolerance)) continue;
+    remedies.insert(remedies.begin(), {"give {} if it comes from rounding", "tolerance", tolerance});
+    break;
+  }
+  return remedies;
+}
+
 const Attribute* attribute_for(const Listing& listing, std::string_view option,
                                std::initializer_list<Role> roles) {
   return only_attribute(
@@ -138,10 +151,12 @@ const Attribute* attribute_for(const Listing& listing, std::string_view option,
 
 Quantity::Quantity(const Listing& listing, std::string name, const std::optional<std::string>& option,
                    const Attribute* attribute, const ReadOptions& options)
-    : listing_(listing), name_(std::move(name)), attribute_(attribute) {
+    : listing_(listing), options_(options), name_(std::move(name)), attribute_(attribute) {
   if (option && resembles_number(*option)) {
     attribute_ = nullptr;
     constant_ = with_place([&] { return "the constant " + name_ + ": "; }, [&] { return parse(*option); });
+    if (*constant_ < 0)
+      fail_at(0, "the constant {}: {} is negative; it must be at least 0", name_, excerpt(*option));
     constant_is_decimal_ = is_written_as_decimal(*option);
     return;
   }
@@ -192,23 +207,35 @@ Rational Quantity::parse(std::string_view text) const {
   const bool is_plain = mark != ',' && std::ranges::all_of(text, [](char c) { return c > ',' && c <= '~'; });
   Rational value =
       is_plain ? parse_rational(text) : parse_rational(in_plain_spelling(text, mark.value_or('.')));
-  if (value.sign() < 0) fail_at(0, "{} is negative; it must be at least 0", excerpt(text));
   if (in_percent_ && !text.ends_with('%')) value /= 100;
   return value;
 }
 
-Rational Quantity::at(RowId row) const {
+std::string Quantity::place_of(RowId row) const {
+  return at_line(listing_.lines[row], fmt::format("{} of edge {}: ", name_, listing_.row_name(row)));
+}
+
+Rational Quantity::signed_at(RowId row) const {
   const std::string_view text = attribute_ != nullptr ? attribute_->at(row) : std::string_view();
   if (text.empty() && constant_) return *constant_;
   if (text.empty()) {
     fail_at(listing_.lines[row], fmt::format("edge {} has no {}", listing_.row_name(row), name_),
             {{"add it"}, {"give every edge the same with {}", name_}});
   }
-  return with_place(
-      [&] {
-        return at_line(listing_.lines[row], fmt::format("{} of edge {}: ", name_, listing_.row_name(row)));
-      },
-      [&] { return parse(text); });
+  return with_place([&] { return place_of(row); }, [&] { return parse(text); });
+}
+
+Rational Quantity::at(RowId row) const {
+  Rational value = signed_at(row);
+  if (value.sign() >= 0) return value;
+  if (!is_within_tolerance(-value, is_decimal(row), options_)) {
+    const std::string_view text =
+        attribute_->at(row).empty() ? attribute_->default_text() : attribute_->at(row);
+    throw InputError(place_of(row) + excerpt(text) + " is negative",
+                     with_tolerance_for(-value, {{"make it at least 0"}}));
+  }
+  options_.notice(fmt::format("rounding takes {} just below 0 on some edges, where it was read as 0", name_));
+  return 0;
 }
 
 bool Quantity::is_decimal(RowId row) const {

@@ -12,18 +12,26 @@ bool resembles_number(std::string_view text);
 /// Whether it is a number from 0 to 1.
 bool resembles_probability(std::string_view text);
 
+/// Whether rounding explains that a sum lies this far above 1, or a number this far below 0.
+bool is_within_tolerance(const Rational& error, bool is_decimal, const ReadOptions& options);
+/// Adds a tolerance that would accept the error to the remedies, if rounding could explain it.
+std::vector<Remedy> with_tolerance_for(const Rational& error, std::vector<Remedy> remedies);
+
 /// The attribute that has one of these roles, or null. Throws if several do, and names the option.
 const Attribute* attribute_for(const Listing& listing, std::string_view option,
                                std::initializer_list<Role> roles);
 
-/// One of x, p, value and cost for every row: a constant or an attribute. The listing must outlive it.
+/// One of x, p, value and cost for every row: a constant or an attribute. The listing and the options must
+/// outlive it.
 class Quantity {
  public:
   /// `option`, if given, is a constant or an attribute's name, and overrides `attribute`.
   Quantity(const Listing& listing, std::string name, const std::optional<std::string>& option,
            const Attribute* attribute, const ReadOptions& options);
 
-  /// Throws if the cell is empty, no number, or below 0.
+  /// Throws if the cell is empty or no number.
+  Rational signed_at(RowId row) const;
+  /// Also throws if it is below 0, unless that is within the tolerance, and it then counts as 0.
   Rational at(RowId row) const;
   /// Whether the row's number is written as a decimal, which may have been rounded.
   bool is_decimal(RowId row) const;
@@ -31,7 +39,10 @@ class Quantity {
  private:
   Rational parse(std::string_view text) const;
 
+  std::string place_of(RowId row) const;
+
   const Listing& listing_;
+  const ReadOptions& options_;
   std::string name_;
   const Attribute* attribute_;
   /// For the rows without a cell.

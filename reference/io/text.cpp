@@ -4,6 +4,9 @@
 #include <array>
 #include <charconv>
 #include <limits>
+#include <utility>
+
+#include "rcrs/reference/number.hpp"
 
 namespace rcrs::detail {
 
@@ -53,6 +56,39 @@ std::string_view take_word(std::string_view& text) {
   return {first, last};
 }
 
+std::string_view take_until(std::string_view& text, char mark) {
+  const std::string_view part = text.substr(0, text.find(mark));
+  text.remove_prefix(std::min(part.size() + 1, text.size()));
+  return trimmed(part);
+}
+
+std::optional<Token> take_token(std::string_view& text, bool escapes) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  if (text.empty()) return std::nullopt;
+  std::size_t size = 1;
+  if (text[0] != '"') {
+    if (text[0] != '[' && text[0] != ']') size = std::min(text.find_first_of(" \t\r\n[]\""), text.size());
+    return Token{std::exchange(text, text.substr(size)).substr(0, size)};
+  }
+  while (size < text.size() && text[size] != '"') size += escapes && text[size] == '\\' ? 2 : 1;
+  if (size >= text.size()) fail_at(0, "a quote is never closed; close it, or copy the file again");
+  return Token{std::exchange(text, text.substr(size + 1)).substr(1, size - 1), true};
+}
+
+std::optional<std::string> as_whole_number(std::string_view text) {
+  if (is_digits(text)) return std::string(text);
+  // A name such as 1e5 is no float, but numpy's 1.0e+05 and R's 1e+05 are.
+  const bool is_float = text.size() < 40 && (has(text, ".") || has(text, "e+"));
+  if (!is_float || !is_digit(text[0]) || text.find_first_not_of("0123456789.e+") != std::string_view::npos)
+    return std::nullopt;
+  try {
+    const Rational number = parse_rational(text);
+    return denominator(number) == 1 ? std::optional(to_string(number)) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 std::optional<std::uint64_t> parse_count(std::string_view text) {
   if (!is_digits(text)) return std::nullopt;
   std::uint64_t count = std::numeric_limits<std::uint64_t>::max();
@@ -69,6 +105,12 @@ std::optional<std::string_view> Lines::next() {
     if (const std::string_view content = trimmed(line); !content.empty()) return content;
   }
   return std::nullopt;
+}
+
+std::optional<std::string_view> Lines::next_without(char mark) {
+  auto line = next();
+  while (line && line->starts_with(mark)) line = next();
+  return line;
 }
 
 LineNumber LineCounter::at(std::size_t offset) {

@@ -39,10 +39,16 @@ auto with_place(const Place& place, const Work& work) {
 }
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0; }
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 inline bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
+}
+
+/// Whether the word is in a list whose words are separated, opened and closed by spaces.
+inline bool is_among(std::string_view word, std::string_view list) {
+  return !word.empty() && has(list, fmt::format(" {} ", word));
 }
 
 /// Not empty, and digits alone.
@@ -56,8 +62,24 @@ std::string excerpt(std::string_view text);
 std::string count_of(std::size_t count, std::string_view noun);
 /// Removes and returns the first run of characters that are not blank.
 std::string_view take_word(std::string_view& text);
+/// Removes and returns what comes before the mark, trimmed, and removes the mark.
+std::string_view take_until(std::string_view& text, char mark);
+
+struct Token {
+  std::string_view text;
+  bool is_quoted = false;
+  bool is(std::string_view word) const { return !is_quoted && text == word; }
+};
+
+/// Removes and returns the next word, bracket or string in double quotes. It gives nothing at the end of the
+/// text, and throws if a string is not closed. With `escapes`, a quote after a backslash does not close one.
+std::optional<Token> take_token(std::string_view& text, bool escapes = false);
+
 /// Nothing unless the text is digits alone. Saturates.
 std::optional<std::uint64_t> parse_count(std::string_view text);
+
+/// Reads 2, 2.0 or 2e+00 as "2". It gives nothing for text that is not a whole number of at least 0.
+std::optional<std::string> as_whole_number(std::string_view text);
 
 /// Lines end in LF, CRLF or CR.
 class Lines {
@@ -65,7 +87,9 @@ class Lines {
   explicit Lines(std::string_view text) : rest_(text) {}
   /// The next line that is not blank, trimmed.
   std::optional<std::string_view> next();
-  /// Of the line last returned.
+  /// The same, passing over the lines that start with `mark`.
+  std::optional<std::string_view> next_without(char mark);
+  /// The number of the line last returned.
   LineNumber number() const { return number_; }
 
  private:

@@ -8,7 +8,7 @@
 namespace rcrs::test {
 namespace {
 
-static_assert(static_cast<int>(FuzzedFormat::wmd) == static_cast<int>(InputFormat::wmd));
+static_assert(static_cast<int>(FuzzedFormat::pairs) == static_cast<int>(InputFormat::pairs));
 
 /// A few bytes may declare millions of vertices, which is legal and would only slow the search.
 bool may_declare_many_vertices(std::string_view bytes) {
@@ -50,12 +50,14 @@ void read_anything(FuzzedFormat format, const std::uint8_t* data, std::size_t si
   if ((format == FuzzedFormat::automatic || format >= FuzzedFormat::dimacs) &&
       may_declare_many_vertices(bytes))
     return;
+  if (bytes.find(":~") != std::string_view::npos) return;  // So may sparse6.
   // The length picks the options, so that every seed stays a real file.
   const Problem problem = size % 2 == 0 ? Problem::selection : static_cast<Problem>(size / 2 % 4);
   ReadOptions options;
   options.format = static_cast<InputFormat>(format);
   options.normalize = problem == Problem::selection && size % 3 == 0;
   options.comments = size % 7 != 0;
+  if (size % 5 == 0) options.arcs = Arcs::mutual;
   if (problem != Problem::selection && size % 3 == 0) options.p = "0.3";
   const std::string table = table_from(bytes, options, problem);
   const bool is_within_digit_limit = table.size() < 10'000;

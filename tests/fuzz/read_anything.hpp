@@ -7,7 +7,7 @@
 
 namespace rcrs::test {
 
-/// InputFormat again, so that the nine targets need not compile Boost's headers.
+/// InputFormat again, so that the targets need not compile Boost's headers.
 enum class FuzzedFormat {
   automatic,
   table,
@@ -17,7 +17,14 @@ enum class FuzzedFormat {
   node_link,
   dimacs,
   matrix_market,
-  wmd
+  wmd,
+  gml,
+  pajek,
+  konect,
+  sparse6,
+  matrix,
+  counted,
+  pairs
 };
 
 void read_anything(FuzzedFormat format, const std::uint8_t* data, std::size_t size);

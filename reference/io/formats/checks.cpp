@@ -1,4 +1,7 @@
-// Checks that several formats share.
+// The checks and the steps that several formats share.
+#include <charconv>
+#include <pugixml.hpp>
+
 #include "reference/io/decode.hpp"
 #include "reference/io/formats/formats.hpp"
 #include "reference/io/limits.hpp"
@@ -32,6 +35,42 @@ void require_weight(std::string_view word, LineNumber line) {
     fail_at(line, "{} is not a number; write one like 0.25", excerpt(word));
 }
 
+bool spells_zero(std::string_view number) {
+  return number.substr(0, number.find_first_of("eE/")).find_first_of("123456789") == std::string_view::npos;
+}
+
+bool add_unused_numbers(Listing& listing, std::size_t count, std::size_t base) {
+  std::vector<bool> is_used(count);
+  for (const std::string& name : listing.names) {
+    const auto number = parse_count(name);
+    if (!number || *number < base || *number - base >= count || is_used[*number - base]) return false;
+    is_used[*number - base] = true;
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!is_used[i]) listing.names.push_back(std::to_string(base + i));
+  }
+  return true;
+}
+
+std::vector<std::string> names_of_two_sides(std::size_t rows, std::size_t columns) {
+  std::vector<std::string> names(rows + columns);
+  for (std::size_t i = 0; i < names.size(); ++i)
+    names[i] = i < rows ? fmt::format("r{}", i + 1) : fmt::format("c{}", i - rows + 1);
+  return names;
+}
+
+void adopt_labels(Listing& listing, std::vector<std::string> labels, const ReadOptions& options) {
+  NameIndex distinct;
+  for (const std::string& label : labels) {
+    if (!label.empty()) distinct.add(label);
+  }
+  if (distinct.names().size() == listing.names.size()) {
+    listing.names = std::move(labels);
+  } else if (!distinct.names().empty()) {
+    options.notice("the names are not all distinct, so the vertices go by their numbers");
+  }
+}
+
 void require_complete(std::string_view text, std::uint64_t declared, std::uint64_t found,
                       std::string_view noun, LineNumber declaring_line, const ReadOptions& options) {
   if (declared != found) {
@@ -48,6 +87,27 @@ void require_usable_name(std::string_view name, LineNumber line) {
   if (name.find('\0') != std::string_view::npos || valid_utf8_prefix(name) < name.size()) {
     fail_at(line, "a vertex's id holds a character that is not text; rename it");
   }
+}
+
+std::string without_entities(std::string_view text) {
+  static const std::map<std::string_view, std::uint32_t> named{
+      {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const std::size_t size = text[i] == '&' ? text.substr(i, 12).find(';') : std::string_view::npos;
+    const std::string_view name = size == std::string_view::npos ? "" : text.substr(i + 1, size - 1);
+    std::uint32_t code = named.contains(name) ? named.at(name) : 0;
+    const bool is_hex = name.starts_with("#x");
+    if (name.starts_with('#'))
+      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code, is_hex ? 16 : 10);
+    if (code == 0 || code > 0x10FFFF || code >> 11U == 0x1B) {
+      plain += text[i];
+    } else {
+      plain += pugi::as_utf8(std::wstring(1, static_cast<wchar_t>(code)));
+      i += size;
+    }
+  }
+  return plain;
 }
 
 void require_nesting(std::size_t depth, LineNumber line) {

@@ -1,8 +1,11 @@
-// Tells the formats apart by their first lines. Whatever is no other format is a table.
+// Tells the formats apart by their first lines. What has no mark of its own is left to the table reader,
+// which demands evidence too.
 #include <algorithm>
 #include <array>
 
+#include "reference/io/formats/foreign.hpp"
 #include "reference/io/formats/formats.hpp"
+#include "reference/io/formats/python_text.hpp"
 #include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
@@ -73,6 +76,38 @@ bool opens_graph6(const Opening& lines) {
   return has_cells ? is_graph6(first) && is_graph6(lines[1]) : is_graph6(first) || is_graph6(lines[1]);
 }
 
+bool opens_pajek(std::string_view text) {
+  std::string_view line = Lines(text).next_without('%').value_or("");
+  return is_among(lower_case(take_word(line)),
+                  " *vertices *network *arcs *edges *arcslist *edgeslist *matrix *description *partition ");
+}
+
+bool opens_konect(std::string_view line) {
+  if (!line.starts_with('%')) return false;
+  line.remove_prefix(1);
+  const bool has_kind = is_among(take_word(line), " sym asym bip ");
+  take_word(line);
+  return has_kind && line.empty();
+}
+
+/// Chooses among the formats that are rows of cells and nothing more, and says how to get the other reading.
+InputFormat choose_among_tables(std::string_view text, const ReadOptions& options) {
+  const std::vector<TableSample> samples = sample_table(text, options);
+  const auto is_taken = [&](Fit fit, const std::string& format, const std::string& description) {
+    if (fit == Fit::likelier)
+      advise(options, "read the file as " + description,
+             {{"give {} if each row is an edge", "format", "table"}});
+    if (fit == Fit::less_likely)
+      advise(options, "read each row as an edge",
+             {{"give {} if the file is " + description, "format", format}});
+    return fit == Fit::likelier;
+  };
+  if (is_taken(fit_as_matrix(samples, text), "matrix", "an adjacency matrix")) return InputFormat::matrix;
+  return is_taken(fit_as_counted(likeliest(samples), text), "counted", "a list that opens with its counts")
+             ? InputFormat::counted
+             : InputFormat::table;
+}
+
 InputFormat format_by_extension(std::string_view extension) {
   using enum InputFormat;
   static constexpr std::array<std::pair<std::string_view, InputFormat>, 7> known{{{".g6", graph6},
@@ -83,7 +118,7 @@ InputFormat format_by_extension(std::string_view extension) {
                                                                                   {".mtx", matrix_market},
                                                                                   {".wmd", wmd}}};
   for (const auto& [name, format] : known) {
-    if (name == lower_case(extension)) return format;
+    if (name == extension) return format;
   }
   return table;
 }
@@ -92,25 +127,36 @@ InputFormat format_by_extension(std::string_view extension) {
 
 InputFormat detect_format(std::string_view text, std::string_view extension, const ReadOptions& options) {
   using enum InputFormat;
-  if (options.delimiter || options.header_line || !options.columns.empty()) return table;
+  if (options.header_line || !options.columns.empty()) return table;
+  if (options.delimiter) return choose_among_tables(text, options);
   const std::string_view content = trimmed(text);
+  Opening opening;
+  Lines lines(text);
+  for (auto line = lines.next(); line && opening.size() < 100; line = lines.next()) opening.push_back(*line);
+  // A graph on 28 or 60 vertices starts with the bracket that would open JSON.
+  if (has("[{", content.substr(0, 1)) && is_graph6(opening[0])) return graph6;
+
+  refuse_marked_formats(text);
   if (opens_xml(content)) return graphml;
   if (opens_json(content)) return node_link;
   if (content.starts_with("%%") || lower_case(content.substr(0, 13)) == "%matrixmarket") return matrix_market;
   if (opens_dimacs(text)) return dimacs;
+  if (opens_gml(text)) return gml;
+  if (opens_pajek(text)) return pajek;
+  if (opens_konect(opening[0])) return konect;
 
-  Opening opening;
-  Lines lines(text);
-  for (auto line = lines.next(); line && opening.size() < 100; line = lines.next()) opening.push_back(*line);
   if (opens_current_wmd(opening) || opens_old_wmd(opening)) return wmd;
   if (opens_graph6(opening)) return graph6;
   const auto first_row = std::ranges::find_if(
       opening, [&](std::string_view line) { return !options.comments || !line.starts_with('#'); });
+  refuse_lookalikes_of_tables(text, extension);
+  if (opens_pairs(text)) return pairs;
   if (first_row != opening.end() && dictionary_start(*first_row) != std::string_view::npos) return networkx;
 
   const bool only_dimacs_comments = std::all_of(opening.begin(), opening.end() - 1,
                                                 [](std::string_view line) { return line.starts_with('c'); });
-  return only_dimacs_comments ? format_by_extension(extension) : table;
+  const InputFormat hinted = only_dimacs_comments ? format_by_extension(extension) : table;
+  return hinted != table ? hinted : choose_among_tables(text, options);
 }
 
 }  // namespace rcrs::detail

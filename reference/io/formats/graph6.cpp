@@ -1,5 +1,6 @@
-// graph6, as in nauty's formats.txt: one graph per line, six bits per character. The vertex count comes
-// first, and then the adjacency matrix's upper triangle, column by column.
+// graph6 and sparse6, as in nauty's formats.txt: one graph per line, six bits per character. The vertex count
+// comes first. graph6 then has the adjacency matrix's upper triangle, column by column, and sparse6 a list of
+// edges.
 #include <algorithm>
 #include <bit>
 
@@ -23,12 +24,13 @@ std::optional<std::uint64_t> take_graph6_order(std::string_view& code) {
 }
 
 void check_graph6(std::string_view code, LineNumber line) {
-  if (code.starts_with(':') || code.starts_with(">>sparse6<<")) {
-    fail_at(line, "this is sparse6; convert it to graph6 with nauty-copyg -g");
-  }
+  if (code.starts_with(';')) fail_at(line, "this is incremental sparse6; convert it with nauty-copyg -s");
+
   if (code.starts_with('&') || code.starts_with(">>digraph6<<")) {
     fail_at(line, "this is digraph6; convert it to graph6 with nauty-underlyingg");
   }
+  const bool is_sparse = code.starts_with(':');
+  code.remove_prefix(is_sparse ? 1 : 0);
   if (!std::ranges::all_of(code, [](char c) { return c >= '?' && c <= '~'; })) {
     fail_at(line, "{} is not graph6, whose characters run from ? to ~; remove the line", excerpt(code));
   }
@@ -37,6 +39,8 @@ void check_graph6(std::string_view code, LineNumber line) {
   if (!order) fail_at(line, "the graph ends inside its vertex count; copy the file again");
   if (*order == 0) fail_at(line, "the graph has no vertices; remove the line");
   if (*order > max_declared_vertices) declared_vertex_count(std::to_string(*order), line);
+  if (is_sparse) return;
+
   const std::uint64_t pairs = *order * (*order - 1) / 2;
   if (code.size() != (pairs + 5) / 6) {
     fail_at(line, "a graph on {} vertices takes {} after its count, but this has {}; copy the file again",
@@ -48,6 +52,30 @@ void check_graph6(std::string_view code, LineNumber line) {
   std::size_t edges = 0;
   for (const char c : code) edges += std::popcount(six_bits(c));
   if (edges > max_rows) declared_count(std::to_string(edges), "edges", line);
+}
+
+unsigned bit_of(std::string_view code, std::size_t bit) {
+  return six_bits(code[bit / 6]) >> (5 - bit % 6) & 1U;
+}
+
+/// Each step has one bit that moves on to the next vertex v, and then a vertex u. It jumps to u if that is
+/// later than v, and otherwise adds the edge between them. The padding leads past the last vertex.
+void add_sparse6_edges(Listing& listing, Graph6Entry entry) {
+  const auto width = static_cast<std::size_t>(std::bit_width(listing.names.size() - 1));
+  Vertex v = 0;
+  for (std::size_t bit = 0; bit + width < 6 * entry.code.size();) {
+    v += bit_of(entry.code, bit++);
+    Vertex u = 0;
+    for (std::size_t i = 0; i < width; ++i) u = u << 1U | bit_of(entry.code, bit++);
+    if (std::max(u, v) >= listing.names.size()) {
+      if (entry.code.find_first_not_of('~', (bit + 5) / 6) != std::string_view::npos)
+        fail_at(entry.line, "an edge leaves the graph's {} vertices; copy the file again",
+                listing.names.size());
+      return;
+    }
+    if (u <= v) listing.add_row({u, v}, entry.line);
+    v = std::max(u, v);
+  }
 }
 
 }  // namespace
@@ -62,11 +90,12 @@ bool is_graph6(std::string_view code) {
 }
 
 std::vector<Graph6Entry> index_graph6(std::string_view text) {
-  constexpr std::string_view header = ">>graph6<<";
   std::vector<Graph6Entry> entries;
   Lines lines(text);
   while (auto code = lines.next()) {
-    if (code->starts_with(header)) code->remove_prefix(header.size());
+    for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
+      if (code->starts_with(header)) code->remove_prefix(header.size());
+    }
     if (code->empty()) continue;
     check_graph6(*code, lines.number());
     entries.push_back({*code, lines.number()});
@@ -77,11 +106,18 @@ std::vector<Graph6Entry> index_graph6(std::string_view text) {
 
 Listing read_graph6(Graph6Entry entry) {
   Listing listing;
+  listing.is_multigraph = entry.code.starts_with(':');
+  entry.code.remove_prefix(listing.is_multigraph ? 1 : 0);
   listing.names = numbers_as_names(take_graph6_order(entry.code).value(), 0);
+  if (listing.is_multigraph) {
+    add_sparse6_edges(listing, entry);
+    return listing;
+  }
+
   std::size_t bit = 0;
   for (Vertex v = 1; v < listing.names.size(); ++v) {
     for (Vertex u = 0; u < v; ++u, ++bit) {
-      if ((six_bits(entry.code[bit / 6]) >> (5 - bit % 6) & 1U) != 0) listing.add_row({u, v}, entry.line);
+      if (bit_of(entry.code, bit) != 0) listing.add_row({u, v}, entry.line);
     }
   }
   return listing;

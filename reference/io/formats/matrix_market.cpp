@@ -32,27 +32,19 @@ MatrixBanner read_matrix_banner(std::string_view text, LineNumber line) {
   return banner;
 }
 
-bool spells_zero(std::string_view number) {
-  return number.substr(0, number.find_first_of("eE/")).find_first_of("123456789") == std::string_view::npos;
-}
-
 }  // namespace
 
 Listing read_matrix_market(std::string_view text, const ReadOptions& options) {
   Lines lines(text);
   const std::string_view first = lines.next().value_or("");
   const MatrixBanner banner = read_matrix_banner(first, lines.number());
-  const auto next_line = [&] {
-    auto line = lines.next();
-    while (line && line->starts_with('%')) line = lines.next();
-    return line;
-  };
+
   const auto require_end = [&](std::string_view rest) {
     if (!rest.empty())
       fail_at(lines.number(), "{} is left over; remove it, or correct the banner", excerpt(trimmed(rest)));
   };
 
-  auto size = next_line();
+  auto size = lines.next_without('%');
   const LineNumber size_line = lines.number();
   if (!size) fail_at(size_line, "the file ends before the matrix's size; copy it again");
   const std::size_t height = declared_vertex_count(take_word(*size), size_line);
@@ -67,11 +59,12 @@ Listing read_matrix_market(std::string_view text, const ReadOptions& options) {
   if (!square) declared_vertex_count(std::to_string(height + width), size_line);
 
   Listing listing;
+  listing.may_have_placeholder_weights = true;
   listing.directed = square && !banner.is_symmetric;
   Attribute* weights = banner.has_values ? &listing.attributes.emplace_back("weight") : nullptr;
   std::uint64_t found = 0;
   Edge next_in_array;
-  while (auto rest = next_line()) {
+  while (auto rest = lines.next_without('%')) {
     if (++found > entries) continue;
     const LineNumber line = lines.number();
     Edge at = next_in_array;
@@ -91,10 +84,8 @@ Listing read_matrix_market(std::string_view text, const ReadOptions& options) {
   }
   require_complete(text, entries, found, "entries", size_line, options);
 
-  listing.names = numbers_as_names(height, 1);
+  listing.names = square ? numbers_as_names(height, 1) : names_of_two_sides(height, width);
   if (!square) {
-    for (std::string& name : listing.names) name.insert(0, "r");
-    for (const std::string& name : numbers_as_names(width, 1)) listing.names.push_back("c" + name);
     options.notice("the matrix is not square, so its entries join rows r1, r2, ... to columns c1, c2, ...");
   }
   return listing;

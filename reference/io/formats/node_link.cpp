@@ -160,6 +160,7 @@ class NodeLinkReader final : public nlohmann::json_sax<nlohmann::json> {
   bool scalar(const std::string& text, bool is_string) {
     if (depth_ == top_depth) {
       if (key_ == "directed") listing_.directed = text == "true";
+      if (key_ == "multigraph") listing_.is_multigraph = text == "true";
       open_section(false);
     } else if (section_ == Section::other) {
       return true;

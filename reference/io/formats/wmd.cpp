@@ -1,10 +1,6 @@
-// PrefLib's kidney pools. An arc "donor,patient,weight" is a possible transplant, and an edge is a two-way
-// exchange: both arcs positive, and its value their sum. The current form has a # header and numbers arcs as
-// it numbers names. The old form opens with "vertices,arcs", and numbers names from 1 but arcs from 0.
-// Sorting the arcs takes O(m log m), and gives both forms of a pool the same order of edges.
-#include <algorithm>
-#include <tuple>
-
+// PrefLib's kidney pools, in which an arc "donor,patient,weight" is a possible transplant. The current form
+// has a # header and numbers arcs as it numbers names. The old form opens with "vertices,arcs", and numbers
+// names from 1 but arcs from 0.
 #include "reference/io/formats/formats.hpp"
 
 namespace rcrs::detail {
@@ -16,23 +12,8 @@ struct PoolHeader {
   LineNumber arcs_line = 0;
   /// The number by which arcs call the first vertex.
   std::size_t base = 1;
-  std::vector<std::string_view> names;
+  std::vector<std::string> names;
 };
-
-struct PoolArc {
-  /// The lower end first.
-  Edge pair;
-  bool reversed = false;
-  LineNumber line = 0;
-  std::string_view weight;
-};
-
-/// Removes and returns what comes before the mark.
-std::string_view take_until(std::string_view& text, char mark) {
-  const std::string_view part = text.substr(0, text.find(mark));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return trimmed(part);
-}
 
 void add_pool_name(PoolHeader& header, std::string_view number, std::size_t base, std::string_view name,
                    LineNumber line) {
@@ -40,7 +21,7 @@ void add_pool_name(PoolHeader& header, std::string_view number, std::size_t base
     fail_at(line, "the name of vertex {} should come here; list the names in order",
             base + header.names.size());
   }
-  header.names.push_back(trimmed(name));
+  header.names.emplace_back(trimmed(name));
 }
 
 PoolHeader read_current_pool_header(Lines& lines) {
@@ -97,75 +78,24 @@ PoolHeader read_old_pool_header(Lines& lines) {
   return header;
 }
 
-std::vector<std::string> pool_names(const PoolHeader& header, bool is_current, const ReadOptions& options) {
-  NameIndex names;
-  for (const std::string_view name : header.names) {
-    if (!name.empty()) names.add(name);
-  }
-  if (names.names().size() == header.vertices) return std::move(names).release();
-  if (!header.names.empty())
-    options.notice("the names are not all distinct, so the vertices go by their numbers");
-  return numbers_as_names(header.vertices, is_current ? header.base : 1);
-}
-
-Rational weight_of_arc(const PoolArc& arc) {
-  return with_place([&] { return at_line(arc.line, ""); }, [&] { return parse_rational(arc.weight); });
-}
-
-void pair_arcs(std::vector<PoolArc>& arcs, Listing& listing, const ReadOptions& options) {
-  std::ranges::sort(arcs, {}, [](const PoolArc& arc) {
-    return std::tuple(arc.pair.u, arc.pair.v, arc.reversed, arc.line);
-  });
-  Attribute& values = listing.attributes.emplace_back("value");
-  std::size_t repeats = 0;
-  std::size_t loops = 0;
-  const PoolArc* previous = nullptr;
-  Rational previous_weight;
-  for (const PoolArc& arc : arcs) {
-    Rational weight = weight_of_arc(arc);
-    const bool same_pair = previous != nullptr && previous->pair == arc.pair;
-    if (arc.pair.u == arc.pair.v) {
-      ++loops;
-    } else if (same_pair && previous->reversed == arc.reversed) {
-      if (weight != previous_weight)
-        fail_at(arc.line, "the arc is repeated with another weight than on line {}; keep one",
-                previous->line);
-      ++repeats;
-    } else if (same_pair && weight > 0 && previous_weight > 0) {
-      values.set(listing.add_row(arc.pair, arc.line), to_string(Rational(weight + previous_weight)));
-    }
-    previous = &arc;
-    previous_weight = std::move(weight);
-  }
-
-  options.notice(fmt::format(
-      "paired {} of {} into {}, each worth the sum of two mutual positive arcs, and dropped the rest",
-      2 * listing.rows.size(), count_of(arcs.size(), "directed arc"), count_of(listing.rows.size(), "edge")));
-  if (loops > 0)
-    options.notice(fmt::format("dropped {}, which no matching can use", count_of(loops, "loop")));
-  if (repeats > 0)
-    options.notice(
-        fmt::format("merged {}: an arc that is listed again counts once", count_of(repeats, "repeat")));
-}
-
 }  // namespace
 
 Listing read_wmd(std::string_view text, const ReadOptions& options) {
   Lines lines(text);
   const bool is_current = trimmed(text).starts_with('#');
   const PoolHeader header = is_current ? read_current_pool_header(lines) : read_old_pool_header(lines);
-  std::vector<PoolArc> arcs;
-  while (auto rest = lines.next()) {
-    if (rest->starts_with('#')) continue;
+  Listing listing;
+  listing.directed = true;
+  Attribute& values = listing.attributes.emplace_back("value");
+  while (auto rest = lines.next_without('#')) {
     const Vertex from = numbered_vertex(take_until(*rest, ','), header.base, header.vertices, lines.number());
     const Vertex to = numbered_vertex(take_until(*rest, ','), header.base, header.vertices, lines.number());
     require_weight(trimmed(*rest), lines.number());
-    arcs.push_back({{std::min(from, to), std::max(from, to)}, to < from, lines.number(), trimmed(*rest)});
+    values.set(listing.add_row({from, to}, lines.number()), trimmed(*rest));
   }
-  require_complete(text, header.arcs, arcs.size(), "arcs", header.arcs_line, options);
-  Listing listing;
-  pair_arcs(arcs, listing, options);
-  listing.names = pool_names(header, is_current, options);
+  require_complete(text, header.arcs, listing.rows.size(), "arcs", header.arcs_line, options);
+  listing.names = numbers_as_names(header.vertices, is_current ? header.base : 1);
+  adopt_labels(listing, header.names, options);
   return listing;
 }
 

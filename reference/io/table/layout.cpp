@@ -3,87 +3,10 @@
 #include <algorithm>
 
 #include "reference/io/quantities.hpp"
+#include "reference/io/table/header.hpp"
 
 namespace rcrs::detail {
 namespace {
-
-constexpr std::size_t sampled_rows = 100;
-
-/// A row that owns its cells.
-struct SampledRow {
-  LineNumber line = 0;
-  LineNumber next_line = 0;
-  std::vector<std::string> cells;
-};
-
-/// The first rows, as one delimiter splits them.
-struct TableSample {
-  char delimiter = any_blanks;
-  std::vector<SampledRow> rows;
-  /// The last comment above them, without its #.
-  SampledRow comment;
-};
-
-SampledRow sampled(const Record& record, LineNumber line) {
-  SampledRow row{line, line + LineCounter(record.text).at(record.text.size()), {}};
-  for (const TableCell& cell : record.cells) row.cells.emplace_back(trimmed(cell.text));
-  return row;
-}
-
-TableSample sample_table(std::string_view text, char delimiter, LineNumber first_line,
-                         const ReadOptions& options) {
-  TableSample sample{delimiter, {}, {}};
-  Records records(text, delimiter, options.comments);
-  records.skip_to(first_line);
-  std::string_view comment;
-  LineNumber comment_line = 0;
-  std::size_t faults = 0;
-  std::size_t unsplit = 0;
-  for (Record record; sample.rows.size() + faults < sampled_rows && records.next(record);) {
-    // Under the wrong delimiter, every row is a lone name.
-    if (record.cells.size() == 1 && record.text.find_first_of("\t;, ") != std::string_view::npos &&
-        ++unsplit > 10 * sampled_rows)
-      break;
-    if (record.is_comment && sample.rows.empty()) {
-      comment = trimmed(record.text).substr(1);
-      comment_line = record.line;
-    }
-    if (!record.fault.empty()) {
-      ++faults;
-    } else if (record.cells.size() > 1 || (!record.cells.empty() && sample.rows.size() < sampled_rows / 2)) {
-      // There may be any number of lone names, and they must leave room for rows that show the layout.
-      sample.rows.push_back(sampled(record, record.line));
-    }
-  }
-  if (comment.size() < 1000) sample.comment = sampled(split_line(comment, delimiter), comment_line);
-  return sample;
-}
-
-bool names_role(const std::vector<std::string>& cells, Role role) {
-  return std::ranges::any_of(cells, [&](const std::string& cell) { return role_of(cell) == role; });
-}
-
-bool names_both_ends(const std::vector<std::string>& cells) {
-  return names_role(cells, Role::u) && names_role(cells, Role::v);
-}
-
-/// How surely the row is a header: 0 not at all, 1 by a column of numbers, 2 by its ends, 3 by both.
-int header_evidence(const std::vector<std::string>& cells) {
-  if (std::ranges::any_of(cells, resembles_number)) return 0;
-  const auto is_quantity = [](const std::string& cell) { return holds_numbers(role_of(cell)); };
-  if (names_both_ends(cells)) return std::ranges::any_of(cells, is_quantity) ? 3 : 2;
-  return cells.size() >= 3 && std::any_of(cells.begin() + 2, cells.end(), is_quantity) ? 1 : 0;
-}
-
-/// How much the rows look like edges, with or without a number.
-std::size_t edge_evidence(const TableSample& sample) {
-  std::size_t evidence = 0;
-  for (const SampledRow& row : sample.rows) {
-    if (row.cells.size() >= 2) ++evidence;
-    if (row.cells.size() >= 3 && resembles_number(row.cells[2])) ++evidence;
-  }
-  return evidence;
-}
 
 /// Whether a line above the header would lose an edge if it were skipped as a title.
 bool resembles_edge(const SampledRow& row, const SampledRow& header) {
@@ -142,31 +65,84 @@ bool find_header(const std::vector<TableSample>& samples, TableLayout& layout, c
         fmt::format("skipped {} above the header on line {}", count_of(position, "line"), header.line));
   }
   layout.delimiter = best->delimiter;
+  layout.is_surely_headed = best_evidence > 1;
   adopt_header(layout, header);
   return true;
 }
 
-/// Refuses a first row that differs from the rest as a header with unknown names would.
-void refuse_unknown_header(const TableSample& sample) {
-  if (sample.rows.size() < 2 || sample.rows[0].cells.size() < 2) return;
-  const std::vector<std::string>& first = sample.rows[0].cells;
-  const auto rest = std::span(sample.rows).subspan(1);
-  const auto is_numbered = [](const SampledRow& row) {
-    return std::ranges::all_of(row.cells, resembles_number);
-  };
-  const auto has_number = [](const SampledRow& row) {
-    return row.cells.size() > 2 && resembles_number(row.cells[2]);
-  };
-  if (std::ranges::none_of(first, resembles_number) &&
-      (std::ranges::all_of(rest, is_numbered) || has_number(rest[0]))) {
-    fail_at(sample.rows[0].line,
-            excerpt(first.back()) + " is not a number, and the line is no header that rcrs knows",
-            {{"correct it, start it with # if it is a title"},
-             {"give {} if it is a header", "header_line", std::to_string(sample.rows[0].line)}});
+void adopt_given_header(const TableSample& sample, TableLayout& layout, std::size_t line) {
+  if (sample.comment.line == line) {
+    adopt_header(layout, sample.comment);
+  } else if (!sample.rows.empty() && sample.rows[0].line == line) {
+    adopt_header(layout, sample.rows[0]);
+  }
+  if (layout.columns.empty())
+    fail_at(0, fmt::format("line {} holds no header", line), {{"correct {}", "header_line"}});
+}
+
+/// Looks for a header in a comment, as numpy and SNAP write it, or in words that rcrs does not know.
+void guess_header(const TableSample& sample, TableLayout& layout, std::string_view text,
+                  const ReadOptions& options) {
+  const auto first =
+      std::ranges::find_if(sample.rows, [](const SampledRow& row) { return row.cells.size() > 1; });
+  if (first == sample.rows.end()) return;
+  if (names_both_ends(sample.comment.cells) && sample.comment.cells.size() == sample.rows[0].cells.size()) {
+    layout.columns = sample.comment.cells;
+    layout.body_line = sample.comment.line + 1;
+    layout.is_surely_headed = true;
+  } else if (has_own_header({first, sample.rows.end()}, sample.delimiter, text, options)) {
+    adopt_header(layout, *first);
+    const auto titles = std::span(first->cells).subspan(first->cells[0].empty() ? 1 : 0);
+    layout.has_generic_header = is_serial(titles) || is_generic(titles);
+    advise(options, at_line(first->line, "took this for a header"),
+           {{"give {} if it is an edge", "header_line", "0"}});
   }
 }
 
-void find_ends(TableLayout& layout, const ReadOptions& options) {
+/// R writes a name before each row, but none above those names.
+void allow_for_row_names(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
+  std::vector<std::string> row_names;
+  bool are_quoted = true;
+  for (const SampledRow& row : sample.rows) {
+    if (row.line < layout.body_line) continue;
+    if (row.cells.size() != layout.columns.size() + 1) return;
+    row_names.push_back(row.cells[0]);
+    are_quoted = are_quoted && row.has_quotes && is_digits(row.cells[0]);
+  }
+  // With commas, an unquoted decimal comma would add a cell as well.
+  const bool count_up =
+      layout.delimiter != ',' && (is_serial(row_names) || row_names == std::vector<std::string>{"1"});
+  if (row_names.empty() || !(are_quoted || count_up)) return;
+  layout.columns.insert(layout.columns.begin(), "");
+  options.notice("each row has one cell more than the header, so its first was taken for the row's number");
+}
+
+/// The columns that hold no known quantity, with those first that are likeliest to be the ends.
+std::vector<std::size_t> candidates_for_ends(const TableSample& sample, const TableLayout& layout) {
+  const auto rank = [&](std::size_t i) {
+    std::vector<std::string> cells;
+    for (const SampledRow& row : sample.rows) {
+      if (row.line >= layout.body_line && i < row.cells.size()) cells.push_back(row.cells[i]);
+    }
+    const auto is_measure = [](const std::string& cell) {
+      return resembles_number(cell) && !as_whole_number(cell);
+    };
+    return std::tuple(role_of(layout.columns[i]) == Role::serial,
+                      !cells.empty() && std::ranges::all_of(cells, is_measure));
+  };
+  std::vector<std::size_t> free, titled;
+  for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+    const Role role = role_of(layout.columns[i]);
+    if (!holds_numbers(role) && !layout.columns[i].empty()) free.push_back(i);
+    if (!holds_numbers(role) && role != Role::serial && may_title_vertices(layout.columns[i]))
+      titled.push_back(i);
+  }
+  if (titled.size() == 2) return titled;
+  std::ranges::stable_sort(free, {}, rank);
+  return free;
+}
+
+void find_ends(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
   const std::vector<std::string>& columns = layout.columns;
   if (columns.empty()) return;
   const auto only = [&](Role role, std::string_view own_name) {
@@ -189,74 +165,36 @@ void find_ends(TableLayout& layout, const ReadOptions& options) {
     layout.v = only(Role::v, "v");
     return;
   }
-  std::vector<std::size_t> free;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    if (role_of(columns[i]) != Role::serial && !holds_numbers(role_of(columns[i]))) free.push_back(i);
-  }
+  const std::vector<std::size_t> free = candidates_for_ends(sample, layout);
   if (free.size() < 2) {
     fail_at(layout.header_line, "the columns u and v, an edge's two ends, are not both there",
             {{"add them"}, {"name them with {}", "columns"}});
   }
-  layout.u = free[0];
-  layout.v = free[1];
-  options.notice(with_remedies(fmt::format("took {} and {} as the ends of each edge",
-                                           excerpt(columns[layout.u]), excerpt(columns[layout.v])),
-                               {{"{} names others", "columns"}}, options.spelling));
+  std::tie(layout.u, layout.v) = std::minmax(free[0], free[1]);
+  if (columns.size() == 2) return;
+  advise(options,
+         fmt::format("took {} and {} as the ends of each edge", excerpt(columns[layout.u]),
+                     excerpt(columns[layout.v])),
+         {{"{} names others", "columns"}});
 }
 
 }  // namespace
 
 TableLayout find_layout(std::string_view text, const ReadOptions& options) {
-  TableLayout layout;
-  std::string delimiters = "\t;, ";  // ties go to the earlier
-  Lines lines(text);
-  if (const std::string first = lower_case(text.substr(0, 6));
-      first.starts_with("sep=") && first.size() == 6 && is_line_end(first[5])) {
-    delimiters = text[4];  // Excel's hint
-    layout.body_line = 2;
+  const std::vector<TableSample> samples = sample_table(text, options);
+  TableLayout layout{likeliest(samples).delimiter, samples[0].first_line};
+  if (options.header_line > 0U) {
+    adopt_given_header(likeliest(samples), layout, *options.header_line);
+  } else if (!options.header_line && !find_header(samples, layout, options)) {
+    guess_header(likeliest(samples), layout, text, options);
   }
-  // KONECT and Network Repository open their edge lists with % lines.
-  for (auto line = lines.next(); options.comments && line && (line == "%" || line->starts_with("% "));
-       line = lines.next()) {
-    layout.body_line = lines.number() + 1;
-  }
-
-  if (options.delimiter) delimiters = *options.delimiter;
-  if (delimiters.size() == 1 &&
-      (has("\"\r\n", delimiters) || static_cast<unsigned char>(delimiters[0]) >= 0x80U)) {
-    fail_at(0, "a quote, a line end or a byte beyond ASCII cannot separate cells",
-            {{"give another {}", "delimiter"}});
-  }
-  const auto given_line = static_cast<LineNumber>(std::min(options.header_line.value_or(0), text.size() + 1));
-  std::vector<TableSample> samples;
-  for (const char delimiter : delimiters) {
-    samples.push_back(sample_table(text, delimiter, given_line > 0 ? given_line : layout.body_line, options));
-  }
-
-  if (options.header_line || !find_header(samples, layout, options)) {
-    const TableSample& sample = *std::ranges::max_element(samples, {}, edge_evidence);
-    layout.delimiter = sample.delimiter;
-    if (given_line > 0) {
-      if (sample.comment.line == given_line) {
-        adopt_header(layout, sample.comment);
-      } else if (!sample.rows.empty() && sample.rows[0].line == given_line) {
-        adopt_header(layout, sample.rows[0]);
-      }
-      if (layout.columns.empty())
-        fail_at(0, fmt::format("line {} holds no header", *options.header_line),
-                {{"correct {}", "header_line"}});
-    } else if (!options.header_line && !sample.rows.empty()) {
-      // As numpy and SNAP write it.
-      if (names_both_ends(sample.comment.cells) &&
-          sample.comment.cells.size() == sample.rows[0].cells.size()) {
-        layout.columns = sample.comment.cells;
-      } else {
-        refuse_unknown_header(sample);
-      }
-    }
-  }
+  const TableSample& sample = *std::ranges::find(samples, layout.delimiter, &TableSample::delimiter);
+  if (layout.header_line != 0) allow_for_row_names(sample, layout, options);
   if (!options.columns.empty()) layout.columns = options.columns;
-  find_ends(layout, options);
+  find_ends(sample, layout, options);
+  const bool is_said_to_be_table =
+      options.format == InputFormat::table || options.header_line || !options.columns.empty();
+  if (!is_said_to_be_table) require_evidence_of_edges(sample, layout, options);
   return layout;
 }
 

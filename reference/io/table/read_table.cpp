@@ -8,13 +8,36 @@
 namespace rcrs::detail {
 namespace {
 
+/// pandas writes a column of whole numbers as floats once it has held a gap.
+void merge_float_ids(Listing& listing, const ReadOptions& options) {
+  const auto is_float = [](const std::string& name) { return !is_digits(name) && resembles_number(name); };
+  const auto first = std::ranges::find_if(listing.names, is_float);
+  const auto is_other_number = [&](const std::string& name) {
+    return is_float(name) && !as_whole_number(name);
+  };
+  if (first == listing.names.end() || std::ranges::any_of(listing.names, is_other_number)) return;
+  advise(options, fmt::format("read ids such as {} as whole numbers", excerpt(*first)),
+         {{"give {} to keep them as they are written", "format", "table"}});
+
+  NameIndex merged;
+  std::vector<Vertex> vertex_of(listing.names.size());
+  std::ranges::transform(listing.names, vertex_of.begin(), [&](const std::string& name) {
+    return merged.add(as_whole_number(name).value_or(name));
+  });
+  for (Edge& ends : listing.rows) ends = {vertex_of[ends.u], vertex_of[ends.v]};
+  listing.names = std::move(merged).release();
+}
+
 class TableReader {
  public:
-  TableReader(std::string_view text, const ReadOptions& options)
-      : text_(text), options_(options), layout_(find_layout(text, options)) {
+  TableReader(std::string_view text, TableLayout layout, const ReadOptions& options)
+      : text_(text), options_(options), layout_(std::move(layout)) {
+    listing_.rows_may_be_outcomes = true;
+    listing_.unnamed_attributes = layout_.has_generic_header;
     listing_.refuses_loops =
         !options.drop_loops && (layout_.columns.empty() || lower_case(layout_.columns[layout_.u]) == "u");
     listing_.header_line = layout_.header_line;
+    listing_.directed = text.starts_with("# Directed graph");  // SNAP's files open with this.
     if (!layout_.columns.empty()) open_columns();
   }
 
@@ -34,6 +57,8 @@ class TableReader {
     }
     settle_doubts();
     listing_.names = std::move(names_).release();
+    if (options_.format != InputFormat::table && !has_quoted_float_ && !is_as_rcrs_writes_it())
+      merge_float_ids(listing_, options_);
     return std::move(listing_);
   }
 
@@ -42,11 +67,23 @@ class TableReader {
 
   void open_columns() {
     for (std::size_t i = 0; i < width(); ++i) {
-      const bool is_end = i == layout_.u || i == layout_.v;
-      attributes_.push_back(is_end ? nullptr : &listing_.attributes.emplace_back(layout_.columns[i]));
+      const bool is_skipped = i == layout_.u || i == layout_.v || (i == 0 && layout_.columns[i].empty());
+      attributes_.push_back(is_skipped ? nullptr : &listing_.attributes.emplace_back(layout_.columns[i]));
       if (holds_numbers(role_of(layout_.columns[i]))) number_column_ = i;
       if (lower_case(layout_.columns[i]) == "type") type_column_ = i;
     }
+  }
+
+  /// In a table from to_table, the names 2 and 2.0 are two vertices. Its numbers are all fractions.
+  bool is_as_rcrs_writes_it() const {
+    const auto has_fractions_only = [](const Attribute& column) {
+      for (std::size_t i = 0; i < column.filled_count(); ++i) {
+        if (has(column.filled(i), ".")) return false;
+      }
+      return true;
+    };
+    return layout_.delimiter == any_blanks && width() > 2 && layout_.header_line != 0 &&
+           layout_.columns[0] == "u" && std::ranges::all_of(listing_.attributes, has_fractions_only);
   }
 
   /// Without a header, the first edge sets the width.
@@ -129,7 +166,7 @@ class TableReader {
     }
 
     const std::size_t known = names_.names().size();
-    const Vertex vertex = add_name(record.cells.back());
+    const Vertex vertex = add_name(without_remark(record.cells.back()));
     const bool ends_file = record.text.data() + record.text.size() == text_.data() + text_.size();
     if (ends_file && vertex < known && !listing_.rows.empty()) {
       fail_at(record.line,
@@ -143,7 +180,7 @@ class TableReader {
 
   void read_edge(const Record& record, LineNumber line) {
     const std::vector<TableCell>& cells = record.cells;
-    const bool too_few = cells.size() < width() && listing_.unnamed_attributes && width() == 3;
+    const bool too_few = cells.size() < width() && first_edge_line_ != 0 && width() == 3;
     if (cells.size() > width() || too_few) refuse_width(cells.size(), line);
     for (const std::size_t end : {layout_.u, layout_.v}) {
       if (end >= cells.size() || cells[end].text.empty()) {
@@ -154,7 +191,8 @@ class TableReader {
     }
 
     const Vertex first = add_name(cells[std::min(layout_.u, layout_.v)]);
-    const Vertex second = add_name(cells[std::max(layout_.u, layout_.v)]);
+    const std::size_t later = std::max(layout_.u, layout_.v);
+    const Vertex second = add_name(later + 1 == width() ? without_remark(cells[later]) : cells[later]);
     const RowId row =
         listing_.add_row(layout_.u < layout_.v ? Edge{first, second} : Edge{second, first}, line);
     for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -178,7 +216,25 @@ class TableReader {
             first_edge_line_ != 0 ? fmt::format("line {}", first_edge_line_) : "the header", width(), remedy);
   }
 
+  /// "birch # first pair" ends in a remark, but "room #2" is a name.
+  TableCell without_remark(const TableCell& cell) const {
+    const std::size_t mark = options_.comments && layout_.delimiter != any_blanks && !cell.quoted
+                                 ? cell.text.find(" #")
+                                 : std::string_view::npos;
+    if (mark == std::string_view::npos) return cell;
+    const std::string_view after = cell.text.substr(mark + 2);
+    if (!after.empty() && is_digit(after[0])) return cell;
+    if (!after.empty() && !is_blank(after[0])) {
+      options_.notice("read a # inside a cell as part of a name; put a space after it if it starts a remark");
+      return cell;
+    }
+    advise(options_, "took a # after a name for the start of a remark",
+           {{"give {} if it is part of the name", "comments", "false"}});
+    return {trimmed(cell.text.substr(0, mark)), false};
+  }
+
   Vertex add_name(const TableCell& cell) {
+    if (cell.quoted && !is_digits(cell.text) && as_whole_number(cell.text)) has_quoted_float_ = true;
     if (!cell.quoted && cell.text.starts_with('#')) names_start_with_hash_ = true;
     return names_.add(cell.text);
   }
@@ -189,13 +245,11 @@ class TableReader {
               {{"give {} if it is an edge", "comments", "false"}, {"put a space after the #"}});
     }
     if (doubtful_comment_ != 0) {
-      options_.notice(at_line(doubtful_comment_, with_remedies("skipped as a comment",
-                                                               {{"if # is part of a name, quote it"},
-                                                                {"give {}", "comments", "false"}},
-                                                               options_.spelling)));
+      advise(options_, at_line(doubtful_comment_, "skipped as a comment"),
+             {{"if # is part of a name, quote it"}, {"give {}", "comments", "false"}});
     }
 
-    if (width() == 2 && layout_.header_line != 0 && !options_.header_line &&
+    if (width() == 2 && layout_.header_line != 0 && layout_.is_surely_headed &&
         (names_.find(layout_.columns[0]) || names_.find(layout_.columns[1]))) {
       fail_at(layout_.header_line, "this could be a header or an edge, since its words name vertices too",
               {{"give {} if it is a header", "header_line", std::to_string(layout_.header_line)},
@@ -218,7 +272,7 @@ class TableReader {
   TableLayout layout_;
   Listing listing_;
   NameIndex names_;
-  /// One for each column, and null for the two ends.
+  /// One for each column, and null for the two ends and for row numbers.
   std::vector<Attribute*> attributes_;
   std::optional<std::size_t> number_column_;
   std::optional<std::size_t> type_column_;
@@ -226,13 +280,24 @@ class TableReader {
 
   LineNumber doubtful_comment_ = 0;
   bool names_start_with_hash_ = false;
+  bool has_quoted_float_ = false;
   std::optional<std::pair<Vertex, LineNumber>> doubtful_vertex_;
 };
 
 }  // namespace
 
+Listing read_rows(std::string_view text, const TableLayout& layout, const ReadOptions& options) {
+  return TableReader(text, layout, options).read();
+}
+
 Listing read_table(std::string_view text, const ReadOptions& options) {
-  return TableReader(text, options).read();
+  Listing listing = read_rows(text, find_layout(text, options), options);
+  if (listing.rows.empty() && listing.header_line == 0 && !listing.names.empty() &&
+      options.format != InputFormat::table) {
+    fail_at(1, excerpt(listing.names[0]) + " is no edge, and the file is no table or graph that rcrs knows",
+            {{"list edges such as 'a b 1/2'"}, {"give {} if it lists isolated vertices", "format", "table"}});
+  }
+  return listing;
 }
 
 }  // namespace rcrs::detail

@@ -33,7 +33,7 @@ TEST(Graph6, RefusesDamage) {
   EXPECT_THAT(reading("DQd\n"), refused(1, "pad"));
   EXPECT_THAT(reading("DQc\nD1c\n"), refused(2, "not graph6"));
   EXPECT_THAT(reading("DQc\nnot a graph\n"), testing::StartsWith("error: line 2"));
-  EXPECT_THAT(reading(":Fa@x^\n"), refused(1, "sparse6", "nauty-copyg"));
+  EXPECT_THAT(reading("&DI?AO?\n"), refused(1, "digraph6", "nauty-underlyingg"));
   EXPECT_EQ(reading("DQc\n", {.format = InputFormat::table}), "DQc");
 }
 
@@ -171,7 +171,7 @@ TEST(Graphml, RefusesDamage) {
   EXPECT_THAT(reading(graphml_with("<graph/>", "")), refused(3, "second graph"));
   EXPECT_THAT(reading(graphml_with("", "") + "<graphml/>"), refused(5, "more follows"));
   EXPECT_THAT(reading("<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>"), refused(1, "entity"));
-  EXPECT_THAT(reading("<?xml version='1.0'?><gexf/>"), refused(1, "not GraphML"));
+  EXPECT_THAT(reading("<?xml version='1.0'?><svg/>"), refused(1, "not GraphML"));
 }
 
 }  // namespace

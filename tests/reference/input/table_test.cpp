@@ -88,7 +88,7 @@ TEST(Table, NamesTheOptionThatSettlesAnAmbiguity) {
   EXPECT_EQ(reading(letters, {.header_line = 0}), "u,v,w: u-v 1/2, v-w 1/2");
   EXPECT_EQ(reading(letters, {.header_line = 1}), "v,w: v-w 1");
   EXPECT_THAT(reading("a b 1/2\nu v x\nb c 1/2\n"), refused(1, "could be an edge", "header_line = 2"));
-  EXPECT_THAT(reading("left,right\n1,2\n2,3\n"), refused(1, "header", "header_line = 1"));
+  EXPECT_THAT(reading("a b share\nb c 1/2\n"), refused(1, "header", "header_line = 1"));
   EXPECT_EQ(reading("left,right\n1,2\n", {.header_line = 1}), "1,2: 1-2 1");
 
   const std::string hashes = "u,v,x\n#1,#2,0.5\n#2,b,0.5\n";

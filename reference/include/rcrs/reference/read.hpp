@@ -16,7 +16,34 @@
 
 namespace rcrs {
 
-enum class InputFormat { automatic, table, networkx, graph6, graphml, node_link, dimacs, matrix_market, wmd };
+/// docs/input.md describes each format.
+enum class InputFormat {
+  automatic,
+  table,
+  networkx,
+  graph6,
+  graphml,
+  node_link,
+  dimacs,
+  matrix_market,
+  wmd,
+  gml,
+  pajek,
+  konect,
+  sparse6,
+  matrix,
+  counted,
+  pairs
+};
+
+/// How a list of arcs becomes a graph.
+enum class Arcs {
+  /// Each arc is an edge.
+  undirected,
+  /// An arc and its reverse make one edge, as two transplants make an exchange. Values and costs are added,
+  /// and probabilities multiplied. An arc whose value is not positive is dropped.
+  mutual
+};
 
 struct ReadOptions {
   /// Each of these four is a constant, or the name of a column or attribute.
@@ -46,11 +73,17 @@ struct ReadOptions {
   /// Whether # starts a comment in a table.
   bool comments = true;
 
+  /// By default the arcs of a PrefLib pool are mutual, and all others undirected.
+  std::optional<Arcs> arcs{};
+  /// How far a sum may pass 1, or a number fall below 0, and still count as rounding. By default that is
+  /// 1e-9, and only decimals can have been rounded.
+  std::optional<Rational> tolerance{};
+
   /// How notices write the options above. By default they go by their names here.
   Spelling spelling{};
 };
 
-/// The path "-" is standard input.
+/// The path "-" is standard input. Any format may be compressed with gzip.
 Instance<Rational> read_instance(const std::filesystem::path& file, const ReadOptions& options = {});
 StochasticGraph<Rational> read_stochastic_graph(const std::filesystem::path& file, Problem problem,
                                                 const ReadOptions& options = {});
@@ -60,8 +93,8 @@ Instance<Rational> parse_instance(std::string_view text, const ReadOptions& opti
 StochasticGraph<Rational> parse_stochastic_graph(std::string_view text, Problem problem,
                                                  const ReadOptions& options = {});
 
-/// The instances in one file: one, or many for graph6. The whole file is checked on opening, and each
-/// instance is built when it is asked for.
+/// The instances in one file: one, or many for graph6 and sparse6. The whole file is checked on opening, and
+/// each instance is built when it is asked for.
 class Catalogue {
  public:
   Catalogue(const std::filesystem::path& file, const ReadOptions& options);
@@ -71,7 +104,7 @@ class Catalogue {
 
   /// The number of instances, which is at least 1.
   std::size_t size() const;
-  /// A graph6 entry's text; empty in other formats.
+  /// The text of a graph6 or sparse6 entry. It is empty in other formats.
   std::string label(std::size_t index) const;
 
   /// Call one of these three, once for each index: a single large instance is handed over, not copied. A
