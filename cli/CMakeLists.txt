@@ -16,6 +16,7 @@ file(CONFIGURE OUTPUT ${own_headers}/style.css.inc CONTENT "R\"css(\n@style@)css
 
 target_link_libraries(rcrs-cli PRIVATE rcrs::properties CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_options(rcrs-cli PRIVATE $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(system/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS RCRS_VERSION="${PROJECT_VERSION}")
 install(TARGETS rcrs-cli)
 

@@ -1,6 +1,3 @@
-#include <gmp.h>
-#include <unistd.h>
-
 #include <csignal>
 #include <cstring>
 #include <iostream>
@@ -8,6 +5,7 @@
 
 #include "cli/command.hpp"
 #include "cli/system/files.hpp"
+#include "cli/system/memory.hpp"
 #include "cli/system/terminal.hpp"
 #include "rcrs/reference/error.hpp"
 
@@ -22,22 +20,9 @@ extern "C" void stop_cleanly(int signal) {
   std::raise(signal);
 }
 
-/// GMP cannot survive an exception, so a failed allocation ends the program where it happens.
-void* unless_out_of_memory(void* memory) {
-  if (memory != nullptr) return memory;
-  constexpr std::string_view message = "rcrs: out of memory; use a smaller instance or shorter numbers\n";
-  clear_progress();
-  discard_unfinished_file();
-  [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
-  _exit(static_cast<int>(ExitStatus::bad_input));
-}
-
 ExitStatus run_program(int argc, const char* const* argv) {
   occupy_closed_streams();
-  mp_set_memory_functions(
-      [](std::size_t size) { return unless_out_of_memory(std::malloc(size)); },
-      [](void* old, std::size_t, std::size_t size) { return unless_out_of_memory(std::realloc(old, size)); },
-      nullptr);
+  set_up_memory();
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     if (std::signal(signal, stop_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
   }

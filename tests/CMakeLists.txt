@@ -27,7 +27,7 @@ set_tests_properties(untidy.true_claims_hold PROPERTIES COST 1000)
 
 # Debian's packages serve only its own interpreter, which need not be the first on the path.
 function(has_graph_libraries found python)
-  execute_process(COMMAND ${python} -c "import igraph, networkx, pandas, scipy" RESULT_VARIABLE status ERROR_QUIET)
+  execute_process(COMMAND ${python} -c "import igraph, networkx, openpyxl, pandas, scipy" RESULT_VARIABLE status ERROR_QUIET)
   if(status)
     set(${found} FALSE PARENT_SCOPE)
   endif()

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "cli/commands/analysis.hpp"
+#include "cli/system/memory.hpp"
 #include "rcrs/reference/online.hpp"
 
 namespace rcrs::cli {
@@ -96,6 +97,7 @@ struct SimulateCommand : AnalysisOptions {
   }
 
   ExitStatus run(const Invocation& invocation) const {
+    reuse_freed_memory();
     const Resources watched = metered(resources, "simulating");
     if (input.is_application(invocation))
       return publish(simulate_application(watched, invocation), invocation);

@@ -41,13 +41,7 @@ struct PlanAccess {
   static const PlanData<N>& data(const Plan<N>& plan) {
     return *plan.data_;
   }
-  /// The slacks are given, because summing rounded x again could lose 1-regularity.
-  static Instance<double> instance(const Graph& graph, std::vector<double> x, std::vector<double> slack) {
-    const bool is_regular = std::ranges::count(slack, 0.0) == std::ssize(slack);
-    return {std::make_shared<const Instance<double>::Data>(
-                Instance<double>::Data{std::move(x), std::move(slack), is_regular}),
-            graph};
-  }
+
   template <Number N>
   static Plan<N> seal(PlanData<N> data) {
     return Plan<N>(std::make_shared<const PlanData<N>>(std::move(data)));

@@ -3,6 +3,7 @@
 
 #include "reference/applications/plan.hpp"
 #include "reference/core/arithmetic.hpp"
+#include "reference/core/slacks.hpp"
 
 namespace rcrs {
 
@@ -38,8 +39,10 @@ Plan<double> parse_plan(std::string_view text, const StochasticGraph<Rational>& 
   PlanData<double> plan = rounded_plan(start_plan(graph, problem, grouping));
   const std::size_t n = graph.graph().vertex_count();
   adopt_solution(plan, probabilities(json.at("atoms"), plan.table.size()));
-  plan.instance = PlanAccess::instance(graph.graph(), probabilities(json.at("x"), graph.graph().edge_count()),
-                                       probabilities(json.value("slack", nlohmann::json::array()), n));
+  // The slacks are stored, because summing rounded x again could lose 1-regularity.
+  plan.instance =
+      InstanceAccess::with_slacks(graph.graph(), probabilities(json.at("x"), graph.graph().edge_count()),
+                                  probabilities(json.value("slack", nlohmann::json::array()), n));
   plan.samples = json.at("samples");
   if (json.at("bound") >= 0) plan.bound = json.at("bound");
   for (Vertex v = 0; problem != Problem::prophet && v < n; ++v) {

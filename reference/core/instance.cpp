@@ -1,6 +1,7 @@
 #include "rcrs/reference/instance.hpp"
 
 #include "reference/core/arithmetic.hpp"
+#include "reference/core/slacks.hpp"
 
 namespace rcrs {
 
@@ -15,17 +16,15 @@ Instance<N>::Instance(Graph graph, std::vector<N> x) : graph_(std::move(graph)) 
     }
   }
 
-  Data data{std::move(x), {}, true};
-  data.slack.reserve(graph_.vertex_count());
-  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-    const N sum = detail::x_around(graph_, data.x, v);
-    if (detail::exceeds_one(sum)) {
+  std::vector<N> slacks = detail::slacks_of(graph_, x);
+  for (Vertex v = 0; v < slacks.size(); ++v) {
+    if (slacks[v] >= 0) continue;
+    if (const N sum = 1 - slacks[v]; detail::exceeds_one(sum)) {
       throw InputError(fmt::format("x sums to {} at vertex {}, above 1", detail::show(sum), graph_.name(v)));
     }
-    data.slack.push_back(sum < 1 ? N(1 - sum) : N(0));
-    if (sum < 1) data.one_regular = false;
+    slacks[v] = 0;
   }
-  data_ = std::make_shared<const Data>(std::move(data));
+  data_ = detail::InstanceAccess::with_slacks(graph_, std::move(x), std::move(slacks)).data_;
 }
 
 template <Number N>
@@ -35,10 +34,7 @@ Instance<double> Instance<N>::rounded() const {
     std::ranges::transform(values, result.begin(), detail::rounded_probability<N>);
     return result;
   };
-  using Rounded = Instance<double>::Data;
-  return {std::make_shared<const Rounded>(
-              Rounded{round_all(data_->x), round_all(data_->slack), data_->one_regular}),
-          graph_};
+  return detail::InstanceAccess::with_slacks(graph_, round_all(data_->x), round_all(data_->slack));
 }
 
 template class Instance<double>;

@@ -1,5 +1,8 @@
 #include "rcrs/reference/number.hpp"
 
+#include <bit>
+#include <cmath>
+
 #include "rcrs/reference/error.hpp"
 
 namespace rcrs {
@@ -15,6 +18,16 @@ Rational fraction(const Integer& numerator, const Integer& denominator) {
 
 std::string to_string(const Rational& value) { return value.str(); }
 
-double to_double(const Rational& value) { return mpq_get_d(value.backend().data()); }
+double to_double(const Rational& value) {
+  const mpq_srcptr parts = value.backend().data();
+  const auto fits = [](mpz_srcptr part) { return mpz_fits_ulong_p(part) && mpz_get_ui(part) >> 53U == 0; };
+  if (!fits(mpq_numref(parts)) || !fits(mpq_denref(parts))) return mpq_get_d(parts);
+  // One division is much quicker than GMP's, and the exact remainder shows whether it rounded up.
+  const auto above = static_cast<double>(mpz_get_ui(mpq_numref(parts))),
+             below = static_cast<double>(mpz_get_ui(mpq_denref(parts)));
+  const double nearest = above / below;
+  const bool is_too_large = std::fma(nearest, below, -above) > 0;
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(nearest) - (is_too_large ? 1 : 0));
+}
 
 }  // namespace rcrs

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "reference/core/arithmetic.hpp"
+#include "reference/core/slacks.hpp"
 #include "reference/io/interpret.hpp"
 #include "reference/io/quantities.hpp"
 
@@ -75,32 +76,12 @@ std::vector<Rational> x_from_degrees(const Graph& graph) {
 }
 
 void divide_by_largest_sum(const Graph& graph, std::vector<Rational>& x, const ReadOptions& options) {
-  Rational largest;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) largest = std::max(largest, x_around(graph, x, v));
+  const std::vector<Rational> slacks = slacks_of(graph, x);
+  const Rational largest = 1 - *std::ranges::min_element(slacks);
   if (largest == 0 || largest == 1) return;
   ScalingBudget().spend(largest, x.size());
   for (Rational& share : x) share /= largest;
   options.notice(fmt::format("divided x by the largest vertex sum, {}", spelled_out(largest)));
-}
-
-/// The vertices whose x, each rounded up to 18 places, sum to more than 1. Only they need an exact sum.
-std::vector<Vertex> possibly_overfull(const Graph& graph, const std::vector<Rational>& x) {
-  constexpr std::uint64_t one = 1'000'000'000'000'000'000;
-  const Integer scale = one;
-  std::vector<std::uint64_t> sums(graph.vertex_count());
-  Integer units;
-  for (EdgeId e = 0; e < x.size(); ++e) {
-    mpz_mul(units.backend().data(), mpq_numref(x[e].backend().data()), scale.backend().data());
-    mpz_cdiv_q(units.backend().data(), units.backend().data(), mpq_denref(x[e].backend().data()));
-    const std::uint64_t share = units > scale ? one + 1 : units.convert_to<std::uint64_t>();
-    for (const Vertex end : {graph.edge(e).u, graph.edge(e).v})
-      sums[end] = std::min(sums[end] + share, one + 1);
-  }
-  std::vector<Vertex> vertices;
-  for (Vertex v = 0; v < sums.size(); ++v) {
-    if (sums[v] > one) vertices.push_back(v);
-  }
-  return vertices;
 }
 
 struct WrittenX {
@@ -110,22 +91,19 @@ struct WrittenX {
 };
 
 /// Divides each edge by the larger of its ends' sums if rounding took that past 1. Refuses any other excess.
-void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) {
-  const std::vector<Vertex> suspects = possibly_overfull(graph, x.values);
-  if (suspects.empty()) return;
+void settle_excess(const Graph& graph, WrittenX& x, const std::vector<Rational>& slacks,
+                   const ReadOptions& options) {
   constexpr auto none = ~std::uint32_t{0};
   std::vector<std::uint32_t> excess_of(graph.vertex_count(), none);
   std::vector<Rational> excesses;
   ScalingBudget budget;
-  for (const Vertex v : suspects) {
-    Rational sum = x_around(graph, x.values, v);
-    if (sum <= 1) continue;
+  for (Vertex v = 0; v < slacks.size(); ++v) {
+    if (slacks[v] >= 0) continue;
+    Rational sum = 1 - slacks[v];
     const auto edges = graph.incident(v);
     if (!is_within_tolerance(sum - 1,
                              std::ranges::any_of(edges, [&](Incidence i) { return x.is_decimal[i.edge]; }),
                              options)) {
-      Rational largest = sum;
-      for (const Vertex other : suspects) largest = std::max(largest, x_around(graph, x.values, other));
       // Blames the edge that takes the sum past 1, or the last one if doubles cannot tell.
       std::size_t blamed = 0;
       for (double so_far = 0; blamed + 1 < edges.size(); ++blamed) {
@@ -134,7 +112,7 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
       }
       fail_at(x.lines[edges[blamed].edge],
               fmt::format("x sums to {} at vertex {}, above 1", spelled_out(sum), graph.name(v)),
-              with_tolerance_for(largest - 1,
+              with_tolerance_for(-*std::ranges::min_element(slacks),
                                  {{"lower it"}, {"give {} to divide x by the largest sum", "normalize"}}));
     }
     budget.spend(sum, edges.size());
@@ -142,7 +120,6 @@ void settle_excess(const Graph& graph, WrittenX& x, const ReadOptions& options) 
     excesses.push_back(std::move(sum));
   }
 
-  if (excesses.empty()) return;
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
     const std::uint32_t a = excess_of[graph.edge(e).u];
     const std::uint32_t b = excess_of[graph.edge(e).v];
@@ -203,9 +180,12 @@ Instance<Rational> interpret_as_instance(Listing listing, const ReadOptions& opt
   edges = {};
   if (options.normalize) {
     divide_by_largest_sum(graph, x.values, options);
-  } else {
-    settle_excess(graph, x, options);
+    return {graph, std::move(x.values)};
   }
+  std::vector<Rational> slacks = slacks_of(graph, x.values);
+  if (std::ranges::none_of(slacks, [](const Rational& slack) { return slack.sign() < 0; }))
+    return InstanceAccess::with_slacks(graph, std::move(x.values), std::move(slacks));
+  settle_excess(graph, x, slacks, options);
   return {graph, std::move(x.values)};
 }
 

@@ -65,36 +65,56 @@ void AttributeIndex::set(std::string_view name, RowId row, std::string_view text
   if (!(*this)[name].set(row, text)) fail_at(line, "the edge has {} twice; keep one", excerpt(name));
 }
 
-std::size_t NameIndex::slot_of(std::uint64_t key, std::string_view name) const {
+std::size_t NameIndex::first_slot(std::uint64_t key) const {
   constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
   const std::uint64_t mixed = key * golden_ratio;
-  std::size_t slot = (mixed ^ mixed >> 32U) * golden_ratio >> (64 - std::countr_zero(slots_.size()));
+  return (mixed ^ mixed >> 32U) * golden_ratio >> (64 - std::countr_zero(slots_.size()));
+}
+
+std::size_t NameIndex::slot_of(std::uint64_t key, std::string_view name) const {
+  std::size_t slot = first_slot(key);
   for (; slots_[slot].key != 0; slot = (slot + 1) & (slots_.size() - 1)) {
     if (slots_[slot].key == key && (key < hashed_name_bit || names_[slots_[slot].vertex] == name)) break;
   }
   return slot;
 }
 
+inline std::optional<std::size_t> NameIndex::as_small_number(std::string_view name) const {
+  if (name.empty() || name.size() > 9 || (name.size() > 1 && name[0] == '0')) return std::nullopt;
+  std::size_t number = 0;
+  for (const char c : name) {
+    if (!is_digit(c)) return std::nullopt;
+    number = 10 * number + static_cast<std::size_t>(c - '0');
+  }
+  return number < small_numbers_ ? std::optional(number) : std::nullopt;
+}
+
+void NameIndex::prefetch(std::string_view name) const {
+  const auto number = as_small_number(name);
+  if (!number) __builtin_prefetch(&slots_[first_slot(key_of_name(name))]);
+  if (number && *number < by_number_.size()) __builtin_prefetch(&by_number_[*number]);
+}
+
 std::optional<Vertex> NameIndex::find(std::string_view name) const {
+  if (const auto number = as_small_number(name)) {
+    return *number < by_number_.size() && by_number_[*number] > 0 ? std::optional(by_number_[*number] - 1)
+                                                                  : std::nullopt;
+  }
   const Slot& slot = slots_[slot_of(key_of_name(name), name)];
   return slot.key == 0 ? std::nullopt : std::optional(slot.vertex);
 }
 
 Vertex NameIndex::add(std::string_view name) {
-  if (name.empty() || name.size() > 9 || (name.size() > 1 && name[0] == '0')) return add_by_hashing(name);
-  std::size_t number = 0;
-  for (const char c : name) {
-    if (!is_digit(c)) return add_by_hashing(name);
-    number = 10 * number + static_cast<std::size_t>(c - '0');
+  if (const auto number = as_small_number(name)) {
+    if (*number >= by_number_.size()) by_number_.resize(*number + 1);
+    if (by_number_[*number] == 0) {
+      names_.emplace_back(name);
+      by_number_[*number] = static_cast<Vertex>(names_.size());
+    }
+    return by_number_[*number] - 1;
   }
-  if (number > 4 * names_.size()) return add_by_hashing(name);
-  if (number >= by_number_.size()) by_number_.resize(number + 1);
-  if (by_number_[number] == 0) by_number_[number] = add_by_hashing(name) + 1;
-  return by_number_[number] - 1;
-}
 
-Vertex NameIndex::add_by_hashing(std::string_view name) {
-  if (2 * names_.size() >= slots_.size()) {
+  if (2 * hashed_ >= slots_.size()) {
     for (const Slot& old : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
       if (old.key != 0)
         slots_[slot_of(old.key, old.key < hashed_name_bit ? std::string_view() : names_[old.vertex])] = old;
@@ -105,6 +125,7 @@ Vertex NameIndex::add_by_hashing(std::string_view name) {
   if (slot.key == 0) {
     slot = {key, static_cast<Vertex>(names_.size())};
     names_.emplace_back(name);
+    ++hashed_;
   }
   return slot.vertex;
 }

@@ -84,7 +84,12 @@ class AttributeIndex {
 /// Numbers names in the order in which they first appear. A name takes O(1) on average.
 class NameIndex {
  public:
+  /// Names that are numbers below `small_numbers` are not hashed, which is much quicker on a large graph.
+  explicit NameIndex(std::size_t small_numbers = 0) : small_numbers_(small_numbers) {}
+
   Vertex add(std::string_view name);
+  /// Starts to fetch what `add` will need for this name.
+  void prefetch(std::string_view name) const;
   std::optional<Vertex> find(std::string_view name) const;
   const std::vector<std::string>& names() const { return names_; }
   std::vector<std::string> release() && { return std::move(names_); }
@@ -95,12 +100,15 @@ class NameIndex {
     std::uint64_t key = 0;
     Vertex vertex = 0;
   };
+  std::size_t first_slot(std::uint64_t key) const;
   std::size_t slot_of(std::uint64_t key, std::string_view name) const;
-  Vertex add_by_hashing(std::string_view name);
+  std::optional<std::size_t> as_small_number(std::string_view name) const;
 
   std::vector<std::string> names_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
-  /// For the names 0, 1, 2, ..., the vertex plus 1 once it is known. Unlike the slots, this fits the cache.
+  std::size_t hashed_ = 0;
+  std::size_t small_numbers_;
+  /// For each small number, its vertex plus 1 once it has one.
   std::vector<Vertex> by_number_;
 };
 

@@ -48,7 +48,7 @@ std::string in_plain_spelling(std::string_view text, char mark) {
 }
 
 bool is_written_as_decimal(std::string_view text) {
-  return text.find_first_of(".,eE") != std::string_view::npos;
+  return std::ranges::any_of(text, [](char c) { return is_point_or_comma(c) || c == 'e' || c == 'E'; });
 }
 
 /// True for "p (%)", "p [in %]", "% success" and "p (% of pairs)". A % that follows a number, as in

@@ -16,12 +16,10 @@ std::string at_line(LineNumber line, const std::string& message) {
 
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
-std::string_view trimmed(std::string_view text) {
-  const auto is_visible = [](char c) { return c > ' ' && c <= '~'; };
+std::string_view without_outer_spaces(std::string_view text) {
   static constexpr std::array<std::string_view, 8> spaces{
       " ", "\t", "\n", "\r", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xEF\xBB\xBF"};
   for (std::size_t before = 0; !text.empty() && text.size() != before;) {
-    if (is_visible(text.front()) && is_visible(text.back())) break;
     before = text.size();
     for (const std::string_view space : spaces) {
       while (text.starts_with(space)) text.remove_prefix(space.size());
@@ -78,8 +76,8 @@ std::optional<Token> take_token(std::string_view& text, bool escapes) {
 std::optional<std::string> as_whole_number(std::string_view text) {
   if (is_digits(text)) return std::string(text);
   // A name such as 1e5 is no float, but numpy's 1.0e+05 and R's 1e+05 are.
-  const bool is_float = text.size() < 40 && (has(text, ".") || has(text, "e+"));
-  if (!is_float || !is_digit(text[0]) || text.find_first_not_of("0123456789.e+") != std::string_view::npos)
+  const bool is_float = text.size() < 40 && (has(text, ".") || has(text, "e+") || has(text, "E+"));
+  if (!is_float || !is_digit(text[0]) || text.find_first_not_of("0123456789.eE+") != std::string_view::npos)
     return std::nullopt;
   try {
     const Rational number = parse_rational(text);

@@ -54,7 +54,14 @@ inline bool is_among(std::string_view word, std::string_view list) {
 /// Not empty, and digits alone.
 bool is_digits(std::string_view text);
 /// Without white space, no-break spaces, zero-width spaces and byte-order marks at its ends.
-std::string_view trimmed(std::string_view text);
+std::string_view without_outer_spaces(std::string_view text);
+/// The same, and quick where there are none.
+inline std::string_view trimmed(std::string_view text) {
+  const auto is_visible = [](char c) { return c > ' ' && c <= '~'; };
+  return text.empty() || (is_visible(text.front()) && is_visible(text.back())) ? text
+                                                                               : without_outer_spaces(text);
+}
+
 std::string lower_case(std::string_view text);
 /// In quotes, and cut short if long.
 std::string excerpt(std::string_view text);

@@ -52,6 +52,11 @@ def weighted_list(graph, path):
     nx.write_edgelist(graph, path, data=["weight"])
 
 
+def workbook(graph, path):
+    nx.to_pandas_edgelist(graph).to_excel("sheet.xlsx", index=False)
+    os.rename("sheet.xlsx", path)
+
+
 def positional_frame(graph, path):
     frame = nx.to_pandas_edgelist(graph)
     frame.columns = range(len(frame.columns))
@@ -91,6 +96,7 @@ WRITERS = [
     ("DOT", igraph_writer("write_dot", "id"), range(10), "i"),
     ("LEDA", igraph_writer("write_leda", "id"), list("abcdefghij"), "i"),
     ("pickle", lambda graph, path: Path(path).write_bytes(pickle.dumps(graph)), PHRASES, "iw"),
+    ("workbook", workbook, WORDS, "w"),
     ("adjacency list", nx.write_adjlist, list("abcdefghij"), "i"),
     ("multi-line", nx.write_multiline_adjlist, list("abcdefghij"), "iw"),
 ]
@@ -156,7 +162,7 @@ def random_graph(chance, names, keeps):
 def faults():
     chance = random.Random(12)
     for name, write, names, keeps in WRITERS:
-        is_foreign = name.isupper() or name in ("pickle", "adjacency list", "multi-line")
+        is_foreign = name.isupper() or name in ("pickle", "workbook", "adjacency list", "multi-line")
         for _ in range(3 if is_foreign else 15):
             graph, expected = random_graph(chance, names, keeps)
             path = "graph" if is_foreign else f"graph.{name}"

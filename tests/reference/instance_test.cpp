@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "rcrs/reference/stochastic_graph.hpp"
 
 namespace rcrs {
@@ -15,6 +17,30 @@ TEST(Fraction, IsReducedAndKeepsTheSignOfItsDenominator) {
   EXPECT_EQ(to_string(fraction(1, -2)), "-1/2");
   EXPECT_EQ(to_string(fraction(-6, -3)), "2");
   EXPECT_THROW(fraction(1, 0), InputError);
+}
+
+TEST(ToDouble, RoundsAsGmpDoes) {
+  std::mt19937_64 random(1);
+  for (int i = 0; i < 100'000; ++i) {
+    const std::uint64_t above = random() >> random() % 64, below = 1 + (random() >> (1 + random() % 63));
+    const Rational value = fraction(above, below) * (i % 10 == 0 ? -1 : 1);
+    ASSERT_EQ(to_double(value), mpq_get_d(value.backend().data())) << value;
+  }
+}
+
+TEST(Instance, HasTheSlacksOfPlainSumsWhetherOrNotTheyFitAWord) {
+  std::mt19937_64 random(1);
+  const Graph star(4, {{0, 1}, {0, 2}, {0, 3}});
+  for (int i = 0; i < 20'000; ++i) {
+    std::vector<Rational> x;
+    for (int e = 0; e < 3; ++e) {
+      const std::uint64_t below = 3 + (random() >> (1 + random() % 63));
+      x.push_back(fraction(random() % (below / 3 + 1), below));
+    }
+    const Instance<Rational> instance(star, x);
+    ASSERT_EQ(to_string(instance.slack(0)), to_string(1 - x[0] - x[1] - x[2]));
+    ASSERT_EQ(to_string(instance.slack(3)), to_string(1 - x[2]));
+  }
 }
 
 TEST(Graph, RefusesLoopsRepeatsAndUnknownEnds) {

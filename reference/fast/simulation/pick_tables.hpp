@@ -33,6 +33,9 @@ class PickTables {
     std::vector<Share> to_real;
     std::vector<Share> shares;
     for (Vertex v = 0; v < n; ++v) {
+      // A vertex's edges lie all over x, so they are fetched while earlier vertices are at work.
+      for (const Incidence ahead : instance.graph().incident(std::min(v + 4, n - 1)))
+        __builtin_prefetch(&instance.x(ahead.edge));
       shares.clear();
       for (const auto [u, edge] : instance.graph().incident(v))
         shares.push_back({u, form.pruning(instance.x(edge))});

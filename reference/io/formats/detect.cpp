@@ -85,9 +85,7 @@ bool opens_pajek(std::string_view text) {
 bool opens_konect(std::string_view line) {
   if (!line.starts_with('%')) return false;
   line.remove_prefix(1);
-  const bool has_kind = is_among(take_word(line), " sym asym bip ");
-  take_word(line);
-  return has_kind && line.empty();
+  return is_among(take_word(line), " sym asym bip ");
 }
 
 /// Chooses among the formats that are rows of cells and nothing more, and says how to get the other reading.
@@ -127,6 +125,9 @@ InputFormat format_by_extension(std::string_view extension) {
 
 InputFormat detect_format(std::string_view text, std::string_view extension, const ReadOptions& options) {
   using enum InputFormat;
+  if (opens_gml(text)) return gml;
+  if (opens_pajek(text)) return pajek;
+  if (opens_konect(Lines(text).next().value_or(""))) return konect;
   if (options.header_line || !options.columns.empty()) return table;
   if (options.delimiter) return choose_among_tables(text, options);
   const std::string_view content = trimmed(text);
@@ -141,9 +142,6 @@ InputFormat detect_format(std::string_view text, std::string_view extension, con
   if (opens_json(content)) return node_link;
   if (content.starts_with("%%") || lower_case(content.substr(0, 13)) == "%matrixmarket") return matrix_market;
   if (opens_dimacs(text)) return dimacs;
-  if (opens_gml(text)) return gml;
-  if (opens_pajek(text)) return pajek;
-  if (opens_konect(opening[0])) return konect;
 
   if (opens_current_wmd(opening) || opens_old_wmd(opening)) return wmd;
   if (opens_graph6(opening)) return graph6;

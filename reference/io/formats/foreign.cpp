@@ -25,8 +25,9 @@ std::string through_igraph(std::string_view reading) {
 }
 
 [[noreturn]] void refuse_workbook() {
-  refuse_format("a spreadsheet workbook or a zip archive, and not CSV",
-                "libreoffice --headless --convert-to csv FILE");
+  refuse_format(
+      "a spreadsheet workbook or a zip archive, and not CSV",
+      R"sh(python3 -c "import pandas; print(pandas.read_excel('FILE', header=None).to_csv(header=False, index=False))")sh");
 }
 
 [[noreturn]] void refuse_pickle() {

@@ -51,12 +51,13 @@ Listing read_konect(std::string_view text, const ReadOptions& options) {
   TableLayout layout{sample.delimiter, sample.first_line};
   if (!sample.rows.empty() && sample.rows[0].cells.size() == 4)
     layout.columns = {"source", "target", "weight", "time"};
+  if (options.columns.size() >= 2) layout.columns = options.columns;
   Listing listing = read_rows(text, layout, options);
   if (edges && listing.rows.size() < *edges)
     require_complete(text, *edges, listing.rows.size(), "edges", counts_line, options);
   listing.directed = kind == "asym";
   listing.refuses_loops = listing.rows_may_be_outcomes = false;
-  listing.may_have_placeholder_weights = !layout.columns.empty();
+  listing.may_have_placeholder_weights = true;
 
   if (kind == "bip") {
     separate_sides(listing, rows, columns);

@@ -223,16 +223,16 @@ Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text
   const MatrixFrame frame = frame_of(samples, text);
   if (frame.width < 2 || frame.rows.empty()) return Fit::none;
   const MatrixTraits traits = traits_of(frame);
-  if (!traits.has_only_entries) return Fit::none;
   const bool has_both_names = frame.has_row_names && !frame.column_names.empty();
   const auto names_a_column = [&](const SampledRow& row) {
     return !is_digits(row.cells[0]) && std::ranges::any_of(frame.column_names, [&](const std::string& name) {
       return is_same_name(name, row.cells[0]);
     });
   };
+  if (!traits.has_only_entries && !frame.has_empty_corner) return Fit::none;
   if (has_both_names && frame.rows.size() > 1 && std::ranges::all_of(frame.rows, names_a_column))
     return Fit::likelier;
-  if (header_evidence(frame.column_names) > 0) return Fit::none;
+  if (!traits.has_only_entries || header_evidence(frame.column_names) > 0) return Fit::none;
 
   const bool may_be_list = traits.rows_unlike_edges == 0;
   const bool has_named_sides = frame.has_empty_corner && !is_digits(frame.rows[0].cells[0]);
@@ -243,7 +243,7 @@ Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text
   const bool is_square =
       frame.rows.size() <= frame.width && count_rows(text, frame.rows[0].line) == frame.width;
   const bool is_like_graph = traits.has_zero_diagonal || (frame.width > 2 && traits.is_binary) ||
-                             (frame.width > 3 && traits.is_symmetric);
+                             (traits.is_symmetric && (frame.width > 3 || (frame.width == 3 && !may_be_list)));
   if (is_square && frame.width <= 3)
     return !is_like_graph ? Fit::none : may_be_list ? Fit::less_likely : Fit::likelier;
   if (is_square)

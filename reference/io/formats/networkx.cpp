@@ -7,7 +7,7 @@ namespace rcrs::detail {
 Listing read_networkx(std::string_view text, const ReadOptions& options) {
   Listing listing;
   AttributeIndex attributes(listing);
-  NameIndex names;
+  NameIndex names(text.size() / 4);
   Lines lines(text);
   while (const auto whole = lines.next()) {
     const LineNumber line = lines.number();

@@ -223,7 +223,7 @@ class NodeLinkReader final : public nlohmann::json_sax<nlohmann::json> {
 
   void resolve_ends(const ReadOptions& options) {
     if (nodes_.names().size() != node_count_) {
-      nodes_ = {};
+      nodes_ = NameIndex();
       for (const std::string& number : numbers_as_names(node_count_, 0)) nodes_.add(number);
     }
     const auto is_id = [&](const std::string& end) { return nodes_.find(end).has_value(); };

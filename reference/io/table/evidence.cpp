@@ -38,7 +38,10 @@ void require_evidence_of_edges(const TableSample& sample, const TableLayout& lay
     const bool has_probability = row.cells.size() == 3 && resembles_probability(row.cells[2]);
     const bool is_odd = has_probability ? is_syntax(u) || is_syntax(v) : is_odd_name(u) || is_odd_name(v);
     if (is_odd && !row.has_quotes && !u.empty() && !v.empty()) odd.push_back(&row);
-    if (has_probability && !is_odd_name(u) && !is_odd_name(v)) ++with_probability;
+    const auto is_plain = [](const std::string& name) {
+      return !is_odd_name(name) && (!resembles_number(name) || as_whole_number(name));
+    };
+    if (has_probability && is_plain(u) && is_plain(v)) ++with_probability;
     if (as_whole_number(u) && as_whole_number(v)) ++with_numbers;
     if (!layout.columns.empty() && row.cells.size() != layout.columns.size()) ++ragged;
   }

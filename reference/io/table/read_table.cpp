@@ -1,5 +1,6 @@
 // Reads the rows of a table whose layout is known, in one pass.
 #include <algorithm>
+#include <array>
 
 #include "reference/io/formats/formats.hpp"
 #include "reference/io/quantities.hpp"
@@ -42,19 +43,23 @@ class TableReader {
   }
 
   Listing read() && {
+    const auto lines = std::min<std::size_t>(std::ranges::count(text_, '\n'), text_.size() / 8);
+    listing_.rows.reserve(lines);
+    listing_.lines.reserve(lines);
+
     Records records(text_, layout_.delimiter, options_.comments);
     records.skip_to(layout_.body_line);
-    for (Record record; records.next(record);) {
-      if (!record.fault.empty()) {
-        fail_at(record.line, "{}; put the whole cell in quotes, and write a quote inside it as \"\"",
-                record.fault);
+    // Rows are split a few ahead, so that looking up their names does not wait for the memory.
+    std::array<Record, 16> batch;
+    for (std::size_t count = batch.size(); count == batch.size();) {
+      for (count = 0; count < batch.size() && records.next(batch[count]); ++count) {
+        for (const std::size_t end : {layout_.u, layout_.v}) {
+          if (end < batch[count].cells.size()) names_.prefetch(batch[count].cells[end].text);
+        }
       }
-      if (record.is_comment) {
-        inspect_comment(record);
-      } else if (!record.cells.empty()) {
-        read_record(record);
-      }
+      for (const Record& record : std::span(batch).first(count)) read_record(record);
     }
+
     settle_doubts();
     listing_.names = std::move(names_).release();
     if (options_.format != InputFormat::table && !has_quoted_float_ && !is_as_rcrs_writes_it())
@@ -120,7 +125,11 @@ class TableReader {
   }
 
   void read_record(const Record& record) {
-    if (repeats_header(record)) return;
+    if (!record.fault.empty())
+      fail_at(record.line, "{}; put the whole cell in quotes, and write a quote inside it as \"\"",
+              record.fault);
+    if (record.is_comment) return inspect_comment(record);
+    if (record.cells.empty() || repeats_header(record)) return;
     // People who align with tabs also double them, and mix them with spaces.
     if (layout_.delimiter == '\t' && width() > 0 && !has_shape_of_edge(record) &&
         (number_column_ || record.cells.size() > width())) {
@@ -271,7 +280,7 @@ class TableReader {
   const ReadOptions& options_;
   TableLayout layout_;
   Listing listing_;
-  NameIndex names_;
+  NameIndex names_{text_.size() / 4};
   /// One for each column, and null for the two ends and for row numbers.
   std::vector<Attribute*> attributes_;
   std::optional<std::size_t> number_column_;

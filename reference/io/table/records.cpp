@@ -13,7 +13,7 @@ void Records::skip_padding() {
 
 void Records::finish_line() {
   while (!at_end_of_line()) ++at_;
-  if (at_ < text_.size()) at_ += text_.substr(at_).starts_with("\r\n") ? 2 : 1;
+  if (at_ < text_.size()) at_ += text_[at_] == '\r' && text_.substr(at_ + 1).starts_with('\n') ? 2 : 1;
   ++line_;
 }
 
@@ -64,7 +64,7 @@ void Records::read_cells(Record& record) {
       std::string_view cell = text_.substr(start, at_ - start);
       if (delimiter_ == any_blanks && comments_ && cell == "#") break;
       cell = trimmed(cell);
-      if (!cell.empty() || delimiter_ != any_blanks) record.cells.push_back({cell, false});
+      if (!cell.empty() || delimiter_ != any_blanks) record.cells.emplace_back().text = cell;
     }
     if (record.cells.size() > max_table_columns) {
       fail_at<LimitError>(record.line, "the row is past the limit of {} columns; write one edge on each row",

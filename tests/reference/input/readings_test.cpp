@@ -25,6 +25,11 @@ TEST(TwoReadings, TheLikelierIsTakenAndTheNoticeLeadsToTheOther) {
             "format = counted",
             {.format = InputFormat::counted},
             "2,1,0: 2-1 1/2, 1-0 1/2"},
+           {"1 0.5 0\n0.5 1 0\n0 0 1\n",
+            "1,2,3: 1-2 1/2",
+            "format = table",
+            {.x = "0", .drop_loops = true, .format = InputFormat::table},
+            "1,0.5,0: 1-0.5 0"},
            {"0,1\nann,bo\n",
             "ann,bo: ann-bo 1",
             "header_line = 0",
@@ -98,6 +103,7 @@ TEST(DeclaredSizes, AreHeldAgainstTheFile) {
   EXPECT_THAT(reading("*Vertices 3\n1 a\n2 b\n"), refused(3, "cut short"));
   EXPECT_THAT(reading("*Vertices 2\n*Matrix\n0 1\n1\n"), refused(2, "needs 4 entries but has 3"));
   EXPECT_THAT(reading(",a,b,c\na,0,1,0\nb,1,0,0\n"), refused(0, "cut short"));
+  EXPECT_THAT(reading(",a,b\na,0,#REF!\nb,1,0\n"), refused(2, "is not a number"));
   EXPECT_THAT(reading("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]"), refused(1, "'2' is no node"));
   EXPECT_THAT(reading("graph [ node [ id 1 ] ]\ngraph [ ]"), refused(2, "second graph"));
   EXPECT_THAT(reading("x[0,1] 0.5\nx[1,2] 0.5\nx[2,"), refused(3, "copy the file again"));
@@ -115,6 +121,7 @@ TEST(TwoSides, StayApart) {
   EXPECT_EQ(reading("*Vertices 3 1\n1 a\n2 b\n3 c\n*Matrix\n0.5 0.25\n"), "a,b,c: a-b 1/2, a-c 1/4");
   EXPECT_EQ(reading("*Vertices 2 1\n1 a\n2 a\n*Arcslist\n1 2\n"), "1,2: 1-2 1");
   EXPECT_EQ(reading("% bip unweighted\n1 1\n2 1\n", {.drop_loops = true}), "r1,r2,c1: r1-c1 1/2, r2-c1 1/2");
+  EXPECT_EQ(reading("% bip unweighted\n1 1\n", {.delimiter = ' '}), "r1,c1: r1-c1 1");
   EXPECT_EQ(reading(",cook,drive\nann,0.5,0.25\nbo,0,0.5\n"),
             "ann,bo,cook,drive: ann-cook 1/2, ann-drive 1/4, bo-drive 1/2");
 }

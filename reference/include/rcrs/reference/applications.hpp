@@ -19,6 +19,7 @@ namespace rcrs {
 namespace detail {
 template <Number N>
 struct PlanData;
+struct PlanAccess;
 }  // namespace detail
 
 template <Number N>

@@ -12,7 +12,7 @@
 namespace rcrs {
 
 namespace detail {
-struct PlanAccess;
+struct InstanceAccess;
 }
 
 /// Valid by construction. It never changes, and copies share their storage.
@@ -36,9 +36,7 @@ class Instance {
   Instance<double> rounded() const;
 
  private:
-  template <Number>
-  friend class Instance;
-  friend struct detail::PlanAccess;
+  friend struct detail::InstanceAccess;
   struct Data {
     std::vector<N> x;
     std::vector<N> slack;
