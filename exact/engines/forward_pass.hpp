@@ -86,7 +86,8 @@ std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDen
           if constexpr (std::same_as<T, Integer> && std::same_as<decltype(chance), const Rational>) {
             if (!mpz_divisible_p(scale.backend().data(), mpq_denref(chance.backend().data()))) {
               const Integer growth = lcm(scale, denominator(chance)) / scale;
-              if (msb(scale *= growth) >= 64) return std::nullopt;
+              scale *= growth;
+              if (msb(scale) >= 64) return std::nullopt;
               step *= growth;
               for (T& number : later) number *= growth;
               for (T& number : ratios) number *= growth;

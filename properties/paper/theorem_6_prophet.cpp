@@ -11,8 +11,8 @@ namespace {
 /// order.
 void assert_ties_fall_as_planned(const Subject& subject) {
   const Graph graph = generate(Family::complete, draw_count(9, 14)).graph();
-  std::vector<EdgeLaw<Rational>> laws;
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) laws.push_back({{{1, draw_count(0, 7) == 7 ? 2 : 1}}, 0});
+  std::vector<EdgeLaw<Rational>> laws(graph.edge_count());
+  for (EdgeLaw<Rational>& law : laws) law.outcomes = {{1, draw_count(0, 7) == 7 ? 2 : 1}};
   PlanData<Rational> plan = start_plan({graph, laws}, Problem::prophet, 0);
   SeededChance<Rational> certain(1);
   std::vector<Rational> x(plan.table.size());

@@ -9,7 +9,7 @@
 namespace rcrs::detail {
 
 /// The deadline of this thread, for handing on to others.
-const Watch& current_watch();
+Watch current_watch();
 
 /// How many workers `parallel_for` may use.
 unsigned worker_count(const Resources& resources);

@@ -19,7 +19,7 @@ double steady_seconds() {
 
 }  // namespace
 
-const detail::Watch& detail::current_watch() { return thread_watch; }
+detail::Watch detail::current_watch() { return thread_watch; }
 
 Deadline::Deadline(const Resources& resources)
     : Deadline(

@@ -7,6 +7,7 @@
 #include "reference/io/decode.hpp"
 #include "reference/io/formats/formats.hpp"
 #include "reference/io/interpret.hpp"
+#include "reference/io/names.hpp"
 
 namespace rcrs {
 namespace {

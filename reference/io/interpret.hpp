@@ -14,7 +14,6 @@ StochasticGraph<Rational> interpret_as_stochastic_graph(Listing listing, Problem
 
 /// Replaces the rows by one for each pair of opposite arcs.
 Listing with_mutual_arcs(Listing listing, const ReadOptions& options);
-void announce_similar_names(const std::vector<std::string>& names, const ReadOptions& options);
 
 /// The simple graph that a listing's rows describe, with edges in the order of their first rows.
 struct EdgesOfRows {

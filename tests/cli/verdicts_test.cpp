@@ -153,8 +153,8 @@ TEST(Reports, RecordOptionsThatReproduceTheRun) {
            "hardness 12 --prune x/2", "properties --filter 'Theorem 1:' --cases 5 --scheme greedy --seed 4",
            "properties --list", "search --vertices 3 --budget 20 --restarts 4 --shard 2/2",
            "search path4.txt --budget 20 --restarts 1",
-           "search --vertices 4 --restarts 6 --budget 60 --shard 1/6 --merge "
-           "../release/stored/search-log-1.jsonl",
+           "search --vertices 4 --restarts 6 --budget 60 --shard 1/6 --merge " +
+               std::string("../release/stored/search-log-1.jsonl"),
            "conform triangle.txt --trials 50" + player,
            "conform triangle.txt --trials 50 --claim 8/15" + player}) {
     const std::size_t space = arguments.find(' ');

@@ -7,7 +7,7 @@ find_package(ZLIB REQUIRED)
 
 # The readers are compiled again here, so that only the fuzzers carry the instrumentation.
 file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/io/*.cpp)
-foreach(name error graph instance number parallel resources stochastic_graph)
+foreach(name error graph instance number parallel resources slacks stochastic_graph)
   list(APPEND readers ${PROJECT_SOURCE_DIR}/reference/core/${name}.cpp)
 endforeach()
 add_library(fuzzed_readers STATIC ${readers} read_anything.cpp)

@@ -48,7 +48,7 @@ std::optional<CountedList> counted_list(const TableSample& sample, std::string_v
   const Record ending = split_line(last.substr(0, 100), sample.delimiter);
   list.has_end_mark =
       ending.cells.size() == 3 && std::ranges::count(ending.cells, "-1", &TableCell::text) == 3;
-  if (list.has_end_mark) list.text = {text.data(), last.data()};
+  if (list.has_end_mark) list.text = text.substr(0, last.data() - text.data());
   if (list.has_end_mark && !list.rows.empty() && list.rows.back().cells[0] == "-1")
     list.rows = list.rows.first(list.rows.size() - 1);
   if (counts.size() > 2 ||

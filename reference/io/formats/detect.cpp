@@ -125,6 +125,9 @@ InputFormat format_by_extension(std::string_view extension) {
 
 InputFormat detect_format(std::string_view text, std::string_view extension, const ReadOptions& options) {
   using enum InputFormat;
+  // What rcrs wrote is a table, whatever its vertices are called.
+  const std::string_view header = Lines(text).next_without('#').value_or("");
+  if (header == "u v x" || header == "u v p value" || header == "u v p value cost") return table;
   if (opens_gml(text)) return gml;
   if (opens_pajek(text)) return pajek;
   if (opens_konect(Lines(text).next().value_or(""))) return konect;

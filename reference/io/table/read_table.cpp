@@ -3,31 +3,12 @@
 #include <array>
 
 #include "reference/io/formats/formats.hpp"
+#include "reference/io/names.hpp"
 #include "reference/io/quantities.hpp"
 #include "reference/io/table/layout.hpp"
 
 namespace rcrs::detail {
 namespace {
-
-/// pandas writes a column of whole numbers as floats once it has held a gap.
-void merge_float_ids(Listing& listing, const ReadOptions& options) {
-  const auto is_float = [](const std::string& name) { return !is_digits(name) && resembles_number(name); };
-  const auto first = std::ranges::find_if(listing.names, is_float);
-  const auto is_other_number = [&](const std::string& name) {
-    return is_float(name) && !as_whole_number(name);
-  };
-  if (first == listing.names.end() || std::ranges::any_of(listing.names, is_other_number)) return;
-  advise(options, fmt::format("read ids such as {} as whole numbers", excerpt(*first)),
-         {{"give {} to keep them as they are written", "format", "table"}});
-
-  NameIndex merged;
-  std::vector<Vertex> vertex_of(listing.names.size());
-  std::ranges::transform(listing.names, vertex_of.begin(), [&](const std::string& name) {
-    return merged.add(as_whole_number(name).value_or(name));
-  });
-  for (Edge& ends : listing.rows) ends = {vertex_of[ends.u], vertex_of[ends.v]};
-  listing.names = std::move(merged).release();
-}
 
 class TableReader {
  public:

@@ -71,6 +71,7 @@ TEST(TwoReadings, PlainListsStayPlain) {
   EXPECT_EQ(reading("n_0_0 n_0_1 0.5\n"), "n_0_0,n_0_1: n_0_0-n_0_1 1/2");
   EXPECT_EQ(reading("1.0 1.1 0.5\n"), "1.0,1.1: 1.0-1.1 1/2");
   EXPECT_EQ(reading("u v x\n2 2.0 1/2\n"), "2,2.0: 2-2.0 1/2");  // As to_table writes it.
+  EXPECT_EQ(reading("u v p value\ngraph\n[\na b 1 2\n", {}, Problem::prophet), "a-b 2@1");
   EXPECT_EQ(reading("graph b {}\n"), "graph,b: graph-b 1");
 }
 
