@@ -51,11 +51,13 @@ class SetLayers {
   std::vector<std::size_t> rank_;
 };
 
-/// Pr[selected | active] for each edge. `accept` returns a truth value or a probability. In integers, each
-/// layer has a common denominator for those probabilities, and there is no answer if that passes 64 bits.
+/// Pr[selected | active] for each edge. `accept` returns a probability, or a truth value that is false for a
+/// neighbour that has not arrived. In integers, each layer has a common denominator for those probabilities,
+/// and there is no answer if that passes 64 bits.
 template <Scalar T, std::invocable<VertexBits, const Offer&> Accept>
 std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDenominator<T>& x,
                                                const Accept& accept, const Resources& resources = {}) {
+  using Answer = std::invoke_result_t<Accept, VertexBits, const Offer&>;
   const std::size_t n = graph.vertex_count();
   const SetLayers<T> layers(n);
   std::vector<T> ratios(graph.edge_count());
@@ -79,11 +81,11 @@ std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDen
         for (VertexBits rest = arrived; rest != 0; rest &= rest - 1)
           add_product(next[std::countr_zero(rest)], step, now[std::countr_zero(rest)]);
         for (const auto [u, edge] : graph.incident(v)) {
-          if (!has_vertex(arrived, u)) continue;
-          const auto chance = accept(arrived, Offer{v, u, edge});
+          if (!std::same_as<Answer, bool> && !has_vertex(arrived, u)) continue;
+          const Answer chance = accept(arrived, Offer{v, u, edge});
           if (!chance) continue;
           offered = now[u];
-          if constexpr (std::same_as<T, Integer> && std::same_as<decltype(chance), const Rational>) {
+          if constexpr (std::same_as<T, Integer> && std::same_as<Answer, Rational>) {
             if (!mpz_divisible_p(scale.backend().data(), mpq_denref(chance.backend().data()))) {
               const Integer growth = lcm(scale, denominator(chance)) / scale;
               scale *= growth;
@@ -95,7 +97,7 @@ std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDen
             const mpq_srcptr parts = chance.backend().data();
             offered *= scale.template convert_to<std::uint64_t>() / mpz_get_ui(mpq_denref(parts)) *
                        mpz_get_ui(mpq_numref(parts));
-          } else if constexpr (!std::same_as<decltype(chance), const bool>) {
+          } else if constexpr (!std::same_as<Answer, bool>) {
             offered *= chance;
           }
           ratios[edge] += offered;

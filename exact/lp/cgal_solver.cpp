@@ -19,9 +19,11 @@ Rational from_cgal(const CGAL::Quotient<CGAL::Gmpz>& number) {
 }
 
 struct WatchedColumn {
+  unsigned* calls = nullptr;
+
   const CGAL::Gmpz* operator()(const CGAL::Gmpz* column) const {
     // Reading the clock costs more than a product of small numbers.
-    if (thread_local unsigned calls = 0; ++calls % 64 == 0) checkpoint();
+    if (++*calls % 256 == 0) checkpoint();
     return column;
   }
 };
@@ -49,7 +51,8 @@ LinearOptimum solve_with_cgal(const IntegerProgram& program) {
   CGAL::Quadratic_program_options options;
   options.set_pricing_strategy(CGAL::QP_BLAND);  // the default rule can cycle on ties
   // CGAL offers no callback, but it asks for a column many times in each pivot.
-  const auto watched = boost::make_transform_iterator(columns.cbegin(), WatchedColumn{});
+  unsigned calls = 0;
+  const auto watched = boost::make_transform_iterator(columns.cbegin(), WatchedColumn{&calls});
   const auto model = CGAL::make_nonnegative_linear_program_from_iterators(
       static_cast<int>(variables), static_cast<int>(rows), watched, bounds.data(), relations.data(),
       costs.data());

@@ -1,5 +1,7 @@
 #include "reference/io/formats/python_text.hpp"
 
+#include "reference/io/formats/formats.hpp"
+
 namespace rcrs::detail {
 
 std::string_view take_python_item(std::string_view& text, std::string_view stops, bool quotes,
