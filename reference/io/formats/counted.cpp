@@ -81,8 +81,11 @@ Fit fit_as_counted(const TableSample& sample, std::string_view text) {
     return 2 * names.size() >= list->vertices || sample.is_partial ? Fit::likelier : Fit::less_likely;
   }
 
-  if (count_rows(list->text, list->rows[0].line) != list->edges)
-    return list->edges > list->vertices && !is_named ? Fit::less_likely : Fit::none;
+  if (const std::size_t rows = count_rows(list->text, list->rows[0].line); rows != list->edges) {
+    const bool may_be_cut_short =
+        list->edges > list->vertices || (list->edges > rows && !names.contains(first[0]));
+    return may_be_cut_short && !is_named ? Fit::less_likely : Fit::none;
+  }
   // A list that puts the higher end first, and has not the edge of its first line below, may just start from
   // its last vertex.
   const auto is_falling = [&](const SampledRow& row) {

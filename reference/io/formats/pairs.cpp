@@ -38,8 +38,8 @@ struct Variable {
   std::string value;
 };
 
-/// Gurobi writes x[0,1], Pyomo x(0,1), PuLP x_(0,_1) and SCIP x#0#1, and people x_0_1. CBC numbers its lines,
-/// and several add more after the value.
+/// Gurobi writes x[0,1], Pyomo x(0,1), PuLP x_(0,_1) and SCIP x#0#1, and people x_0_1, x[0][1] or x[(0, 1)].
+/// CBC numbers its lines, and several add more after the value.
 std::optional<Variable> variable_on(std::string_view line) {
   if (std::string_view rest = line; is_digits(take_word(rest))) line = trimmed(rest);
   if (line.empty() || !is_letter(line[0])) return std::nullopt;
@@ -47,7 +47,13 @@ std::optional<Variable> variable_on(std::string_view line) {
   const std::size_t open = std::min(line.find_first_of("[( \t=:,;"), line.size());
   variable.family = line.substr(0, open);
   line.remove_prefix(open);
-  variable.indices = take_tuple(line);
+  while (line.starts_with('[') || line.starts_with('(')) {
+    std::vector<std::string_view> indices = take_tuple(line);
+    if (indices.empty()) return std::nullopt;
+    if (std::string_view only = indices[0]; indices.size() == 1 && only.starts_with('('))
+      indices = take_tuple(only);
+    variable.indices.insert(variable.indices.end(), indices.begin(), indices.end());
+  }
   if (variable.family.ends_with('_')) {
     for (std::string_view& index : variable.indices) index.remove_prefix(index.starts_with('_') ? 1 : 0);
     variable.family.remove_suffix(1);
@@ -110,7 +116,7 @@ class PairsReader {
     if (line.starts_with('(') || line.starts_with('['))
       return size > 0 && has(whole, ", ") && has(whole, ") (") && !has(whole, "{");
     const bool has_value = !take_value(line).empty();
-    const bool is_end = line.empty() || line.starts_with(']') || line.starts_with('}');
+    const bool is_end = line.empty() || has("]}#", line.substr(0, 1));
     const bool is_in_list =
         line == "," || line.starts_with(", (") || (line.starts_with(",(") && trimmed(text)[0] != '(');
     return (size == 2 || (size == 3 && !has_value)) && (is_end || is_in_list);
@@ -141,7 +147,7 @@ class PairsReader {
 
   void read_tuples(std::string_view whole, LineNumber number) {
     for (std::string_view line = without_outer_brackets(whole);
-         line.find_first_not_of("]}) ") != std::string_view::npos;) {
+         line.find_first_not_of("]}) ") != std::string_view::npos && !line.starts_with('#');) {
       const std::string_view first = line;
       std::vector<std::string_view> items = take_tuple(line);
       if (const std::string_view second = line; !items.empty() && !take_tuple(line).empty()) {

@@ -100,6 +100,8 @@ class PajekReader {
                          [&] { return take_token(line, has_escapes)->text; });
     } else {
       label = take_word(line);
+      if (label.size() > 2 && label.starts_with('\'') && label.ends_with('\''))
+        label = label.substr(1, label.size() - 2);
     }
     if (label.empty()) return;
     labels_[v] = label;

@@ -36,7 +36,10 @@ void require_evidence_of_edges(const TableSample& sample, const TableLayout& lay
     edges.push_back(&row);
     const std::string &u = row.cells[layout.u], &v = row.cells[layout.v];
     const bool has_probability = row.cells.size() == 3 && resembles_probability(row.cells[2]);
-    const bool is_odd = has_probability ? is_syntax(u) || is_syntax(v) : is_odd_name(u) || is_odd_name(v);
+    const bool is_name_and_value =
+        row.cells.size() == 2 && !resembles_number(u) && v.starts_with("0.") && resembles_probability(v);
+    const bool is_odd = has_probability ? is_syntax(u) || is_syntax(v)
+                                        : is_odd_name(u) || is_odd_name(v) || is_name_and_value;
     if (is_odd && !row.has_quotes && !u.empty() && !v.empty()) odd.push_back(&row);
     const auto is_plain = [](const std::string& name) {
       return !is_odd_name(name) && (!resembles_number(name) || as_whole_number(name));

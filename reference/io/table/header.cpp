@@ -64,6 +64,7 @@ bool are_titles(const std::string& left, const std::string& right, const std::mu
   // In a long list in which nearly every name recurs, a first edge that stands alone is improbable.
   const auto loners =
       std::ranges::count_if(names, [&](const std::string& name) { return names.count(name) == 1; });
+  if ((may_title_vertices(left) || may_title_vertices(right)) && loners < std::ssize(names)) return true;
   return (differs_in_style && names.size() >= 4) || (names.size() >= 60 && 10 * loners <= std::ssize(names));
 }
 
@@ -159,7 +160,7 @@ bool has_own_header(std::span<const SampledRow> rows, char delimiter, std::strin
   if (column_is(0, resembles_number) && column_is(1, resembles_number)) return true;
   const bool titles_numbers = column_is(0, resembles_number) || column_is(1, resembles_number) ||
                               (first.size() > 2 && column_is(first.size() - 1, resembles_number));
-  return (titles_numbers || are_titles(first[0], first[1], names)) && !recurs();
+  return ((titles_numbers && below.size() >= 3) || are_titles(first[0], first[1], names)) && !recurs();
 }
 
 }  // namespace rcrs::detail

@@ -107,7 +107,8 @@ void allow_for_row_names(const TableSample& sample, TableLayout& layout, const R
     if (row.line < layout.body_line) continue;
     if (row.cells.size() != layout.columns.size() + 1) return;
     row_names.push_back(row.cells[0]);
-    are_quoted = are_quoted && row.has_quotes && is_digits(row.cells[0]);
+    are_quoted = are_quoted && row.has_quotes &&
+                 (is_digits(row.cells[0]) || (layout.delimiter != ',' && sample.rows[0].has_quotes));
   }
   // With commas, an unquoted decimal comma would add a cell as well.
   const bool count_up =

@@ -226,8 +226,9 @@ TEST(Layouts, TuplesAndVariables) {
   check_seeded([] {
     const std::string form =
         one_of({"({}, {}, {})\n", "({},{}) {}\n", "({}, {}): {}\n", "({}, {}, {{'weight': {}}})\n",
-                "('{}', '{}', {}), ", "x[{},{}] {}\n", "flow({},{}) = {}\n", "  7 x_({},_{})  {}  0\n",
-                "x_{}_{} {}\n", "x#{}#{} {} (obj:1)\n"});
+                "('{}', '{}', {}), ", "x[{},{}] {}\n", "x[{}][{}] {}\n", "x[({}, {})] = {}\n",
+                "({}, {}) {} # a remark\n", "flow({},{}) = {}\n", "  7 x_({},_{})  {}  0\n", "x_{}_{} {}\n",
+                "x#{}#{} {} (obj:1)\n"});
     const Sketch sketch = without_isolated(numbered_sketch(0));
     std::string text;
     for (std::size_t e = 0; e < sketch.edges.size(); ++e)

@@ -80,6 +80,7 @@ TEST(TwoReadings, NeitherIsTakenIfNeitherIsLikelier) {
   EXPECT_THAT(reading(rectangle), refused(1, "not square", "format = matrix"));
   EXPECT_EQ(reading(rectangle, {.format = InputFormat::matrix}),
             "r1,r2,c1,c2,c3: r1-c1 1/2, r1-c2 1/2, r2-c3 1");
+  EXPECT_THAT(reading("x01 0.5\nx12 0.25\n"), refused(1, "unlike the two ends"));
   EXPECT_THAT(reading("ash\nbirch\n"), refused(1, "is no edge", "format = table"));
   EXPECT_THAT(reading("# settings\nport = 80\nrate = 0.5\n"),
               refused(2, "unlike the two ends", "format = table"));
@@ -91,10 +92,13 @@ TEST(Headers, TheEndsThatWereGuessedAreNamed) {
   EXPECT_THAT(notices(text), HasSubstr("took 'donor' and 'recipient'"));
   EXPECT_EQ(reading("0,1,2\n0,1,0.5\n1,2,0.25\n"), "0,1,2: 0-1 1/2, 1-2 1/4");
   EXPECT_EQ(reading(",0,1\n0,5,6\n1,6,7\n"), "5,6,7: 5-6 1/2, 6-7 1/2");
+  EXPECT_EQ(reading("tree,neighbour\nash,elm\nelm,fir\n"), "ash,elm,fir: ash-elm 1/2, elm-fir 1/2");
+  EXPECT_EQ(reading("\"from\" \"to\"\n\"e1\" \"a\" \"b\"\n"), "a,b: a-b 1");
   EXPECT_EQ(reading("oak,elm\nT1,T2\nT2,T3\n"), "T1,T2,T3: T1-T2 1/2, T2-T3 1/2");
 }
 
 TEST(DeclaredSizes, AreHeldAgainstTheFile) {
+  EXPECT_THAT(notices("5 3\n1 2\n2 3\n"), HasSubstr("format = counted"));
   EXPECT_THAT(reading("3 3\n1 2 0.5\n2 3 0.5\n"), refused(1, "declares 3 edges but has 2"));
   EXPECT_THAT(reading("3 2\n1 2 0.5\n2 9 0.5\n7 8 0.5\n"), refused(1, "declares 2 edges"));
   EXPECT_THAT(reading("% bip unweighted\n% 3 2 2\n1 1\n"), refused(2, "declares 3 edges but has 1"));
@@ -119,7 +123,7 @@ TEST(DeclaredSizes, AreHeldAgainstTheFile) {
 }
 
 TEST(TwoSides, StayApart) {
-  EXPECT_EQ(reading("*Vertices 3 1\n1 a\n2 b\n3 c\n*Matrix\n0.5 0.25\n"), "a,b,c: a-b 1/2, a-c 1/4");
+  EXPECT_EQ(reading("*Vertices 3 1\n1 'a'\n2 b\n3 c\n*Matrix\n0.5 0.25\n"), "a,b,c: a-b 1/2, a-c 1/4");
   EXPECT_EQ(reading("*Vertices 2 1\n1 a\n2 a\n*Arcslist\n1 2\n"), "1,2: 1-2 1");
   EXPECT_EQ(reading("% bip unweighted\n1 1\n2 1\n", {.drop_loops = true}), "r1,r2,c1: r1-c1 1/2, r2-c1 1/2");
   EXPECT_EQ(reading("% bip unweighted\n1 1\n", {.delimiter = ' '}), "r1,c1: r1-c1 1");
