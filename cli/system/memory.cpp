@@ -92,6 +92,7 @@ void reuse_freed_memory() {
 
 }  // namespace rcrs::cli
 
+#ifndef __SANITIZE_ADDRESS__  // The sanitizer needs its own operators.
 void* operator new(std::size_t size) {
   void* memory = std::malloc(std::max<std::size_t>(size, 1));
   if (memory == nullptr) throw std::bad_alloc();
@@ -101,3 +102,4 @@ void* operator new(std::size_t size) {
 
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
+#endif
