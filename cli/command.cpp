@@ -3,10 +3,18 @@
 #include <fmt/core.h>
 
 #include <cstdlib>
+#include <sstream>
 
 namespace rcrs::cli {
 
-std::uint64_t Flags::whole_number(const std::string& word, std::uint64_t least, std::uint64_t most) {
+std::vector<std::string> split_at_commas(const std::string& text) {
+  std::vector<std::string> names;
+  std::istringstream list(text);
+  for (std::string name; std::getline(list, name, ',');) names.push_back(name);
+  return names;
+}
+
+std::uint64_t whole_number(const std::string& word, std::uint64_t least, std::uint64_t most) {
   try {
     const Rational number = parse_rational(word);
     if (denominator(number) == 1 && number >= least && number <= most)

@@ -51,6 +51,10 @@ struct Flag {
 /// Flags of this group change no result, so reports do not record them.
 inline constexpr const char* output_group = "Output and resources";
 
+/// Takes 1e6 too, and throws an InputError outside the range.
+std::uint64_t whole_number(const std::string& word, std::uint64_t least, std::uint64_t most);
+std::vector<std::string> split_at_commas(const std::string& text);
+
 /// Each function adds a flag that stores into `target`, whose present value is the flag's default.
 class Flags {
  public:
@@ -87,7 +91,6 @@ class Flags {
     return with_default(parsed(std::move(name), target, parse, kind + "}", std::move(help)), fallback);
   }
 
-  /// Takes 1e6 too.
   template <std::assignable_from<unsigned> Target>
   Flag& count(std::string name, Target&& target, std::uint64_t least, std::uint64_t most, std::string help) {
     Flag& flag = all_.emplace_back(
@@ -115,7 +118,6 @@ class Flags {
   }
 
  private:
-  static std::uint64_t whole_number(const std::string& word, std::uint64_t least, std::uint64_t most);
   Invocation& invocation_;
   std::deque<Flag> all_;
 };

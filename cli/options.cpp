@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <sstream>
-
 #include "cli/system/terminal.hpp"
 #include "rcrs/exact/optimal.hpp"
 
@@ -16,13 +14,6 @@ char delimiter_named(const std::string& name) {
   if (named.contains(name)) return named.at(name);
   if (name.size() == 1) return name[0];
   throw InputError("'" + name + "' is no delimiter; give space, tab, comma, semicolon or one character");
-}
-
-std::vector<std::string> split_at_commas(const std::string& text) {
-  std::vector<std::string> names;
-  std::istringstream list(text);
-  for (std::string name; std::getline(list, name, ',');) names.push_back(name);
-  return names;
 }
 
 Rational parse_claim(const std::string& text) {
@@ -111,11 +102,15 @@ std::string InputOptions::describe(const Graph& graph) const {
 }
 
 void SchemeOptions::declare(Flags& flags, bool offers_optimal) {
+  declare_name(flags, offers_optimal);
+  declare_pruning(flags);
+}
+
+void SchemeOptions::declare_name(Flags& flags, bool offers_optimal) {
   std::vector<std::pair<std::string, Name>> names{
       {"prune-greedy", Name::prune_greedy}, {"greedy", Name::greedy}, {"half", Name::half}};
   if (offers_optimal) names.emplace_back("optimal", Name::optimal);
   flags.choice("--scheme", name, names, "The paper's scheme, or another");
-  declare_pruning(flags);
 }
 
 void SchemeOptions::declare_pruning(Flags& flags, bool offers_no_padding) {
@@ -150,9 +145,10 @@ void declare_problem(Flags& flags, Problem& problem, const std::string& help) {
 
 void declare_engine(Flags& flags, Engine& engine) {
   using enum Engine;
-  flags.choice("--engine", engine,
-               {{"fastest", fastest}, {"paths", paths}, {"orders", orders}, {"subsets", subsets}},
-               "The exact engine");
+  flags.choice(
+      "--engine", engine,
+      {{"fastest", fastest}, {"paths", paths}, {"orders", orders}, {"subsets", subsets}, {"bounds", bounds}},
+      "The exact engine, or bounds for proved intervals");
 }
 
 void declare_seed(Flags& flags, std::uint64_t& seed) {

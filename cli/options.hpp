@@ -36,6 +36,7 @@ struct SchemeOptions {
   std::optional<Rational> given_claim;
 
   void declare(Flags& flags, bool offers_optimal = true);
+  void declare_name(Flags& flags, bool offers_optimal);
   void declare_pruning(Flags& flags, bool offers_no_padding = true);
   Flag& declare_claim(Flags& flags);
 

@@ -10,6 +10,7 @@
 #include "rcrs/exact/optimal.hpp"
 #include "rcrs/properties/suite.hpp"
 #include "rcrs/reference/generate.hpp"
+#include "rcrs/reference/twins.hpp"
 #include "reference/fast/floating_lp.hpp"
 #include "reference/fast/separation.hpp"
 #include "reference/paper/lemma_10_lemma_16_decomposition.hpp"
@@ -39,6 +40,8 @@ struct Subject {
   std::function<decltype(sample_active<Rational>)> sample = sample_active<Rational>;
   std::function<decltype(with_dummies<Rational>)> pad = with_dummies<Rational>;
   std::function<decltype(padded)> pad_scheme = padded;
+  std::function<decltype(twins_of)> find_twins = twins_of;
+  std::function<decltype(bounded_selection)> bound = bounded_selection;
   ArrivalRule arrival = resolve_arrival<Rational>;
   std::function<decltype(threshold_of)> threshold = threshold_of;
   std::function<decltype(exact_plan)> plan = exact_plan;
@@ -69,7 +72,7 @@ PropertyFile section_2_properties, theorem_1_properties, lemma_2_properties, lem
     theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties, lemma_8_properties,
     lemma_9_properties, lemma_10_properties, lemma_13_properties, theorem_14_properties,
     footnote_4_properties, tight_constant_properties, other_schemes_properties, engines_properties,
-    verdicts_properties;
+    twins_properties, verdicts_properties;
 
 // What several of those files share.
 

@@ -52,7 +52,32 @@ Table order_table(const Plan<N>& plan) {
                  [=](Row row) { return order_in_words(plan, row.first, row.second, most_steps); })}};
 }
 
+// Programs read the shortest decimal that names a double, which may lie just inside it, so each end moves out
+// by one.
+Bound low_end(const Interval& interval) { return at_least(std::nextafter(interval.low, 0), 12); }
+Bound high_end(const Interval& interval) {
+  return at_most(interval.high == 0 ? 0 : std::nextafter(interval.high, 1), 12);
+}
+
 }  // namespace
+
+std::string interval_text(const Interval& interval) {
+  return fmt::format("[{}, {}]", decimal(low_end(interval)), decimal(high_end(interval)));
+}
+
+Resources suggesting_bounds(Resources resources, Engine engine, const Instance<Rational>& instance,
+                            const Scheme& scheme) {
+  if (engine == Engine::bounds) return resources;
+  resources.estimate = [=, is_due = std::make_shared<bool>(true)](double seconds) {
+    if (!std::exchange(*is_due, false) || seconds <= 60 ||
+        !is_within_reach_of_bounds(instance, scheme, resources))
+      return;
+    notice(fmt::format(
+        "the fractions may take {:.0f} s of processor time; --engine bounds gives proved intervals sooner",
+        seconds));
+  };
+  return resources;
+}
 
 template <Number N>
 void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invocation& invocation) {
@@ -114,8 +139,35 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Exa
       {std::move(table)},
       {{"vertices", "", instance.graph().vertex_count()}, {"min_ratio", "smallest ratio", min_ratio}}};
   if (invocation.html) report.figure = figure(instance.rounded(), exact.ratio, estimates);
+  if (input.problem == Problem::selection) report.digest = by_classes(report.tables[0], instance);
   return {std::move(report), min_ratio,
           exact.worst_edge ? instance.graph().edge_name(*exact.worst_edge) : ""};
+}
+
+Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const BoundedSelection& bounds,
+                                   const std::vector<EdgeEstimate>& estimates,
+                                   const Invocation& invocation) const {
+  Table table = edge_table(instance);
+  table.columns.insert(table.columns.end(), {column_of("ratio_low", "ratio at least", bounds.ratio, low_end),
+                                             column_of("ratio_high", "at most", bounds.ratio, high_end)});
+  table.worst_row = bounds.worst_edge;
+  const auto if_any = [&](const Cell& cell) { return bounds.worst_edge ? cell : Cell(); };
+  Report report{title(instance.graph(), instance.is_one_regular(), invocation),
+                {table},
+                {{"vertices", "", instance.graph().vertex_count()},
+                 {"min_ratio_low", "", if_any(low_end(bounds.min_ratio))},
+                 {"min_ratio_high", "", if_any(high_end(bounds.min_ratio))},
+                 {"", "smallest ratio", if_any("in " + interval_text(bounds.min_ratio))}},
+                {},
+                {"Each interval is proved to hold the exact ratio."}};
+  report.digest = by_classes(table, instance);
+  if (invocation.html) {
+    report.figure = figure(instance.rounded(), {}, estimates);
+    report.figure->is_bounded = true;
+    for (const Interval& ratio : bounds.ratio) report.figure->exact_ratio.push_back(ratio.high);
+  }
+  return {std::move(report), if_any(low_end(bounds.min_ratio)),
+          bounds.worst_edge ? instance.graph().edge_name(*bounds.worst_edge) : ""};
 }
 
 Report AnalysisOptions::report_on(const ApplicationAnalysis& analysis,

@@ -9,7 +9,7 @@ namespace rcrs::cli {
 /// One instance's report, and what a summary of many needs from it.
 struct Finding {
   Report report;
-  /// It is exact or estimated, and nothing if no edge has x > 0.
+  /// It is exact, estimated or a lower bound, and nothing if no edge has x > 0.
   Cell min_ratio{};
   std::string worst_edge{};
 };
@@ -32,11 +32,19 @@ struct AnalysisOptions {
   /// The report of `rcrs exact`. The estimates are those of `verify`, for the page.
   Finding report_on(const Instance<Rational>& instance, const ExactSelection& exact,
                     const std::vector<EdgeEstimate>& estimates, const Invocation& invocation) const;
+  Finding report_on(const Instance<Rational>& instance, const BoundedSelection& bounds,
+                    const std::vector<EdgeEstimate>& estimates, const Invocation& invocation) const;
   Report report_on(const ApplicationAnalysis& analysis, const std::vector<EdgeEstimate>& estimates,
                    const Invocation& invocation) const;
   Figure figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
                 const std::vector<EdgeEstimate>& estimates) const;
 };
+
+/// The same resources, which give a notice if fractions will take over a minute and bounds are within reach.
+Resources suggesting_bounds(Resources resources, Engine engine, const Instance<Rational>& instance,
+                            const Scheme& scheme);
+/// Such as "[0.546874999999, 0.546875000001]".
+std::string interval_text(const Interval& interval);
 
 /// Adds the plan's thresholds to the table of edges, its loss to grouping and, if asked, its query orders.
 template <Number N>

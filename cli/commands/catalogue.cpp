@@ -1,6 +1,8 @@
 // A file of many graphs: one row or one JSON object each, then the worst case.
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "cli/commands/analysis.hpp"
 #include "cli/system/terminal.hpp"
 
@@ -8,15 +10,20 @@ namespace rcrs::cli {
 namespace {
 
 struct GraphRow {
-  Cell graph6, vertices, edges, min_ratio, worst_edge, holds;
-  bool is_inconsistent = false;
+  Cell graph6, vertices, edges, min_ratio, worst_edge;
+  std::optional<Verdict> verdict;
   bool has_skipped_check = false;
 };
 
-/// An estimate and an exact ratio never meet in one summary.
+/// `verify` may give fractions for some graphs and bounds for others. No ratio at all counts as the highest.
 bool has_lower_ratio(const Cell& left, const Cell& right) {
-  return !std::holds_alternative<std::monostate>(left) &&
-         (std::holds_alternative<std::monostate>(right) || left < right);
+  if (left.index() == right.index()) return left < right;
+  const auto number = [](const Cell& cell) {
+    if (const auto* exact = std::get_if<Rational>(&cell)) return to_double(*exact);
+    if (const auto* bound = std::get_if<Bound>(&cell)) return bound->value;
+    return std::holds_alternative<double>(cell) ? std::get<double>(cell) : HUGE_VAL;
+  };
+  return number(left) < number(right);
 }
 
 Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const std::string& scheme) {
@@ -38,19 +45,29 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
   report.facts = {{"", "worst graph", worst->graph6},
                   {"", "worst edge", worst->worst_edge},
                   {"", "smallest ratio", worst->min_ratio}};
-  if (std::holds_alternative<bool>(worst->holds)) {
-    table.columns.push_back(column("holds", "holds", &GraphRow::holds));
-    const auto refuted = std::ranges::count(*rows, Cell(false), &GraphRow::holds);
+  if (std::ranges::any_of(*rows,
+                          [](const GraphRow& row) { return std::holds_alternative<Bound>(row.min_ratio); }))
+    report.notes.emplace_back("A smallest ratio that is no fraction is the lower end of a proved interval.");
+  if (worst->verdict) {
+    table.columns.push_back(
+        {"holds", "holds", [rows](std::size_t row) { return holds_cell(*(*rows)[row].verdict); }});
+    const auto refuted = std::ranges::count(*rows, Verdict::refuted, &GraphRow::verdict);
+    const auto undecided = std::ranges::count(*rows, Verdict::undecided, &GraphRow::verdict);
     const std::string claim = invocation.setting("claim");
     report.conclusion = {
         holds_if(refuted == 0),
         refuted == 0 ? fmt::format("{} and the cross-checks hold on all {} graphs.", claim, rows->size())
                      : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows->size())};
+    if (refuted == 0 && undecided > 0)
+      report.conclusion = {Verdict::undecided,
+                           fmt::format("rcrs cannot tell whether {} holds on {} of {} graphs.", claim,
+                                       undecided, rows->size())};
     if (const auto skipped = std::ranges::count(*rows, true, &GraphRow::has_skipped_check); skipped > 0) {
       report.notes.push_back(fmt::format(
           "A cross-check was skipped on {} of the graphs; verify one alone to see why.", skipped));
     }
-    if (const auto odd = std::ranges::find(*rows, true, &GraphRow::is_inconsistent); odd != rows->end()) {
+    if (const auto odd = std::ranges::find(*rows, Verdict::inconsistent, &GraphRow::verdict);
+        odd != rows->end()) {
       report.conclusion = disagreement("a cross-check failed on the graph " + plain_text(odd->graph6));
     }
   }
@@ -78,8 +95,7 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
       Report& report = finding.report;
       rows.push_back(
           {catalogue->label(index), graph.vertex_count(), graph.edge_count(), finding.min_ratio,
-           finding.worst_edge, report.conclusion ? Cell(status_of(report) == ExitStatus::holds) : Cell(),
-           status_of(report) == ExitStatus::bug,
+           finding.worst_edge, report.conclusion ? std::optional(report.conclusion->verdict) : std::nullopt,
            std::ranges::count(report.checks, CrossCheck::Outcome::skipped, &CrossCheck::outcome) > 0});
       report.facts.push_back({"graph6", "", rows.back().graph6});
       if (invocation.format == Format::json) publish(report, invocation);

@@ -22,10 +22,24 @@ struct ExactCommand : AnalysisOptions {
     }
     return analyse_file(input, invocation, chosen.name(), watched,
                         [&](const Instance<Rational>& instance, const Resources& given, bool) {
-                          return report_on(instance,
-                                           exact_selection(instance, scheme.make(given), {engine, given}), {},
-                                           invocation);
+                          return compute(instance, scheme.make(given), given, invocation);
                         });
+  }
+
+  Finding compute(const Instance<Rational>& instance, const Scheme& chosen, const Resources& given,
+                  const Invocation& invocation) const {
+    if (engine == Engine::bounds)
+      return report_on(instance, bounded_selection(instance, chosen, given), {}, invocation);
+    try {
+      return report_on(
+          instance,
+          exact_selection(instance, chosen, {engine, suggesting_bounds(given, engine, instance, chosen)}), {},
+          invocation);
+    } catch (LimitError& error) {
+      if (is_within_reach_of_bounds(instance, chosen, given))
+        error.extend("", {{"use {} for proved intervals", "engine", "bounds"}});
+      throw;
+    }
   }
 };
 

@@ -1,16 +1,24 @@
 #include "rcrs/reference/generate.hpp"
 
+#include <fmt/core.h>
+
 #include <iostream>
 
 #include "cli/options.hpp"
+#include "cli/reports/formats.hpp"
+#include "rcrs/reference/twins.hpp"
 
 namespace rcrs::cli {
 namespace {
 
 struct GenerateCommand {
-  Family family = Family::complete;
+  /// Nothing stands for the blow-up of a table.
+  std::optional<Family> family = Family::complete;
   std::size_t size = 0;
   std::optional<std::size_t> edges;
+  InputOptions table;
+  std::vector<std::string> sizes, insides;
+  bool normalize = false;
   Problem problem = Problem::selection;
   std::uint64_t seed = 1;
 
@@ -19,27 +27,81 @@ struct GenerateCommand {
     flags
         .choice("family", family,
                 {{"complete", complete},
+                 {"bipartite", bipartite},
                  {"cycle", cycle},
                  {"path", path},
                  {"star", star},
                  {"book", book},
                  {"random", random},
-                 {"regular", regular}},
+                 {"regular", regular},
+                 {"blow-up", std::nullopt}},
                 "The kind of graph; random and regular have irregular weights, and regular is 1-regular")
         .is_required = true;
-    flags.count("size", size, 1, 10'000'000, "The vertices, or the pages of a book").is_required = true;
+    flags
+        .count("size", size, 1, 10'000'000,
+               "The vertices; or the pages of a book, one side of bipartite, or a class of a blow-up")
+        .is_required = true;
     flags.count("--edges", edges, 0, 50'000'000,
                 "For random and regular: the edges, by default 5 for each vertex");
     declare_problem(flags, problem, "For an application, edges get random outcomes");
     declare_seed(flags, seed);
+    for (Flag* flag :
+         {&flags.text("--table", table.file, "FILE", "The instance whose vertices become classes of twins"),
+          &flags.parsed("--sizes", sizes, split_at_commas, "A=N,...", "Classes of another size"),
+          &flags.parsed("--inside", insides, split_at_commas, "A=X,...",
+                        "Classes whose twins are joined, with this x"),
+          &flags.toggle("--normalize", normalize, "Divide x by the largest vertex sum of the blow-up")}) {
+      flag->group = "For a blow-up";
+    }
   }
 
-  ExitStatus run(const Invocation&) const {
-    const Instance<Rational> instance = generate(family, size, edges, seed);
+  ExitStatus run(const Invocation& invocation) const {
+    if (family && (!table.file.empty() || !sizes.empty() || !insides.empty() || normalize))
+      throw InputError("--table, --sizes, --inside and --normalize are for the family blow-up; drop them");
+    const Instance<Rational> instance = family ? generate(*family, size, edges, seed) : blow_up(invocation);
     std::cout << (problem == Problem::selection
                       ? to_table(instance)
                       : to_table(with_random_outcomes(instance.graph(), problem, seed), problem));
     return ExitStatus::holds;
+  }
+
+  Instance<Rational> blow_up(const Invocation& invocation) const {
+    if (table.file.empty() || edges)
+      throw InputError("a blow-up takes its edges from a file; give --table, and no --edges");
+
+    const Instance<Rational> small = read_instance(table.file, table.reading(invocation));
+    std::vector<std::string> names(small.graph().vertex_count());
+    for (Vertex v = 0; v < names.size(); ++v) names[v] = small.graph().name(v);
+    const auto class_and_number = [&](const std::string& item) {
+      const std::size_t sign = item.rfind('=');
+      const auto named = std::ranges::find(names, item.substr(0, sign));
+      if (sign == std::string::npos || named == names.end())
+        throw InputError(fmt::format("'{}' names no vertex of {}; write NAME=NUMBER", item, table.file));
+      return std::pair(static_cast<Vertex>(named - names.begin()), item.substr(sign + 1));
+    };
+
+    BlowUp classes{std::vector(names.size(), size), without_twins(small.graph()).pairs};
+    std::vector<Rational> x(small.x().begin(), small.x().end());
+    for (const std::string& item : sizes) {
+      const auto [c, number] = class_and_number(item);
+      classes.sizes[c] = whole_number(number, 1, 10'000'000);
+    }
+    for (const std::string& item : insides) {
+      const auto [c, number] = class_and_number(item);
+      classes.pairs.push_back({c, c});
+      x.push_back(parse_rational(number));
+    }
+    const std::vector<Rational> sums = vertex_sums(classes, x);
+    const auto fullest = std::ranges::max_element(sums);
+    if (fullest == sums.end() || *fullest <= 0) return blown_up(classes, x, names);
+    if (*fullest > 1 && !normalize) {
+      throw InputError(
+          fmt::format("every edge keeps the x of its row, so x would sum to {} in the class {}; lower x, or "
+                      "give --normalize",
+                      short_fraction(*fullest), names[fullest - sums.begin()]));
+    }
+    for (Rational& each : x) each /= normalize ? *fullest : 1;
+    return blown_up(classes, x, names);
   }
 };
 
@@ -48,6 +110,7 @@ struct GenerateCommand {
 Command generate_command() {
   return command<GenerateCommand>("generate", "Print an instance table",
                                   "  rcrs generate complete 10 | rcrs verify -\n"
+                                  "  rcrs generate blow-up 50 --table triangle.txt --sizes a=1 --normalize\n"
                                   "  rcrs generate random 200 --edges 1000 --problem query-commit --seed 7");
 }
 

@@ -13,6 +13,7 @@ struct HardnessCommand {
 
   void declare(Flags& flags) {
     flags.count("size", size, 2, 100'000, "The vertices of the largest graph").is_required = true;
+    scheme.declare_name(flags, false);
     scheme.declare_pruning(flags, false);
     declare_time_limit(flags, resources);
     flags.format();
@@ -25,7 +26,7 @@ struct HardnessCommand {
                       rows.size(),
                       {column_of("vertices", "n", rows, &CompleteGraphRatio::vertex_count),
                        column_of("bound", "best possible", rows, &CompleteGraphRatio::bound),
-                       column_of("ratio", "prune-greedy", rows, &CompleteGraphRatio::ratio)}};
+                       column_of("ratio", invocation.setting("scheme"), rows, &CompleteGraphRatio::ratio)}};
     return publish({"Theorem 4: complete graphs with x = 1/(n-1); " + scheme.make().name(),
                     {table},
                     {{"limit", "limit, (1 + e^-2)/2", (1 + std::exp(-2.0)) / 2}}},
@@ -36,9 +37,9 @@ struct HardnessCommand {
 }  // namespace
 
 Command hardness_command() {
-  return command<HardnessCommand>(
-      "hardness", "Theorem 4's exact bound, and prune-greedy's exact ratio, on complete graphs",
-      "  rcrs hardness 1000");
+  return command<HardnessCommand>("hardness",
+                                  "Theorem 4's exact bound, and a scheme's exact ratio, on complete graphs",
+                                  "  rcrs hardness 1000");
 }
 
 }  // namespace rcrs::cli

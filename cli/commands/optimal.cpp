@@ -54,6 +54,7 @@ struct OptimalCommand {
                    {"prune_greedy_min_ratio", "prune-greedy", if_known(least)},
                    {"prune_greedy_share", "its share of the best",
                     least ? Cell(*least / best.selectability) : Cell()}}};
+    report.digest = by_classes(report.tables[0], instance);
     const auto dearest = std::ranges::max_element(best.price);
     if (dearest == best.price.end() || *dearest == 0) {
       report.notes = {"No edge has x > 0, so there is nothing to select."};

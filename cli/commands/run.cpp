@@ -4,6 +4,7 @@
 
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
+#include "rcrs/exact/optimal.hpp"
 #include "rcrs/reference/online.hpp"
 
 namespace rcrs::cli {
@@ -13,7 +14,7 @@ namespace {
 class SelectionRuns {
  public:
   SelectionRuns(const Instance<Rational>& instance, const RunCommand& command, const Invocation& invocation)
-      : fresh_(instance, command.scheme.make()),
+      : fresh_(instance, command.scheme_to_play()),
         dialogue_(command.open_dialogue(invocation, to_table(instance))),
         chance_(command.seed, dialogue_) {}
 
@@ -142,6 +143,13 @@ ExitStatus RunCommand::run(const Invocation& invocation) const {
 void RunCommand::play(const Invocation& invocation) const {
   if (input.is_application(invocation)) return run_application(invocation);
   SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
+}
+
+Scheme RunCommand::scheme_to_play() const {
+  const Scheme chosen = scheme.make();
+  const bool is_from_version_1 = transcript && version_of_journal(*transcript) == 1;
+  return scheme.name == SchemeOptions::Name::optimal && is_from_version_1 ? optimal_scheme_without_twins()
+                                                                          : chosen;
 }
 
 Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::string& table) const {

@@ -20,6 +20,8 @@ struct RunCommand {
   void play(const Invocation& invocation) const;
   void run_application(const Invocation& invocation) const;
   /// `table` is the instance as text. With the options, it fixes all of the run but its answers.
+  /// The scheme as the transcript recorded it.
+  Scheme scheme_to_play() const;
   Dialogue open_dialogue(const Invocation& invocation, const std::string& table) const;
 };
 

@@ -83,7 +83,7 @@ void RunCommand::run_application(const Invocation& invocation) const {
       laws, problem, {.grouping = input.grouping, .seed = seed, .resources = metered({}, "planning")});
   clear_progress();
   // Whatever can refuse the input does so before a transcript is begun.
-  const Scheme chosen = scheme.make();
+  const Scheme chosen = scheme_to_play();
   ApplicationRun<double> run(plan, chosen);
   Dialogue dialogue = open_dialogue(invocation, to_table(laws, problem));
   if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); })) {

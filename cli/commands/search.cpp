@@ -24,6 +24,13 @@ std::pair<std::uint64_t, std::uint64_t> parse_shard(const std::string& text) {
   return {number - 1, count};
 }
 
+std::vector<std::size_t> parse_sizes(const std::string& text) {
+  std::vector<std::size_t> sizes;
+  for (const std::string& word : split_at_commas(text)) sizes.push_back(whole_number(word, 1, 1000));
+  if (sizes.empty()) throw InputError("give the size of each class, as in 1,1,50");
+  return sizes;
+}
+
 struct SearchCommand : AnalysisOptions {
   std::optional<std::size_t> vertices;
   std::optional<std::uint64_t> restarts;
@@ -38,6 +45,8 @@ struct SearchCommand : AnalysisOptions {
   void declare(Flags& flags) {
     flags.text("file", input.file, "FILE", "Graphs whose weights to search; - is standard input");
     flags.count("--vertices", vertices, 2, 1000, "Search all weights on so many vertices");
+    flags.parsed("--sizes", options.sizes, parse_sizes, "N,N,...",
+                 "Search blow-ups with classes of so many twins: of the file's graphs, or else all");
     input.declare_format(flags);
     scheme.declare(flags, false);
     scheme.declare_claim(flags);
@@ -57,6 +66,7 @@ struct SearchCommand : AnalysisOptions {
   }
 
   ExitStatus run(const Invocation& invocation) {
+    if (!vertices && input.file.empty() && !options.sizes.empty()) vertices = options.sizes.size();
     if (vertices.has_value() != input.file.empty())
       throw InputError("search needs either --vertices N, or a file of graphs");
     if (vertices) {
@@ -71,7 +81,9 @@ struct SearchCommand : AnalysisOptions {
                shard.first,
                shard.second,
                {},
-               metered(resources, "searching")};
+               metered(resources, "searching"),
+               options.sizes,
+               vertices.has_value()};
     const std::uint64_t tasks = only_graph ? options.restarts : many_graphs->size();
     const JournalHeader header = log_header(invocation);
     SearchResults known;
@@ -82,7 +94,8 @@ struct SearchCommand : AnalysisOptions {
     };
 
     // A shard without tasks refuses a graph that is too large, before any log is made.
-    if (only_graph) search(*only_graph, scheme.make(), {1, options.budget, 1, 0, 1, 2, {}, resources});
+    if (only_graph)
+      search(*only_graph, scheme.make(), {1, options.budget, 1, 0, 1, 2, {}, resources, options.sizes});
     if (log_file) log.emplace(*log_file, header, add);
     for (const std::string& file : merged_files) read_journal(file, header, add);
     std::uint64_t left = 0;
@@ -105,6 +118,8 @@ struct SearchCommand : AnalysisOptions {
     if (only_graph)
       graphs.add(
           line_of(instance_message({*only_graph, std::vector<Rational>(only_graph->edge_count())})["edges"]));
+    for (const std::size_t size : options.sizes)
+      graphs.add(fmt::format("a class of {}, joined: {}", size, options.joins_twins));
     return {"rcrs-search-log",
             1,
             {{"scheme", invocation.setting("scheme")},
@@ -169,6 +184,7 @@ Command search_command() {
   return command<SearchCommand>("search", "Hunt for the instance on which a scheme does worst",
                                 "  rcrs search --vertices 4 > worst.txt\n"
                                 "  rcrs search --vertices 10 --no-padding --claim 1/2\n"
+                                "  rcrs search --sizes 1,1,100 --no-padding --budget 500\n"
                                 "  nauty-geng -c 6 | rcrs search - --prune 'x/(1+x)' --log hunt.log\n"
                                 "  seq 4 | parallel rcrs search --vertices 8 --shard {}/4 --log {}.log\n"
                                 "  rcrs search --vertices 8 --merge 1.log 2.log 3.log 4.log");

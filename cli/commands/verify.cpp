@@ -33,15 +33,34 @@ struct VerifyCommand : AnalysisOptions {
   Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
                            const Invocation& invocation) const {
     const Rational claim = scheme.claim();
-    const auto result = verify(instance, scheme.make(given), claim,
-                               {checking.engine, checking.trials, checking.seed, quick, 0, given});
-    Finding finding = report_on(instance, result.exact, result.estimates, invocation);
+    const Scheme chosen = scheme.make(given);
+    const auto result = verify(instance, chosen, claim,
+                               {checking.engine, checking.trials, checking.seed, quick, 0,
+                                suggesting_bounds(given, checking.engine, instance, chosen), true});
+    Finding finding = result.bounds ? report_on(instance, *result.bounds, result.estimates, invocation)
+                                    : report_on(instance, result.exact, result.estimates, invocation);
+    if (result.bounds && checking.engine != Engine::bounds)
+      finding.report.notes.emplace_back("The fractions are past reach, so this is the engine `bounds`.");
+    std::string ratio = result.bounds ? "in " + interval_text(result.bounds->min_ratio) : "";
+    std::string edge = finding.worst_edge;
+    if (const std::optional<EdgeId> worst = result.exact.worst_edge) {
+      ratio = decimal(result.exact.ratio[*worst]);
+      edge = instance.graph().edge_name(*worst);
+      if (result.bounds)
+        finding.report.facts.push_back(
+            {"deciding_ratio", "exactly, since the claim lies inside", result.exact.ratio[*worst]});
+    }
+
     std::string sentence =
         "every edge is selected with probability at least " + short_fraction(claim) + " of its x.";
-    if (!result.exact.worst_edge) sentence = "no edge has x > 0, so there is nothing to select.";
-    if (result.verdict == Verdict::refuted) {
-      sentence = fmt::format("edge {} has ratio {}, below {}.", finding.worst_edge,
-                             decimal(std::get<Rational>(finding.min_ratio)), fraction_and_decimal(claim));
+    if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
+    if (result.verdict == Verdict::refuted)
+      sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
+    if (result.verdict == Verdict::undecided) {
+      sentence = fmt::format(
+          "rcrs cannot tell. The smallest ratio is {}, and so is {}; the fraction is past reach. Lower "
+          "--claim a little, or raise --max-seconds.",
+          ratio, short_fraction(claim));
     }
     add_verdict(finding.report, result, sentence);
     return finding;

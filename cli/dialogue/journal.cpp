@@ -42,6 +42,16 @@ void require_same_work(const Message& found, const JournalHeader& header) {
 
 }  // namespace
 
+std::optional<int> version_of_journal(const std::string& file) try {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(file, ignored)) return std::nullopt;
+  std::ifstream in(file, std::ios::binary);
+  const Message version = parse_message(read_bounded_line(in).value_or("")).value("version", Message());
+  return version.is_number_unsigned() ? std::optional(version.get<int>()) : std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
 JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(file, ignored))

@@ -35,6 +35,9 @@ struct JournalContents {
 /// Headers may repeat, as they do when journals are concatenated.
 JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read);
 
+/// The version that a file's first line states, or nothing if it is no journal.
+std::optional<int> version_of_journal(const std::string& file);
+
 class Journal {
  public:
   /// Creates the file, or reads what it holds. A file that is refused is left as it was.

@@ -90,7 +90,7 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
   }
   if (status_of(report) == ExitStatus::bug)
     out << ",\"inconsistent\":" << json_string(report.conclusion->sentence);
-  if (report.conclusion) out << ",\"holds\":" << json_value(report.conclusion->verdict == Verdict::holds);
+  if (report.conclusion) out << ",\"holds\":" << json_value(holds_cell(report.conclusion->verdict));
   out << "}\n";
 }
 

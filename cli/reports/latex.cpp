@@ -173,7 +173,7 @@ void write_latex(const Report& report, const Invocation& invocation, std::ostrea
   out << "% " << shell_words(invocation.reproduction) << "\n% Needs \\usepackage{booktabs}.\n"
       << "\\begin{center}\n\\small\\renewcommand{\\arraystretch}{1.3}\\setlength{\\tabcolsep}{4pt}\n"
       << latex_text(report.title) << "\\par\\nopagebreak\\smallskip\n";
-  for (const Table& table : report.tables) write_latex_table(table, out);
+  for (const Table& table : report.tables) write_latex_table(report.shown(table), out);
   if (std::ranges::any_of(report.tables, [](const Table& table) { return table.worst_row.has_value(); })) {
     out << "$^\\dagger$ the worst\\par\n";
   }

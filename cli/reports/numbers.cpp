@@ -7,14 +7,16 @@
 namespace rcrs::cli {
 namespace {
 
-constexpr unsigned decimal_places = 6;
-
 enum class Rounding { down, nearest, up };
 
-std::string rounded_decimal(const Rational& value, Rounding rounding) {
+std::string rounded_decimal(const Rational& value, Rounding rounding, unsigned decimal_places = 6) {
   using enum Rounding;
   if (value < 0)
-    return "-" + rounded_decimal(Rational(-value), rounding == up ? down : rounding == down ? up : nearest);
+    return "-" + rounded_decimal(Rational(-value),
+                                 rounding == up     ? down
+                                 : rounding == down ? up
+                                                    : nearest,
+                                 decimal_places);
   const auto rounded_to_integer = [&](const Rational& number) {
     const Integer whole = denominator(number);
     return (numerator(number) + (rounding == up        ? whole - 1
@@ -26,7 +28,8 @@ std::string rounded_decimal(const Rational& value, Rounding rounding) {
   const Integer unit = pow(Integer(10), decimal_places);
   if (value == 0 || value * 1000 >= 1) {
     const Integer scaled = rounded_to_integer(value * unit);
-    return fmt::format("{}.{:0>6}", Integer(scaled / unit).str(), Integer(scaled % unit).str());
+    return fmt::format("{}.{:0>{}}", Integer(scaled / unit).str(), Integer(scaled % unit).str(),
+                       decimal_places);
   }
   // The estimate of the exponent is low by at most 2.
   auto exponent = static_cast<unsigned>(denominator(value).str().size() - numerator(value).str().size() - 1);
@@ -43,7 +46,7 @@ std::string decimal(const Rational& value) { return rounded_decimal(value, Round
 
 std::string decimal(Bound bound) {
   if (!std::isfinite(bound.value)) return decimal(bound.value);
-  return rounded_decimal(Rational(bound.value), bound.is_upper ? Rounding::up : Rounding::down);
+  return rounded_decimal(Rational(bound.value), bound.is_upper ? Rounding::up : Rounding::down, bound.places);
 }
 
 std::string decimal(double value) {

@@ -37,9 +37,10 @@ std::string outcome_heading(CrossCheck::Outcome outcome) {
 
 ExitStatus status_of(const Report& report) {
   const Verdict verdict = report.conclusion ? report.conclusion->verdict : Verdict::holds;
-  return verdict == Verdict::holds     ? ExitStatus::holds
-         : verdict == Verdict::refuted ? ExitStatus::refuted
-                                       : ExitStatus::bug;
+  return verdict == Verdict::holds       ? ExitStatus::holds
+         : verdict == Verdict::refuted   ? ExitStatus::refuted
+         : verdict == Verdict::undecided ? ExitStatus::bad_input
+                                         : ExitStatus::bug;
 }
 
 Conclusion disagreement(const std::string& what) {

@@ -20,10 +20,12 @@ namespace rcrs::cli {
 struct Bound {
   double value = 0;
   bool is_upper = false;
+  /// The decimal places that people see.
+  unsigned places = 6;
   auto operator<=>(const Bound&) const = default;
 };
-inline Bound at_least(double value) { return {value, false}; }
-inline Bound at_most(double value) { return {value, true}; }
+inline Bound at_least(double value, unsigned places = 6) { return {value, false, places}; }
+inline Bound at_most(double value, unsigned places = 6) { return {value, true, places}; }
 
 /// Nothing, text that may be a user's, an exact number, an estimate, a bound, a count, or a truth value.
 using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, std::uint64_t, bool>;
@@ -71,6 +73,10 @@ struct Conclusion {
 };
 inline Verdict holds_if(bool truth) { return truth ? Verdict::holds : Verdict::refuted; }
 
+inline Cell holds_cell(Verdict verdict) {
+  return verdict == Verdict::undecided ? Cell() : Cell(verdict == Verdict::holds);
+}
+
 /// What a page draws. Each vector is empty or has one entry per edge, like the report's first table.
 struct Figure {
   Graph graph;
@@ -80,6 +86,8 @@ struct Figure {
   Rational claim;
   /// For an application, its values from the algorithm's up to the LP's.
   std::vector<Fact> chain{};
+  /// Whether `exact_ratio` is only the upper end of a proved interval.
+  bool is_bounded = false;
 };
 
 struct Report {
@@ -93,6 +101,12 @@ struct Report {
   std::optional<Conclusion> conclusion{};
   /// Built only when a page is asked for.
   std::optional<Figure> figure{};
+  /// If present, people see this in place of the first table, and programs do not.
+  std::optional<Table> digest{};
+
+  const Table& shown(const Table& table) const {
+    return digest && &table == &tables.front() ? *digest : table;
+  }
 };
 
 /// A table with one row for each edge, and so far the columns u, v and x.
@@ -110,6 +124,10 @@ Table edge_table(const Instance<N>& instance) {
                                                                     return Cell(instance.x()[e]);
                                                                   }}}};
 }
+
+/// The table of edges with one row for each pair of classes of twins, if the edges are many and that loses
+/// nothing.
+std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance);
 
 /// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
 Conclusion disagreement(const std::string& what);

@@ -85,7 +85,7 @@ void write_facts(const std::vector<Fact>& facts, std::ostream& out) {
 void write_text(const Report& report, std::ostream& out) {
   out << printable(report.title) << '\n';
   for (const Table& table : report.tables) {
-    if (table.rows > 0) write_table(table, out);
+    if (table.rows > 0) write_table(report.shown(table), out);
   }
   write_facts(report.facts, out);
   if (!report.checks.empty() || !report.notes.empty()) out << '\n';

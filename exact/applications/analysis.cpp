@@ -23,7 +23,8 @@ bool may_be_one_regular(const AtomTable<Rational>& table) {
   return true;
 }
 
-/// The engine's cost depends on x. This is the least it can be, so that no LP is solved in vain.
+/// The engine's cost depends on x. This is the least it can be without twins, which an LP's solution seldom
+/// has, so that no LP is solved in vain.
 void require_few_enough_vertices(const StochasticGraph<Rational>& graph, const Scheme& scheme,
                                  const ExactOptions& options) {
   if (graph.graph().edge_count() == 0) return;
@@ -51,6 +52,7 @@ ApplicationAnalysis analyse_application(const StochasticGraph<Rational>& graph, 
                                         const Scheme& scheme, const Rational& grouping,
                                         const ExactOptions& options) {
   using namespace detail;
+  require_fractions(options.engine);
   const Deadline deadline(options.resources);
   require_few_enough_vertices(graph, scheme, options);
   PlanOptions planning;

@@ -1,8 +1,10 @@
-// Theorem 4's instance, the complete graph with x = 1/(n-1), solved by symmetry in O(log n) multiplications.
+// Theorem 4's instance, the complete graph with x = 1/(n-1), which is one class of twins. For pruned greedy
+// the recurrence then has a closed form, which takes O(log n) multiplications where the engine takes O(n).
 
 #include <cmath>
 
 #include "exact/engines/engines.hpp"
+#include "rcrs/reference/generate.hpp"
 
 namespace rcrs {
 
@@ -34,7 +36,7 @@ Rational complete_graph_bound(std::size_t vertex_count) {
 std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
                                          const Resources& resources) {
   const detail::PruneGreedyForm* form = detail::form_of(scheme);
-  if (form == nullptr) throw InputError(scheme.name() + " is no pruned greedy scheme; use exact_selection");
+
   if (most_vertices < 2 || most_vertices > 1'000'000) throw InputError("give from 2 to 10^6 vertices");
   std::vector<std::size_t> sizes{2, 3, 4, 5, 6, 7, 8, 9};
   for (std::size_t power = 10; power < most_vertices; power *= 10)
@@ -45,16 +47,25 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   // The time goes to a few greatest common divisors of numbers as long as q^(n-1).
   detail::Cost cost;
   for (const std::size_t n : sizes) {
-    const auto bits = static_cast<double>(n * (msb(denominator(form->pruning(fraction(1, n - 1)))) + 1));
+    const Rational x = fraction(1, n - 1);
+    const auto bits = static_cast<double>(n * (msb(denominator(form != nullptr ? form->pruning(x) : x)) + 1));
     cost = {cost.seconds + 0.5 * std::pow(bits / 1e6, 1.3), 4 * bits};
   }
   detail::require_within_reach(cost, "the exact ratio on these complete graphs", resources,
                                {"use fewer vertices or a shorter pruning function"});
   const Deadline deadline(resources);
-  std::vector<CompleteGraphRatio> rows;
-  for (const std::size_t n : sizes) {
-    checkpoint(resources, detail::share_of(n, 2 * most_vertices));
-    rows.push_back({n, complete_graph_bound(n), complete_graph_ratio(n, form->pruning)});
+  const auto by_engine = [&](std::size_t n) {
+    const ExactSelection exact = exact_selection(generate(Family::complete, n), scheme,
+                                                 {.resources = {resources.threads, resources.max_seconds}});
+    return exact.ratio[*exact.worst_edge];
+  };
+  // The largest graph comes first, so that one past the engine's reach is refused at once.
+  std::vector<CompleteGraphRatio> rows(sizes.size());
+  for (std::size_t i = sizes.size(); i-- > 0;) {
+    const std::size_t n = sizes[i];
+    checkpoint(resources, 1 - detail::share_of(n, most_vertices));
+    rows[i] = {n, 0, form != nullptr ? complete_graph_ratio(n, form->pruning) : by_engine(n)};
+    rows[i].bound = complete_graph_bound(n);
   }
   return rows;
 }

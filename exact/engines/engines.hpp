@@ -1,4 +1,5 @@
-// The engines `paths` and `orders`, and what any engine would cost. subsets.hpp has the third engine.
+// The engines `paths` and `orders`, and what any engine would cost. subsets.hpp and bounds.hpp have the
+// others.
 #pragma once
 
 #include <functional>
@@ -6,6 +7,7 @@
 
 #include "exact/engines/explorer.hpp"
 #include "rcrs/exact/selection.hpp"
+#include "rcrs/reference/twins.hpp"
 #include "reference/core/scheme_access.hpp"
 
 namespace rcrs::detail {
@@ -50,8 +52,15 @@ struct Cost {
   double bytes = 0;
 };
 
-/// Infinite where the engine's own bounds on vertices or digits are passed. The engine is not `fastest`.
+/// Infinite where the engine's own bounds on classes or digits are passed, as when `twins` is empty. The
+/// engine is not `fastest`.
+Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const std::optional<Twins>& twins,
+                   const Scheme& scheme);
+/// The same without twins, of which `paths` and `orders` know nothing.
 Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Scheme& scheme);
+
+/// Throws an InputError for the engine `bounds`.
+void require_fractions(Engine engine);
 
 inline const Remedy simulate_instead{"use {}, which works at any size", "simulate"};
 

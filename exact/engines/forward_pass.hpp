@@ -1,19 +1,18 @@
-// The `subsets` engine for any rule that accepts a free edge with a probability that depends on who has
-// arrived. It carries Pr[u is unmatched | the set S arrived first] from each set to those with one more
-// vertex, in O(2^n n^2).
+// The recurrence of the `subsets` engine, for any rule that accepts a free edge with a probability that
+// depends on who has arrived. Each state has a row: for each class its unmatched vertices, summed over the
+// orders that lead to the state, and then the number of those orders. The pass carries each row to the states
+// with one more vertex, in O(states * classes^2). docs/engines.md has the derivation.
 #pragma once
 
-#include <bit>
-
+#include "exact/engines/layers.hpp"
 #include "rcrs/reference/resources.hpp"
-#include "rcrs/reference/scheme.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
 
 /// Exact work uses integers over known denominators where it can, since rationals spend their time on gcds.
 template <class T>
-concept Scalar = Number<T> || std::same_as<T, Integer>;
+concept Scalar = std::floating_point<T> || std::same_as<T, Rational> || std::same_as<T, Integer>;
 
 template <Scalar T>
 struct OverDenominator {
@@ -26,70 +25,83 @@ inline OverDenominator<Integer> over_one_denominator(std::span<const Rational> n
   return {common.scaled(numbers), common.value()};
 }
 
-/// A bit for each vertex.
-using VertexBits = std::uint32_t;
-inline bool has_vertex(VertexBits set, Vertex v) { return ((set >> v) & 1U) != 0; }
-
-/// A number for each vertex of each set of k vertices; two such layers are alive at a time.
-template <Scalar T>
-class SetLayers {
- public:
-  explicit SetLayers(std::size_t vertices)
-      : vertices_(vertices), sets_(vertices + 1), rank_(std::size_t{1} << vertices) {
-    for (VertexBits set = 0; set < rank_.size(); ++set) {
-      rank_[set] = sets_[std::popcount(set)].size();
-      sets_[std::popcount(set)].push_back(set);
-    }
+/// For each class, the classes that it is joined to, itself included if it is a clique, and the pairs'
+/// numbers.
+inline std::vector<std::vector<Incidence>> neighbouring_classes(const BlowUp& classes) {
+  std::vector<std::vector<Incidence>> neighbours(classes.sizes.size());
+  for (EdgeId pair = 0; pair < classes.pairs.size(); ++pair) {
+    const auto [a, b] = classes.pairs[pair];
+    neighbours[a].push_back({b, pair});
+    if (a != b) neighbours[b].push_back({a, pair});
   }
-  const std::vector<VertexBits>& sets(std::size_t k) const { return sets_[k]; }
-  std::vector<T> zeros(std::size_t k) const { return std::vector<T>(sets_[k].size() * vertices_); }
-  T* row(std::vector<T>& layer, VertexBits set) const { return &layer[rank_[set] * vertices_]; }
+  return neighbours;
+}
 
- private:
-  std::size_t vertices_;
-  std::vector<std::vector<VertexBits>> sets_;
-  std::vector<std::size_t> rank_;
+/// The number of orders soon leaves the range of floating point, so it is divided by a power of two, which is
+/// exact, together with all that is measured in it.
+template <Scalar T, std::same_as<std::vector<T>>... Measured>
+void keep_in_range(T& orders, Measured&... measured) {
+  if constexpr (std::floating_point<T>) {
+    if (orders < 0x1p64) return;
+    orders *= 0x1p-64;
+    (std::ranges::for_each(measured, [](T& number) { number *= 0x1p-64; }), ...);
+  }
+}
+
+/// A vertex of the class `arriving` comes in some state, and its edge to the class `earlier` is free.
+struct ClassOffer {
+  std::size_t arrived;
+  const State& state;
+  Vertex arriving;
+  Vertex earlier;
+  EdgeId pair;
 };
 
-/// Pr[selected | active] for each edge. `accept` returns a probability, or a truth value that is false for a
-/// neighbour that has not arrived. In integers, each layer has a common denominator for those probabilities,
-/// and there is no answer if that passes 64 bits.
-template <Scalar T, std::invocable<VertexBits, const Offer&> Accept>
-std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDenominator<T>& x,
+/// For each pair of classes, Pr[selected | active] summed over its edges. `accept` returns a probability, or
+/// a truth value that is false for a class that is not present. In integers, each layer has a common
+/// denominator for those probabilities, and there is no answer if that passes 64 bits.
+template <Scalar T, std::invocable<const ClassOffer&> Accept>
+std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const OverDenominator<T>& x,
                                                const Accept& accept, const Resources& resources = {}) {
-  using Answer = std::invoke_result_t<Accept, VertexBits, const Offer&>;
-  const std::size_t n = graph.vertex_count();
-  const SetLayers<T> layers(n);
-  std::vector<T> ratios(graph.edge_count());
-  std::vector<T> unmatched = layers.zeros(0);
-  T certain = 1;  // A probability of 1, in the unit of the layer.
-  T offered{};
+  using Answer = std::invoke_result_t<Accept, const ClassOffer&>;
+  const Layers layers(classes);
+  const auto neighbours = neighbouring_classes(classes);
+  const std::size_t n = layers.vertices();
+  const std::size_t orders = layers.classes();  // This is the place of their number in a row.
+  std::vector<T> ratios(classes.pairs.size());
+  std::vector<T> rows(orders + 1);
+  T all_orders = rows[orders] = 1;
+  T offered{}, weight{};
   for (std::size_t k = 0, done = 0; k < n; ++k) {
     // Horner's rule gives layer k the weight (n - k - 1)!, which counts the orders of the later arrivals.
     for (T& ratio : ratios) ratio *= static_cast<T>(n - k) * x.denominator;
-    std::vector<T> later = layers.zeros(k + 1);
+    std::vector<T> later(layers.size(k + 1) * (orders + 1));
     T scale = 1;
     T step = x.denominator;
-    for (const VertexBits arrived : layers.sets(k)) {
-      if (done++ % (std::same_as<T, double> ? 1024 : 16) == 0)
-        checkpoint(resources, std::ldexp(done, -static_cast<int>(n)));
-      const T* const now = layers.row(unmatched, arrived);
-      for (Vertex v = 0; v < n; ++v) {
-        if (has_vertex(arrived, v)) continue;
-        T* const next = layers.row(later, arrived | (1U << v));
-        add_product(next[v], step, certain);
-        for (VertexBits rest = arrived; rest != 0; rest &= rest - 1)
-          add_product(next[std::countr_zero(rest)], step, now[std::countr_zero(rest)]);
-        for (const auto [u, edge] : graph.incident(v)) {
-          if (!std::same_as<Answer, bool> && !has_vertex(arrived, u)) continue;
-          const Answer chance = accept(arrived, Offer{v, u, edge});
+    for_each_state(layers, k, [&](const State& state) {
+      if (done++ % (std::floating_point<T> ? 1024 : 16) == 0)
+        checkpoint(resources, static_cast<double>(done) / states_of(classes));
+      const T* const now = &rows[state.number * (orders + 1)];
+      for (Vertex b = 0; b < layers.classes() && scale != 0; ++b) {
+        const std::size_t absent = layers.class_size(b) - state.counts[b];
+        if (absent == 0) continue;
+        T* const next = &later[state.next[b] * (orders + 1)];
+        weight = step;
+        if (absent > 1) weight *= static_cast<T>(absent);
+        add_product(next[orders], weight, now[orders]);
+        add_product(next[b], weight, now[orders]);
+        for (const Present& a : state.present) add_product(next[a.twin_class], weight, now[a.twin_class]);
+        for (const auto [a, pair] : neighbours[b]) {
+          if (!std::same_as<Answer, bool> && state.counts[a] == 0) continue;
+          const Answer chance = accept(ClassOffer{k, state, b, a, pair});
           if (!chance) continue;
-          offered = now[u];
+          offered = now[a];
+          if (absent > 1) offered *= static_cast<T>(absent);
           if constexpr (std::same_as<T, Integer> && std::same_as<Answer, Rational>) {
             if (!mpz_divisible_p(scale.backend().data(), mpq_denref(chance.backend().data()))) {
               const Integer growth = lcm(scale, denominator(chance)) / scale;
               scale *= growth;
-              if (msb(scale) >= 64) return std::nullopt;
+              if (msb(scale) >= 64) return void(scale = 0);
               step *= growth;
               for (T& number : later) number *= growth;
               for (T& number : ratios) number *= growth;
@@ -100,17 +112,30 @@ std::optional<OverDenominator<T>> forward_pass(const Graph& graph, const OverDen
           } else if constexpr (!std::same_as<Answer, bool>) {
             offered *= chance;
           }
-          ratios[edge] += offered;
-          offered *= x.numerators[edge];
-          next[u] -= offered;
-          next[v] -= offered;
+          ratios[pair] += offered;
+          offered *= x.numerators[pair];
+          next[a] -= offered;
+          next[b] -= offered;
         }
       }
-    }
-    unmatched = std::move(later);
-    certain *= static_cast<T>(k + 1) * step;
+    });
+    if (scale == 0) return std::nullopt;
+    rows = std::move(later);
+    all_orders *= static_cast<T>(n - k) * step;
+    keep_in_range(all_orders, rows, ratios);
   }
-  return {{std::move(ratios), certain / x.denominator}};
+  return {{std::move(ratios), all_orders / x.denominator}};
+}
+
+/// From the forward pass's sums over each pair's edges to the ratio of one of them.
+template <Scalar Ratio, Scalar T>
+std::vector<Ratio> mean_ratios(const BlowUp& classes, const OverDenominator<T>& sums) {
+  std::vector<Ratio> ratios;
+  for (std::size_t pair = 0; pair < sums.numerators.size(); ++pair) {
+    const T whole = sums.denominator * static_cast<T>(classes.edge_count(classes.pairs[pair]));
+    ratios.push_back(static_cast<Ratio>(sums.numerators[pair]) / static_cast<Ratio>(whole));
+  }
+  return ratios;
 }
 
 }  // namespace rcrs::detail

@@ -1,4 +1,5 @@
-// What an exact engine would cost, worked out before it starts from the vertices and the size of the numbers.
+// What an exact engine would cost, worked out before it starts from the classes of twins and the size of the
+// numbers.
 #include "exact/engines/engines.hpp"
 
 #include <fmt/core.h>
@@ -8,8 +9,10 @@
 #include <cmath>
 #include <fstream>
 #include <limits>
+#include <numbers>
 
 #include "exact/engines/residues.hpp"
+#include "exact/engines/sweep_kernel.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
@@ -39,21 +42,55 @@ struct Size {
   bool asks_scheme = false;
 };
 
-Cost residues_cost(const Size& size) {
-  const double groups = std::ceil(size.bits / 190);
-  const double rows = std::exp2(size.n) * (size.dummies + 1);
-  const double pairs = size.n * size.n / 2;
-  const double lifting =
-      (pairs + 4) * (groups * 8 * (2e-7 + 3e-11 * size.bits) + rational_step_seconds(size.bits) / 10);
-  const double widest_layer = rows / std::sqrt(1.5 * size.n);
-  return {groups * rows * (pairs / 4 + 2 * size.n) * 6e-9 + lifting,
-          2 * widest_layer * (size.n / 2 + 1) * 32};
+/// The states of the widest layer, times the numbers in a row.
+double widest_layer(const BlowUp& classes) {
+  const Layers layers(classes);
+  return static_cast<double>(layers.size(layers.vertices() / 2) * row_length(layers, layers.vertices() / 2));
 }
 
-Cost plain_subsets_cost(const Size& size) {
-  const double bits = size.bits / size.n + 4 * size.n;  // It supposes that fractions stay short.
-  return {std::exp2(size.n) * size.n * size.n * rational_step_seconds(bits) / 2,
-          4 * std::exp2(size.n) / std::sqrt(1.5 * size.n) * (size.n / 2 + 1) * (100 + bits / 4)};
+/// One pass of the kernel, whose rows hold numbers of so many bytes.
+Cost sweep_cost(const BlowUp& classes, double bytes) {
+  double present = 0, with_twins = 0;
+  for (const std::size_t size : classes.sizes) {
+    present += share_of(size, size + 1);
+    with_twins += size > 1 ? 1 : 0;
+  }
+  const double each_layer = 2e-7 + 1e-8 * std::pow(classes.sizes.size(), 2);
+  return {states_of(classes) * present * (present / 2 + 4 + with_twins) * (bytes > 8 ? 4e-9 : 2e-9) +
+              static_cast<double>(classes.vertex_count()) * each_layer,
+          2 * widest_layer(classes) * bytes};
+}
+
+Cost residues_cost(const BlowUp& classes, const Size& size) {
+  const double groups = std::ceil(size.bits / 190);
+  const auto pairs = static_cast<double>(classes.pairs.size());
+  const double lifting =
+      (pairs + 4) * (groups * 8 * (2e-7 + 3e-11 * size.bits) + rational_step_seconds(size.bits) / 10);
+  const Cost pass = sweep_cost(classes, sizeof(Residues::Stored));
+  // Each edge gets its own copy of two long fractions, and so does a report.
+  return {groups * pass.seconds + lifting + size.edges * size.bits * 2e-9,
+          pass.bytes + size.edges * size.bits};
+}
+
+/// A scheme is asked about every pair in every state. Its fractions are supposed to stay short.
+Cost forward_cost(const BlowUp& classes, const Size& size, bool in_fractions) {
+  const double bits = size.bits / size.n + (in_fractions ? 4 * size.n : 0);
+  return {states_of(classes) * std::pow(classes.sizes.size(), 2) * rational_step_seconds(bits) / 2,
+          4 * widest_layer(classes) * (in_fractions ? 100 + bits / 4 : sizeof(long double))};
+}
+
+/// The bound itself is slow to compute for huge numbers, so a cruder one comes first.
+double denominator_bits(const Pruned<Rational>& instance) {
+  const BlowUp& classes = instance.classes;
+  double crude = 1;
+  for (const std::size_t size : classes.sizes)
+    crude += static_cast<double>(size) * std::log2(share_of(classes.vertex_count(), size) * std::numbers::e);
+  for (std::size_t i = 0; i < classes.pairs.size(); ++i) {
+    const auto [a, b] = classes.pairs[i];
+    const std::size_t in_a_forest = classes.sizes[a] + (a == b ? 0 : classes.sizes[b]) - 1;
+    crude += static_cast<double>(in_a_forest) * bits_of(denominator(instance.weights[i]));
+  }
+  return crude > 3e5 ? crude : bits_of(common_denominator(instance));
 }
 
 Cost orders_cost(const Size& size) {
@@ -77,24 +114,29 @@ Cost paths_cost(const Size& size) {
 }  // namespace
 
 Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Scheme& scheme) {
+  if (instance.graph().vertex_count() > max_twin_classes) return unreachable;
+  const auto& unpadded = SchemeAccess::structure(scheme).unpadded;
+  if (form_of(scheme) == nullptr && unpadded)
+    return estimate_cost(engine, instance.is_one_regular() ? instance : with_dummies(instance), *unpadded);
+  return estimate_cost(engine, instance, ungrouped(instance.graph()), scheme);
+}
+
+Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const std::optional<Twins>& twins,
+                   const Scheme& scheme) {
   const std::size_t n = instance.graph().vertex_count();
-  if (n > max_subset_vertices) return unreachable;
+  if (!twins || n > max_sweep_vertices) return unreachable;
   if (n == 0) return {};
   const PruneGreedyForm* form = form_of(scheme);
-  const auto& unpadded = SchemeAccess::structure(scheme).unpadded;
-  if (form == nullptr && unpadded)
-    return estimate_cost(engine, instance.is_one_regular() ? instance : with_dummies(instance), *unpadded);
-  const Weights<Rational> weights =
-      pruned_weights(instance, form != nullptr ? *form : PruneGreedyForm{{std::identity{}, std::identity{}}});
-  // The bound itself is slow to compute for huge numbers, so a cruder one comes first.
-  double crude_bits = static_cast<double>(n) * bits_of(denominator(weights.between_dummies));
-  for (const Rational& w : weights.pairs) crude_bits += bits_of(denominator(w));
-  for (const Rational& w : weights.to_dummy) crude_bits += static_cast<double>(n) * bits_of(denominator(w));
-  if (crude_bits > max_denominator_bits) return unreachable;
-
-  const Size size{static_cast<double>(n), static_cast<double>(weights.dummies()),
-                  crude_bits > 3e5 ? crude_bits : bits_of(common_denominator(weights)),
-                  static_cast<double>(instance.graph().edge_count()), form == nullptr && has_formula(scheme)};
+  const Pruned<Rational> left =
+      pruned(twins->classes, x_of_pairs(*twins, instance),
+             form != nullptr ? *form : PruneGreedyForm{{std::identity{}, std::identity{}}});
+  if (states_of(left.classes) > 1e13) return unreachable;
+  if (engine == Engine::bounds && form != nullptr) return sweep_cost(left.classes, sizeof(double));
+  const Size size{static_cast<double>(n), static_cast<double>(left.classes.vertex_count() - n),
+                  denominator_bits(left), static_cast<double>(instance.graph().edge_count()),
+                  form == nullptr && has_formula(scheme)};
+  if (engine == Engine::bounds) return forward_cost(left.classes, size, false);
+  if (size.bits > max_denominator_bits) return unreachable;
   if (engine == Engine::paths) {
     // Each memory has a probability of its own, so the fractions grow with their number too.
     const auto memories = static_cast<double>(SchemeAccess::memory_count(scheme, instance.graph()));
@@ -102,7 +144,7 @@ Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Sche
     return {one.seconds * memories, one.bytes * memories};
   }
   if (engine == Engine::orders) return orders_cost(size);
-  return form != nullptr ? residues_cost(size) : plain_subsets_cost(size);
+  return form != nullptr ? residues_cost(left.classes, size) : forward_cost(left.classes, size, true);
 }
 
 void require_within_reach(const Cost& cost, const std::string& work, const Resources& resources,
@@ -118,6 +160,7 @@ void require_within_reach(const Cost& cost, const std::string& work, const Resou
                                  cost.seconds, resources.max_seconds),
                      {remedy, {"raise {}", "max_seconds"}});
   }
+  if (resources.estimate) resources.estimate(cost.seconds);
 }
 
 }  // namespace rcrs::detail

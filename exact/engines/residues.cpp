@@ -1,10 +1,8 @@
 #include "exact/engines/residues.hpp"
 
-#include <memory>
+#include <mutex>
 
-#include "exact/engines/residues_kernel.hpp"
-#include "reference/core/arithmetic.hpp"
-#include "reference/core/parallel.hpp"
+#include "exact/engines/sweep.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -31,12 +29,12 @@ bool is_odd_prime(std::uint32_t candidate) {
   return true;
 }
 
-/// Primes that divide no denominator, and whose product exceeds every numerator.
-std::vector<Primes> primes_for(const Integer& denominator, Integer& product) {
+/// Primes that do not divide the bound, and whose product exceeds it.
+std::vector<Primes> primes_for(const Integer& bound, Integer& product) {
   std::vector<Primes> groups;
   product = 1;
-  for (std::uint32_t candidate = (1U << 24U) - 1; product <= denominator; candidate -= 2) {
-    if (!is_odd_prime(candidate) || remainder_of(denominator, candidate) == 0) continue;
+  for (std::uint32_t candidate = (1U << 24U) - 1; product <= bound; candidate -= 2) {
+    if (!is_odd_prime(candidate) || remainder_of(bound, candidate) == 0) continue;
     if (groups.empty() || groups.back().size() == primes_at_once) groups.emplace_back();
     groups.back().push_back(candidate);
     product *= candidate;
@@ -45,140 +43,165 @@ std::vector<Primes> primes_for(const Integer& denominator, Integer& product) {
   return groups;
 }
 
-Residues residues_of(const Rational& value, const Primes& primes) {
-  Residues residues{};
-  const Integer top = numerator(value);
-  const Integer bottom = denominator(value);
+double centred(std::uint64_t residue, std::uint64_t prime) {
+  return static_cast<double>(residue) - (2 * residue > prime ? static_cast<double>(prime) : 0);
+}
+
+Residues arithmetic_modulo(const Primes& primes, std::size_t vertices) {
+  Residues arithmetic{primes.size(), {}, {}, std::vector<Residues::Factor>(vertices + 1)};
+  for (std::size_t lane = 0; lane < primes.size(); ++lane) {
+    arithmetic.primes.lanes[lane] = static_cast<double>(primes[lane]);
+    arithmetic.inverse_primes.lanes[lane] = 1 / arithmetic.primes.lanes[lane];
+    for (std::uint64_t k = 0, product = 1; k <= vertices; product = product * ++k % primes[lane])
+      arithmetic.factorials[k].lanes[lane] = centred(product, primes[lane]);
+  }
+  return arithmetic;
+}
+
+/// One inversion serves all the weights: that of the product of their denominators, as Montgomery does it.
+std::vector<Residues::Factor> residues_of(const std::vector<Rational>& weights, const Primes& primes) {
+  std::vector<Residues::Factor> residues(weights.size());
+  std::vector<std::uint64_t> bottoms(weights.size()), earlier_bottoms(weights.size());
   for (std::size_t lane = 0; lane < primes.size(); ++lane) {
     const std::uint64_t prime = primes[lane];
-    std::uint64_t residue = remainder_of(top, prime);
-    if (bottom != 1) residue = residue * inverse_modulo(remainder_of(bottom, prime), prime) % prime;
-    residues.lanes[lane] =
-        static_cast<double>(residue) - (2 * residue > prime ? static_cast<double>(prime) : 0);
+    std::uint64_t product = 1;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      bottoms[i] = mpz_fdiv_ui(mpq_denref(weights[i].backend().data()), prime);
+      earlier_bottoms[i] = std::exchange(product, product * bottoms[i] % prime);
+    }
+    std::uint64_t inverse = inverse_modulo(product, prime);
+    for (std::size_t i = weights.size(); i-- > 0; inverse = inverse * bottoms[i] % prime) {
+      const std::uint64_t top = mpz_fdiv_ui(mpq_numref(weights[i].backend().data()), prime);
+      residues[i].lanes[lane] = centred(top * inverse % prime * earlier_bottoms[i] % prime, prime);
+    }
   }
   return residues;
 }
 
-ResidueTables reduced_tables(const Weights<Rational>& weights, const Primes& primes) {
-  ResidueTables tables;
-  tables.vertices = weights.vertices;
-  tables.lanes = primes.size();
-  for (std::size_t lane = 0; lane < primes.size(); ++lane) {
-    tables.primes.lanes[lane] = static_cast<double>(primes[lane]);
-    tables.inverse_primes.lanes[lane] = 1 / tables.primes.lanes[lane];
-  }
-  for (const Rational& w : weights.pairs) tables.pairs.push_back(residues_of(w, primes));
-  for (const Rational& w : weights.to_dummy) tables.to_dummy.push_back(residues_of(w, primes));
-  tables.between_dummies = residues_of(weights.between_dummies, primes);
-  for (std::size_t k = 0; k <= weights.vertices + weights.dummies(); ++k) {
-    tables.factorials.push_back(residues_of(Rational(factorial(k)), primes));
-  }
-  return tables;
+/// The orders that differ only among twins.
+Integer orders_of_twins(const BlowUp& classes) {
+  Integer product = 1;
+  for (const std::size_t size : classes.sizes) product *= factorial(size);
+  return product;
 }
 
-/// Two layers, allocated once and left uninitialised: every value is written before it is read.
-class ResidueLayers {
+/// Clears the product of the weights of any forest. For each prime, that takes a heaviest spanning forest by
+/// its powers: remove a vertex with its heaviest edge, and join its neighbours by the lighter of their two
+/// edges to it. With lcm for the heavier and gcd for the lighter, one such elimination serves all the primes.
+Integer forest_denominator(const Pruned<Rational>& instance) {
+  const std::size_t count = instance.classes.sizes.size();
+  std::vector between(count, std::vector<Integer>(count, 1));
+  for (std::size_t pair = 0; pair < instance.weights.size(); ++pair) {
+    const auto [a, b] = instance.classes.pairs[pair];
+    between[a][b] = between[b][a] = denominator(instance.weights[pair]);
+  }
+  const auto heaviest = [](std::span<const Integer> edges) {
+    Integer multiple = 1;
+    for (const Integer& edge : edges) multiple = lcm(multiple, edge);
+    return multiple;
+  };
+
+  // While a twin is left, it joins the neighbours already.
+  Integer product = 1;
+  for (std::size_t c = 0; c < count; ++c)
+    product *= pow(heaviest(between[c]), static_cast<unsigned>(instance.classes.sizes[c] - 1));
+  for (std::size_t c = count; c-- > 0;) {
+    checkpoint();
+    product *= heaviest(std::span(between[c]).first(c));
+    for (std::size_t a = 0; a < c; ++a) {
+      for (std::size_t b = 0; b < a; ++b)
+        between[a][b] = lcm(between[a][b], gcd(between[c][a], between[c][b]));
+    }
+  }
+  return product;
+}
+
+/// Combines the residues of each pair's numerator, in any order.
+class Lifting {
  public:
-  explicit ResidueLayers(const Weights<Rational>& weights) {
-    for (std::size_t parity = 0; parity < 2; ++parity) {
-      std::size_t largest = 0;
-      for (std::size_t size = parity; size <= weights.vertices; size += 2) {
-        largest = std::max(largest, binomials[weights.vertices][size] * row_length(size, weights.dummies()));
+  explicit Lifting(const Pruned<Rational>& instance)
+      : classes_(instance.classes), sums_(instance.survival.size()), forest_(forest_denominator(instance)) {
+    std::size_t most_edges = 1;
+    for (std::size_t pair = 0; pair < sums_.size(); ++pair)
+      most_edges = std::max(most_edges, classes_.edge_count(classes_.pairs[pair]));
+    groups_ = primes_for(common_ * most_edges, modulus_);
+  }
+
+  const std::vector<Primes>& groups() const { return groups_; }
+
+  void add(const Primes& primes, const std::vector<Sweep<Residues>::Totals>& shares) {
+    for (std::size_t lane = 0; lane < primes.size(); ++lane) {
+      const std::uint64_t prime = primes[lane];
+      const Integer others = modulus_ / prime;
+      const std::uint64_t divisor = remainder_of(others, prime) * remainder_of(twin_orders_, prime) % prime;
+      const std::uint64_t factor = remainder_of(forest_, prime) * inverse_modulo(divisor, prime) % prime;
+      const std::scoped_lock lock(adding_);
+      for (std::size_t pair = 0; pair < sums_.size(); ++pair) {
+        std::uint64_t total = 0;
+        for (const auto& share : shares) total += prime + static_cast<std::int64_t>(share[pair].lanes[lane]);
+        mpz_addmul_ui(sums_[pair].backend().data(), others.backend().data(), total * factor % prime);
       }
-      layers_[parity] = std::make_unique_for_overwrite<StoredResidues[]>(largest * (weights.dummies() + 1));
     }
   }
 
-  /// Each pair's availability times (all vertices)!, modulo each prime.
-  std::vector<Residues> run(const ResidueTables& tables, const Resources& resources) {
-    const std::size_t n = tables.vertices;
-    // Starting threads costs more than a small layer does.
-    Resources chosen = resources;
-    if (binomials[n][n / 2] * (tables.to_dummy.size() + 1) < 5000) chosen.threads = 1;
-    std::vector totals(worker_count(chosen), std::vector<Residues>(pair_count(n)));
-    double share = 0;
-    for (std::size_t size = 0; size <= n; ++size) {
-      const std::size_t count = binomials[n][size];
-      const std::size_t length = std::clamp<std::size_t>(count / 16, 32, max_stretch);
-      const double share_before = share;
-      share += std::ldexp(static_cast<double>(count), -static_cast<int>(n));
-      parallel_for((count + length - 1) / length, part_of(chosen, share_before, share),
-                   [&](std::size_t index, unsigned worker) {
-                     const LayerStretch stretch{size, index * length, std::min(count, (index + 1) * length),
-                                                layers_[(size + 1) % 2].get(), layers_[size % 2].get()};
-                     fill_stretch(tables, stretch, totals[worker].data());
-                   });
-    }
-
-    for (std::size_t worker = 1; worker < totals.size(); ++worker) {
-      for (std::size_t pair = 0; pair < pair_count(n); ++pair) {
-        for (std::size_t lane = 0; lane < primes_at_once; ++lane) {
-          totals[0][pair].lanes[lane] += totals[worker][pair].lanes[lane];
-        }
-      }
-    }
-    return std::move(totals[0]);
+  Rational availability(std::size_t pair) const {
+    Rational lifted = fraction(sums_[pair] % modulus_, common_ * classes_.edge_count(classes_.pairs[pair]));
+    if (lifted > 1) throw std::logic_error("the residues lift to a probability above 1");
+    return lifted;
   }
 
  private:
-  std::array<std::unique_ptr<StoredResidues[]>, 2> layers_;
+  const BlowUp& classes_;
+  std::vector<Integer> sums_;
+  Integer forest_;
+  Integer twin_orders_ = orders_of_twins(classes_);
+  Integer common_ = factorial(classes_.vertex_count()) / twin_orders_ * forest_;
+  Integer modulus_;
+  std::vector<Primes> groups_;
+  std::mutex adding_;
 };
-
-/// Clears any product of at most `factors` of the weights that takes each at most `repeats` times.
-Integer clearing_multiple(std::span<const Rational> weights, std::size_t repeats, std::size_t factors) {
-  Integer product = 1;
-  for (const Rational& w : weights) product *= denominator(w);
-  product = pow(product, static_cast<unsigned>(repeats));
-  return gcd(product, Integer(powm(CommonDenominator(weights).value(), Integer(factors), product)));
-}
 
 }  // namespace
 
-// Unrolled, (all vertices)! times an availability is a polynomial in the weights with integer coefficients.
-// Each step takes an edge and removes one of its ends, so the edges of a monomial form a forest, which misses
-// the later end. It has at most n - 2 real edges, 2n - 1 edges to dummies (n from one vertex) and n - 1 edges
-// between dummies.
-Integer common_denominator(const Weights<Rational>& weights) {
-  const std::size_t n = weights.vertices;
-  if (n < 2) return 1;
-  return factorial(n + weights.dummies()) * clearing_multiple(weights.pairs, 1, n - 2) *
-         clearing_multiple(weights.to_dummy, n, 2 * n - 1) *
-         pow(denominator(weights.between_dummies), static_cast<unsigned>(n - 1));
+// Summed over the orders in which twins are not told apart, the number of a pair's available edges is a
+// polynomial in the weights with integer coefficients. Unrolled, each step of the recurrence takes an edge
+// and removes one of its ends, so the edges of a monomial form a forest.
+Integer common_denominator(const Pruned<Rational>& instance) {
+  return factorial(instance.classes.vertex_count()) / orders_of_twins(instance.classes) *
+         forest_denominator(instance);
 }
 
-std::vector<Rational> availability_by_residues(const Weights<Rational>& weights, const Resources& resources) {
-  if (weights.vertices < 2) return {};
-  const Integer common = common_denominator(weights);
-  const Integer scale = common / factorial(weights.vertices + weights.dummies());
-  Integer modulus;
-  const std::vector<Primes> groups = primes_for(common, modulus);
+std::vector<Rational> availability_by_residues(const Pruned<Rational>& instance, const Resources& resources) {
+  Lifting lifting(instance);
+  const std::vector<Primes>& groups = lifting.groups();
+  std::vector<std::optional<Sweep<Residues>>> sweeps(worker_count(resources));
+  const auto solve = [&](std::size_t group, unsigned worker, const Resources& given) {
+    if (!sweeps[worker]) sweeps[worker].emplace(instance.classes);
+    lifting.add(
+        groups[group],
+        sweeps[worker]->run(arithmetic_modulo(groups[group], instance.classes.vertex_count()),
+                            residues_of(instance.weights, groups[group]), instance.survival.size(), given));
+  };
 
-  std::vector<Integer> numerators(weights.pairs.size());
-  ResidueLayers layers(weights);
-  for (std::size_t group = 0; group < groups.size(); ++group) {
-    const auto share = [&](std::size_t done) { return share_of(done, groups.size()); };
-    const std::vector<Residues> totals = layers.run(reduced_tables(weights, groups[group]),
-                                                    part_of(resources, share(group), share(group + 1)));
-    for (std::size_t lane = 0; lane < groups[group].size(); ++lane) {
-      const std::uint64_t prime = groups[group][lane];
-      const Integer others = modulus / prime;
-      const std::uint64_t factor =
-          remainder_of(scale, prime) * inverse_modulo(remainder_of(others, prime), prime) % prime;
-      for (std::size_t pair = 0; pair < numerators.size(); ++pair) {
-        const auto signed_prime = static_cast<std::int64_t>(prime);
-        const auto residue =
-            static_cast<std::int64_t>(totals[pair].lanes[lane]) % signed_prime + signed_prime;
-        mpz_addmul_ui(numerators[pair].backend().data(), others.backend().data(),
-                      static_cast<std::uint64_t>(residue) * factor % prime);
-      }
+  // Threads share the layers if those are large, and otherwise the primes, for which they need not wait for
+  // each other.
+  const Layers layers(instance.classes);
+  const bool has_large_layers = layers.size(layers.vertices() / 2) > 100'000;
+  const bool is_brief = states_of(instance.classes) * static_cast<double>(groups.size()) < 20'000;
+  if (has_large_layers || is_brief) {
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+      checkpoint(resources, share_of(group, groups.size()));
+      solve(group, 0, part_of(resources, share_of(group, groups.size()), share_of(group + 1, groups.size())));
     }
+  } else {
+    parallel_for(groups.size(), resources,
+                 [&](std::size_t group, unsigned worker) { solve(group, worker, {.threads = 1}); });
   }
+
   std::vector<Rational> availability;
-  availability.reserve(numerators.size());
-  for (const Integer& sum : numerators) {
+  for (std::size_t pair = 0; pair < instance.survival.size(); ++pair) {
     checkpoint();
-    availability.push_back(fraction(sum % modulus, common));
-    if (availability.back() > 1) throw std::logic_error("the residues lift to a probability above 1");
+    availability.push_back(lifting.availability(pair));
   }
   return availability;
 }

@@ -1,18 +1,21 @@
-// The recurrence of subsets.hpp modulo many primes, lifted by the Chinese remainder theorem.
+// The sweep modulo many primes, lifted to fractions by the Chinese remainder theorem.
 #pragma once
 
 #include "exact/engines/subsets.hpp"
 
 namespace rcrs::detail {
 
-/// A multiple of the denominator of every availability. An availability lies in [0, 1], so this also bounds
-/// the numerators, and fixes the number of primes in advance.
-Integer common_denominator(const Weights<Rational>& weights);
+/// Times a pair's number of edges, this is a multiple of the denominator of its availability. An availability
+/// lies in [0, 1], so that also bounds the numerators, and fixes the number of primes in advance.
+Integer common_denominator(const Pruned<Rational>& instance);
 
-/// The primes lie between 2^23 and 2^24, and there are over 500,000 of those.
+/// The primes lie between 2^23 and 2^24, and there are over 500,000 of those. None may divide the number of
+/// orders.
 inline constexpr std::size_t max_denominator_bits = 5'000'000;
+inline constexpr std::size_t max_sweep_vertices = 1'000'000;
 
-std::vector<Rational> availability_by_residues(const Weights<Rational>& weights,
+/// For each real pair, the probability that an edge's earlier end is unmatched when its later end arrives.
+std::vector<Rational> availability_by_residues(const Pruned<Rational>& instance,
                                                const Resources& resources = {});
 
 }  // namespace rcrs::detail

@@ -1,7 +1,7 @@
 #include "rcrs/exact/selection.hpp"
 
+#include "exact/engines/bounds.hpp"
 #include "exact/engines/engines.hpp"
-#include "exact/engines/residues.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 
@@ -12,87 +12,152 @@ namespace {
 std::string describe_work(const std::string& engine, const Instance<Rational>& instance,
                           const Scheme& scheme) {
   const PruneGreedyForm* form = form_of(scheme);
-  return fmt::format("the exact engine `{}` on {} vertices{}", engine, instance.graph().vertex_count(),
+  return fmt::format("the {} on {} vertices{}", engine, instance.graph().vertex_count(),
                      form != nullptr && form->pads(instance) ? " and as many dummies" : "");
 }
 
-std::vector<Rational> ratios_by_fast_subsets(const Instance<Rational>& instance, const Scheme& scheme,
-                                             const Resources& resources) {
-  const PruneGreedyForm* form = form_of(scheme);
-  const std::string work = describe_work("subsets", instance, scheme);
-  const auto solve = [&](const Instance<Rational>& part, const Resources& share) {
-    if (form == nullptr) return ratios_by_subsets(part, scheme, share);
-    return ratios_from_availability(part, form->pruning,
-                                    availability_by_residues(pruned_weights(part, *form), share));
-  };
-  if (form != nullptr ? form->pads(instance)
-                      : !SchemeAccess::is_local(scheme)) {  // Dummies join the components.
-    require_within_reach(estimate_cost(Engine::subsets, instance, scheme), work, resources);
-    return solve(instance, resources);
-  }
-
-  std::vector<Component> components = connected_components(instance.graph());
-  std::erase_if(components, [](const Component& component) { return component.edges.empty(); });
-  std::vector<Instance<Rational>> parts;
-  Cost total;
-  std::vector<double> seconds_until{0};
-  for (const Component& component : components) {
-    const Cost cost =
-        estimate_cost(Engine::subsets, parts.emplace_back(restricted_to(component, instance)), scheme);
-    total = {total.seconds + cost.seconds, std::max(total.bytes, cost.bytes)};
-    seconds_until.push_back(total.seconds);
-  }
-  require_within_reach(total, work, resources);
-  std::vector<Rational> ratios(instance.graph().edge_count());
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    std::vector<Rational> found = solve(
-        parts[i], part_of(resources, seconds_until[i] / total.seconds, seconds_until[i + 1] / total.seconds));
-    for (std::size_t e = 0; e < found.size(); ++e) ratios[components[i].edges[e]] = std::move(found[e]);
-  }
-  return ratios;
+/// By Lemma 2, the real edges fare under padded(inner) as they do under `inner` on the padded instance. That
+/// has n^2 edges, so it is written out only where an engine might take it.
+std::pair<Instance<Rational>, Scheme> with_padding_written_out(const Instance<Rational>& instance,
+                                                               const Scheme& scheme) {
+  const auto& inner = SchemeAccess::structure(scheme).unpadded;
+  if (!inner || has_formula(scheme)) return {instance, scheme};
+  if (instance.is_one_regular()) return with_padding_written_out(instance, *inner);
+  if (instance.graph().vertex_count() > 1000)
+    throw LimitError("padding a scheme of this kind takes at most 1000 vertices", {simulate_instead});
+  return with_padding_written_out(with_dummies(instance), *inner);
 }
 
-std::vector<Rational> exact_ratios(const Instance<Rational>& instance, const Scheme& scheme,
-                                   const ExactOptions& options) {
-  const auto& unpadded = SchemeAccess::structure(scheme).unpadded;
-  if (unpadded && !has_formula(scheme) && options.engine != Engine::paths &&
-      instance.graph().vertex_count() <= max_subset_vertices) {
-    // By Lemma 2, the real edges fare as they do under the inner scheme on the padded instance.
-    auto ratios =
-        exact_ratios(instance.is_one_regular() ? instance : with_dummies(instance), *unpadded, options);
-    ratios.resize(instance.graph().edge_count());
-    return ratios;
+void require_formula(const Scheme& scheme) {
+  if (has_formula(scheme)) return;
+  throw InputError(scheme.name() + " is no ArrivalScheme, so only its code can be analysed",
+                   {{"use {}", "engine", "paths"}});
+}
+
+/// The parts of an instance that the engine `subsets` or `bounds` solves one at a time. Making them throws a
+/// LimitError unless all are within its reach.
+class Parts {
+ public:
+  Parts(Engine engine, const Instance<Rational>& instance, const Scheme& scheme, const Resources& resources)
+      : edge_count_(instance.graph().edge_count()) {
+    require_formula(scheme);
+    Cost total;
+    const auto add = [&](const Instance<Rational>& part, std::vector<EdgeId> edges) {
+      std::optional<Twins> twins = classes_for(part, scheme);
+      const Cost cost = estimate_cost(engine, part, twins, scheme);
+      total = {total.seconds + cost.seconds, std::max(total.bytes, cost.bytes)};
+      parts_.push_back({part, std::move(twins), std::move(edges), total.seconds});
+    };
+    // Dummies join the components.
+    const PruneGreedyForm* form = form_of(scheme);
+    if (form != nullptr ? form->pads(instance) : !SchemeAccess::is_local(scheme)) {
+      add(instance, {});
+    } else {
+      for (const Component& component : connected_components(instance.graph())) {
+        if (!component.edges.empty()) add(restricted_to(component, instance), component.edges);
+      }
+    }
+    const char* name = engine == Engine::bounds ? "engine `bounds`" : "exact engine `subsets`";
+    require_within_reach(total, describe_work(name, instance, scheme), resources);
   }
 
+  /// `solve` gives an answer for each pair of classes of a part, and this gives one for each edge.
+  template <std::invocable<const Instance<Rational>&, const Twins&, const Scheme&, const Resources&> Solve>
+  auto answers(const Solve& solve, const Scheme& scheme, const Resources& resources) const {
+    decltype(solve(parts_[0].instance, *parts_[0].twins, scheme, resources)) all(edge_count_);
+    double done = 0;
+    for (const Part& part : parts_) {
+      const double before = std::exchange(done, part.seconds_until_done / parts_.back().seconds_until_done);
+      const auto of_pair = solve(part.instance, *part.twins, scheme, part_of(resources, before, done));
+      for (EdgeId e = 0; e < part.twins->pair_of_edge.size(); ++e)
+        all[part.edges.empty() ? e : part.edges[e]] = of_pair[part.twins->pair_of_edge[e]];
+    }
+    return all;
+  }
+
+ private:
+  struct Part {
+    Instance<Rational> instance;
+    std::optional<Twins> twins;
+    /// The whole instance's numbers for its edges, unless it is the whole.
+    std::vector<EdgeId> edges;
+    double seconds_until_done;
+  };
+  std::size_t edge_count_;
+  std::vector<Part> parts_;
+};
+
+std::vector<Rational> exact_ratios(const Instance<Rational>& given, const Scheme& given_scheme,
+                                   const ExactOptions& options) {
+  const auto [instance, scheme] = options.engine == Engine::paths
+                                      ? std::pair(given, given_scheme)
+                                      : with_padding_written_out(given, given_scheme);
   if (options.engine == Engine::paths || (options.engine == Engine::fastest && !has_formula(scheme))) {
     require_within_reach(estimate_cost(Engine::paths, instance, scheme),
-                         describe_work("paths", instance, scheme), options.resources);
+                         describe_work("exact engine `paths`", instance, scheme), options.resources);
     return selection_by_paths(instance, replayed(scheme, instance.graph()), options.resources).ratio;
   }
-  if (!has_formula(scheme))
-    throw InputError(scheme.name() + " is no ArrivalScheme, so only its code can be analysed",
-                     {{"use {}", "engine", "paths"}});
-  if (options.engine != Engine::orders) return ratios_by_fast_subsets(instance, scheme, options.resources);
+  if (options.engine != Engine::orders)
+    return Parts(Engine::subsets, instance, scheme, options.resources)
+        .answers(ratios_by_subsets, scheme, options.resources);
+  require_formula(scheme);
   require_within_reach(estimate_cost(Engine::orders, instance, scheme),
-                       describe_work("orders", instance, scheme), options.resources);
+                       describe_work("exact engine `orders`", instance, scheme), options.resources);
   return ratios_by_orders(instance, scheme, options.resources);
 }
 
 }  // namespace
+
+void require_fractions(Engine engine) {
+  if (engine != Engine::bounds) return;
+  throw InputError("the engine `bounds` gives intervals for the selection problem, and this needs fractions",
+                   {{"choose another {}", "engine"}});
+}
+
 }  // namespace detail
 
 ExactSelection exact_selection(const Instance<Rational>& instance, const Scheme& scheme,
                                const ExactOptions& options) {
+  detail::require_fractions(options.engine);
   const Deadline deadline(options.resources);
   ExactSelection result;
   if (instance.graph().edge_count() > 0) result.ratio = detail::exact_ratios(instance, scheme, options);
+  result.ratio.resize(instance.graph().edge_count());
   for (EdgeId e = 0; e < result.ratio.size(); ++e) {
+    if (e % 1024 == 1023) checkpoint();
     result.selected.push_back(result.ratio[e] * instance.x(e));
     if (instance.x(e) > 0 && (!result.worst_edge || result.ratio[e] < result.ratio[*result.worst_edge])) {
       result.worst_edge = e;
     }
   }
   return result;
+}
+
+BoundedSelection bounded_selection(const Instance<Rational>& instance, const Scheme& scheme,
+                                   const Resources& resources) {
+  if (instance.graph().edge_count() == 0) return {};
+  const Deadline deadline(resources);
+  const auto [whole, inner] = detail::with_padding_written_out(instance, scheme);
+  BoundedSelection result;
+  result.ratio = detail::Parts(Engine::bounds, whole, inner, resources)
+                     .answers(detail::ratios_within_bounds, inner, resources);
+  result.ratio.resize(instance.graph().edge_count());
+  for (EdgeId e = 0; e < result.ratio.size(); ++e) {
+    if (instance.x(e) == 0) continue;
+    const auto [low, high] = result.ratio[e];
+    if (!result.worst_edge || low < result.min_ratio.low) result.worst_edge = e;
+    result.min_ratio = {std::min(low, result.min_ratio.low), std::min(high, result.min_ratio.high)};
+  }
+  return result;
+}
+
+bool is_within_reach_of_bounds(const Instance<Rational>& instance, const Scheme& scheme,
+                               const Resources& resources) try {
+  const auto [whole, inner] = detail::with_padding_written_out(instance, scheme);
+  static_cast<void>(detail::Parts(Engine::bounds, whole, inner, {.max_seconds = resources.max_seconds}));
+  return true;
+} catch (const InputError&) {
+  return false;
 }
 
 }  // namespace rcrs

@@ -1,64 +1,83 @@
-// The `subsets` engine, for pruned greedy schemes. A(S, u) is the probability that u is unmatched once
-// exactly the set S has arrived. Conditioning on who came last closes a recurrence, in O(2^n n^2). For B =
-// |S|! A and pruned weights w it is
-//
-//   B(S, u) = (|S| - 1)! + sum over i in S - u of [ B(S - i, u) - w_ui (B(S - i, u) + B(S - u, i)) ].
-//
-// Dummies are interchangeable, so they are counted, at another factor n. docs/engines.md has the derivation.
+// The `subsets` engine. It works on classes of twins, and gives one ratio for each pair of classes. A pruned
+// greedy scheme gets the sweep, in residues or in doubles, and any other the forward pass.
 #pragma once
 
 #include <vector>
 
 #include "exact/engines/forward_pass.hpp"
-#include "exact/engines/subset_layers.hpp"
-#include "rcrs/reference/resources.hpp"
 #include "reference/core/scheme_access.hpp"
+#include "reference/core/twins.hpp"
 
 namespace rcrs::detail {
 
-/// The pruned probabilities of the padded instance.
-template <Scalar T>
-struct Weights {
-  std::size_t vertices = 0;
-  /// By pair_index; 0 where there is no edge.
-  std::vector<T> pairs;
-  /// One entry for each vertex, or none without padding.
-  std::vector<T> to_dummy;
-  T between_dummies{};
+/// The classes that the scheme cannot tell apart, or nothing if they are too many.
+std::optional<Twins> classes_for(const Instance<Rational>& instance, const Scheme& scheme);
 
-  std::size_t dummies() const { return to_dummy.size(); }
+/// What a pruned greedy scheme makes of an instance. Lemma 2's dummies are one more class, which comes last,
+/// as do its pairs.
+template <Number N>
+struct Pruned {
+  BlowUp classes;
+  /// f(x) for each pair.
+  std::vector<N> weights;
+  /// f(x) / x for each real pair. An active edge is selected if it survives and its earlier end is unmatched.
+  std::vector<N> survival;
 };
 
 template <Number N>
-Weights<N> pruned_weights(const Instance<N>& instance, const PruneGreedyForm& form);
+Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const PruneGreedyForm& form);
 
-inline std::size_t pair_index(Edge edge) {
-  return pair_index(std::min(edge.u, edge.v), std::max(edge.u, edge.v));
-}
+/// For each real pair, the probability that an edge's earlier end is unmatched when its later end arrives.
+std::vector<double> availability_in_doubles(const BlowUp& classes, std::span<const double> weights,
+                                            std::size_t real_pairs, const Resources& resources);
 
-/// For each pair, the probability that its earlier end is unmatched when its later end arrives.
+/// The scheme has a formula and, if there are twins, treats them alike.
+std::vector<Rational> ratios_by_subsets(const Instance<Rational>& instance, const Twins& twins,
+                                        const Scheme& scheme, const Resources& resources = {});
+/// The same on `blown_up(classes, x)`, on one thread and without a bound on the error.
+std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x,
+                                      const Scheme& scheme);
+
+/// Puts the forward pass's questions to an ArrivalScheme, about particular vertices that stand for their
+/// classes.
 template <Number N>
-std::vector<N> availability_by_subsets(const Weights<N>& weights, const Resources& resources = {});
-/// The same in integers over a common denominator, on one thread: the oracle and baseline of residues.hpp.
-std::vector<Rational> availability_in_integers(const Weights<Rational>& weights);
-
-/// Each edge's ratio under a scheme that has a formula, by the plain recurrence or the forward pass.
-template <Number N>
-std::vector<N> ratios_by_subsets(const Instance<N>& instance, const Scheme& scheme,
-                                 const Resources& resources = {});
-
-/// An active edge is selected if it is available and survives pruning.
-template <Number N>
-std::vector<N> ratios_from_availability(const Instance<N>& instance, const Pruning& pruning,
-                                        const std::vector<N>& availability) {
-  std::vector<N> ratios;
-  ratios.reserve(instance.graph().edge_count());
-  for (EdgeId e = 0; e < instance.graph().edge_count(); ++e) {
-    ratios.push_back(availability[pair_index(instance.graph().edge(e))] * pruning.survival(instance.x(e)));
+class AskScheme {
+ public:
+  AskScheme(const Instance<N>& instance, const Twins& twins, const Scheme& scheme)
+      : twins_(twins),
+        acceptance_(SchemeAccess::code<N>(scheme).acceptance(instance)),
+        arrivals_(instance),
+        edge_from_first_(twins.members.size(), std::vector<EdgeId>(instance.graph().vertex_count())) {
+    for (std::size_t c = 0; c < twins.members.size(); ++c) {
+      for (const auto [v, edge] : instance.graph().incident(twins.members[c][0]))
+        edge_from_first_[c][v] = edge;
+    }
   }
-  return ratios;
-}
 
-Integer factorial(std::size_t n);
+  N operator()(const ClassOffer& offer) const {
+    const Counts& counts = offer.state.counts;
+    if (std::pair(offer.arrived, offer.state.number) !=
+        std::exchange(state_, {offer.arrived, offer.state.number})) {
+      for (std::size_t c = 0; c < twins_.members.size(); ++c) {
+        while (known_[c] < counts[c]) arrivals_.set(twins_.members[c][known_[c]++], true);
+        while (known_[c] > counts[c]) arrivals_.set(twins_.members[c][--known_[c]], false);
+      }
+    }
+    const Vertex v = twins_.members[offer.arriving][counts[offer.arriving]];
+    N probability =
+        acceptance_({v, twins_.members[offer.earlier][0], edge_from_first_[offer.earlier][v]}, arrivals_);
+    require_probability(probability);
+    return probability;
+  }
+
+ private:
+  const Twins& twins_;
+  Acceptance<N> acceptance_;
+  // The first vertices of each class have arrived, as in the state that was last asked about.
+  mutable Arrivals<N> arrivals_;
+  mutable Counts known_{};
+  mutable std::pair<std::size_t, std::size_t> state_{};
+  std::vector<std::vector<EdgeId>> edge_from_first_;
+};
 
 }  // namespace rcrs::detail

@@ -12,7 +12,9 @@ struct ComponentMixture {
   /// The instance's numbers for the component's own vertices and edges.
   std::vector<Vertex> vertices;
   std::vector<EdgeId> edges;
-  /// At most one policy for each edge. The weights are positive and sum to 1.
+  /// These go by the component's own numbers.
+  Twins twins;
+  /// At most one policy for each pair of classes. The weights are positive and sum to 1.
   std::vector<Policy> policies;
   std::vector<Rational> weights;
   /// As in OptimalSelection, for the component alone.
@@ -21,19 +23,22 @@ struct ComponentMixture {
   std::vector<Rational> ratio;
 };
 
+enum class Symmetry { use_twins, ignore_twins };
+
 /// Throws a LimitError, before it starts, if the instance is past its reach.
-std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, const Resources& resources);
+std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, Symmetry symmetry,
+                                            const Resources& resources);
 
 struct MixtureProposal {
   /// The first accepts everything, so every edge has a positive ratio.
   std::vector<Policy> policies;
-  /// The prices with the best bound. They sum to about 1.
+  /// The prices of the pairs of classes that gave the best bound. They sum to about 1.
   std::vector<double> prices;
 };
 
 /// Column generation in floating point. Nothing rests on it but speed, since the exact rounds add whatever it
 /// missed. Each round reports the gap that is left.
-MixtureProposal propose_mixture(const Graph& graph, const std::vector<double>& x,
+MixtureProposal propose_mixture(const BlowUp& classes, const std::vector<double>& x,
                                 const std::function<void(double gap)>& report);
 
 /// Only an exact instance has an exactly best scheme. This is the instance that was rounded, if each of its x

@@ -1,5 +1,6 @@
-// Deterministic policies on one small component: the best one for given prices, and any one's ratios.
-// A best policy looks only at the set of arrived vertices, so both cost O(2^n n^2) for n vertices.
+// Deterministic policies on one component: the best one for given prices, and any one's ratios. By averaging
+// over the ways to swap twins, the prices may be taken equal on the edges of a pair of classes. A best policy
+// then looks only at how many of each class have arrived, so both cost O(states * classes^2).
 #pragma once
 
 #include "exact/engines/forward_pass.hpp"
@@ -8,43 +9,55 @@ namespace rcrs::detail {
 
 class Policy {
  public:
-  static constexpr std::size_t most_vertices = 16;
+  static constexpr std::size_t most_classes = 16;
 
   /// Refuses everything.
-  explicit Policy(std::size_t vertices) : vertices_(vertices), welcome_(vertices << vertices) {}
-
-  /// Whether an active edge to the unmatched `earlier` is selected when `arriving` comes after `arrived`.
-  bool accepts(VertexBits arrived, Vertex arriving, Vertex earlier) const {
-    return ((welcome_[arrived * vertices_ + arriving] >> earlier) & 1) != 0;
+  explicit Policy(const Layers& layers) : classes_(layers.classes()), welcome_(layers.vertices()) {
+    for (std::size_t k = 0; k < welcome_.size(); ++k) welcome_[k].resize(layers.size(k) * classes_);
   }
-  void accept(VertexBits arrived, Vertex arriving, Vertex earlier) {
-    welcome_[arrived * vertices_ + arriving] |= static_cast<std::uint16_t>(1U << earlier);
+
+  /// Whether an active edge to an unmatched vertex of the class `earlier` is selected, when one of the class
+  /// `arriving` comes in the state that has this number among those with so many arrived.
+  bool accepts(std::size_t arrived, std::size_t number, Vertex arriving, Vertex earlier) const {
+    return ((welcome_[arrived][number * classes_ + arriving] >> earlier) & 1) != 0;
+  }
+  void accept(std::size_t arrived, std::size_t number, Vertex arriving, Vertex earlier) {
+    welcome_[arrived][number * classes_ + arriving] |= static_cast<std::uint16_t>(1U << earlier);
   }
 
  private:
-  std::size_t vertices_;
-  std::vector<std::uint16_t> welcome_;
+  std::size_t classes_;
+  std::vector<std::vector<std::uint16_t>> welcome_;
 };
 
 template <Scalar T>
 struct BestPolicy {
   Policy policy;
-  /// The sum of price * ratio, which no online scheme exceeds, is earned / denominator.
+  /// The sum of price * ratio over all edges, which no online scheme exceeds, is earned / denominator.
   T earned;
   T denominator;
 };
 
-/// x and the prices have one entry for each edge.
+/// x and the prices are those of one edge of each pair.
 template <Scalar T>
-BestPolicy<T> best_policy_for(const Graph& graph, const OverDenominator<T>& x,
+BestPolicy<T> best_policy_for(const BlowUp& classes, const OverDenominator<T>& x,
                               const OverDenominator<T>& prices);
 
-/// Pr[selected | active] for each edge.
-template <Scalar T>
-OverDenominator<T> policy_ratios(const Graph& graph, const OverDenominator<T>& x, const Policy& policy) {
-  return *forward_pass(graph, x, [&](VertexBits arrived, const Offer& offer) {
-    return policy.accepts(arrived, offer.arriving, offer.earlier);
-  });
+/// Pr[selected | active] for an edge of each pair.
+template <Scalar Ratio, Scalar T>
+std::vector<Ratio> policy_ratios(const BlowUp& classes, const OverDenominator<T>& x, const Policy& policy) {
+  return mean_ratios<Ratio>(classes, *forward_pass(classes, x, [&](const ClassOffer& offer) {
+                              return policy.accepts(offer.arrived, offer.state.number, offer.arriving,
+                                                    offer.earlier);
+                            }));
+}
+
+/// Shares each pair's price out equally among its edges.
+template <Number N>
+std::vector<N> price_of_one_edge(const BlowUp& classes, std::vector<N> prices) {
+  for (std::size_t pair = 0; pair < prices.size(); ++pair)
+    prices[pair] /= from_count<N>(classes.edge_count(classes.pairs[pair]));
+  return prices;
 }
 
 }  // namespace rcrs::detail

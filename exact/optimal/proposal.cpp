@@ -1,7 +1,7 @@
-// The master program is a matrix game: minimise the total amount of policies so that each edge's ratios add
-// up to at least 1. Its optimum is 1 / selectability. Near the end its columns agree to many digits, so each
-// pivot solves the small dense basis afresh. CGAL's simplex is exact only: with it alone, the benchmark on 8
-// vertices had not ended after 60 s, and with this one in doubles it takes 0.2 s.
+// The master program is a matrix game: minimise the total amount of policies so that each pair of classes'
+// ratios add up to at least 1. Its optimum is 1 / selectability. Near the end its columns agree to many
+// digits, so each pivot solves the small dense basis afresh. CGAL's simplex is exact only: with it alone, the
+// benchmark on 8 vertices had not ended after 60 s, and with this one in doubles it takes 0.2 s.
 #include "exact/optimal/mixture.hpp"
 
 #include <algorithm>
@@ -140,16 +140,14 @@ class FloatingMaster {
 
 }  // namespace
 
-MixtureProposal propose_mixture(const Graph& graph, const std::vector<double>& x,
+MixtureProposal propose_mixture(const BlowUp& classes, const std::vector<double>& x,
                                 const std::function<void(double)>& report) {
   const OverDenominator<double> weights{x, 1};
   const auto answer = [&](const Doubles& prices) {
-    return best_policy_for<double>(graph, weights, {prices, 1}).policy;
+    return best_policy_for<double>(classes, weights, {price_of_one_edge(classes, prices), 1}).policy;
   };
   const auto column_for = [&](const Doubles& prices) -> FloatingMaster::Column {
-    auto [ratios, denominator] = policy_ratios(graph, weights, answer(prices));
-    for (double& ratio : ratios) ratio /= denominator;
-    return {std::move(ratios), prices};
+    return {policy_ratios<double>(classes, weights, answer(prices)), prices};
   };
   // At zero prices every edge is accepted, which makes the master feasible.
   const Doubles free(x.size());

@@ -24,13 +24,15 @@ bool stands_for(double given, const Rational& x) {
 /// Instances one ulp apart can round alike, and the doubles then stand for the one that was last asked for.
 class MixtureStore {
  public:
-  explicit MixtureStore(Resources resources) : resources_(std::move(resources)) {}
+  MixtureStore(Symmetry symmetry, Resources resources)
+      : symmetry_(symmetry), resources_(std::move(resources)) {}
 
   SharedMixtures mixtures_for(const Instance<Rational>& instance) {
     const std::scoped_lock lock(mutex_);
     SharedMixtures mixtures = find(instance);
     if (!mixtures)
-      mixtures = std::make_shared<const std::vector<ComponentMixture>>(best_mixtures(instance, resources_));
+      mixtures = std::make_shared<const std::vector<ComponentMixture>>(
+          best_mixtures(instance, symmetry_, resources_));
     std::erase_if(solved_, [&](const Solved& solved) { return solved.mixtures == mixtures; });
     if (solved_.size() == 4) solved_.pop_back();
     solved_.push_front({instance, mixtures});
@@ -61,6 +63,7 @@ class MixtureStore {
     return nullptr;
   }
 
+  Symmetry symmetry_;
   Resources resources_;
   std::mutex mutex_;
   std::deque<Solved> solved_;
@@ -80,8 +83,11 @@ class PolicyMixture {
         mixtures_(store->mixtures_for(instance)),
         places_(instance.graph().vertex_count()) {
     for (const ComponentMixture& mixture : *mixtures_) {
-      for (Vertex i = 0; i < mixture.vertices.size(); ++i)
-        places_[mixture.vertices[i]] = {weights_.size(), i};
+      for (Vertex c = 0; c < mixture.twins.members.size(); ++c) {
+        for (const Vertex member : mixture.twins.members[c])
+          places_[mixture.vertices[member]] = {weights_.size(), c};
+      }
+      layers_.emplace_back(mixture.twins.classes);
       // The last policy takes what the others leave, so that rounding leaves nothing over.
       std::transform(mixture.weights.begin(), mixture.weights.end() - 1,
                      std::back_inserter(weights_.emplace_back()), number_cast<N>);
@@ -104,12 +110,15 @@ class PolicyMixture {
     if (instance_.x(offer.edge) == 0 || history.is_matched(offer.earlier)) return false;
     const auto [component, arriving] = places_[offer.arriving];
     const ComponentMixture& mixture = (*mixtures_)[component];
-    VertexBits arrived = 0;
-    for (Vertex i = 0; i < mixture.vertices.size(); ++i) {
-      if (history.has_arrived(mixture.vertices[i])) arrived |= 1U << i;
+    Counts counts{};
+    std::size_t arrived = 0;
+    for (const Vertex v : mixture.vertices) {
+      if (!history.has_arrived(v)) continue;
+      ++counts[places_[v].twin_class];
+      ++arrived;
     }
-    return mixture.policies[memory.policy[component]].accepts(arrived, arriving,
-                                                              places_[offer.earlier].number);
+    return mixture.policies[memory.policy[component]].accepts(arrived, layers_[component].number_of(counts),
+                                                              arriving, places_[offer.earlier].twin_class);
   }
 
   void observe(const Resolution&, const History&, Memory&, Chance<N>&) const {}
@@ -117,12 +126,13 @@ class PolicyMixture {
  private:
   struct Place {
     std::size_t component = 0;
-    Vertex number = 0;
+    Vertex twin_class = 0;
   };
 
   Instance<N> instance_;
   SharedMixtures mixtures_;
   std::vector<Place> places_;
+  std::vector<Layers> layers_;
   std::vector<std::vector<N>> weights_;
 };
 
@@ -130,7 +140,13 @@ class PolicyMixture {
 }  // namespace detail
 
 Scheme optimal_scheme(const Resources& resources) {
-  return Scheme::of<detail::PolicyMixture>("optimal", std::make_shared<detail::MixtureStore>(resources));
+  return Scheme::of<detail::PolicyMixture>(
+      "optimal", std::make_shared<detail::MixtureStore>(detail::Symmetry::use_twins, resources));
+}
+
+Scheme optimal_scheme_without_twins(const Resources& resources) {
+  return Scheme::of<detail::PolicyMixture>(
+      "optimal", std::make_shared<detail::MixtureStore>(detail::Symmetry::ignore_twins, resources));
 }
 
 }  // namespace rcrs

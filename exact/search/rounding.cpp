@@ -2,73 +2,68 @@
 
 #include <cmath>
 
-#include "exact/engines/subsets.hpp"
-
 namespace rcrs::detail {
 namespace {
 
-/// The nearest multiples of 1/denominator. Where a sum overshoots, the edges rounded up the most give way.
-std::vector<Rational> on_grid(const Graph& graph, const std::vector<double>& x, long denominator) {
-  const auto scale = static_cast<double>(denominator);
-  std::vector<long> units(x.size());
-  std::ranges::transform(x, units.begin(), [&](double value) { return std::lround(value * scale); });
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    long sum = 0;
-    for (const Incidence& incidence : graph.incident(v)) sum += units[incidence.edge];
-    for (; sum > denominator; --sum) {
-      const auto rounded_up_by = [&](const Incidence& at) {
-        return static_cast<double>(units[at.edge]) - x[at.edge] * scale;
-      };
-      --units[std::ranges::max(graph.incident(v), {}, rounded_up_by).edge];
-    }
+/// The nearest multiples of 1/denominator. Where a sum overshoots, the shares rounded up the most give way.
+std::vector<Rational> on_grid(const Shares& space, const std::vector<double>& shares, long denominator) {
+  std::vector<Rational> rounded(shares.size());
+  std::ranges::transform(shares, rounded.begin(), [&](double share) {
+    return fraction(std::lround(share * static_cast<double>(denominator)), denominator);
+  });
+  const auto rounded_up_by = [&](const Incidence& at) {
+    return rounded[at.edge] > 0 ? to_double(rounded[at.edge]) - shares[at.edge] : -1;
+  };
+  for (Vertex c = 0; c < space.classes().sizes.size(); ++c) {
+    while (space.sum_at(c, rounded) > 1)
+      rounded[std::ranges::max(space.incident(c), {}, rounded_up_by).edge] -= fraction(1, denominator);
   }
-  std::vector<Rational> result(x.size());
-  std::ranges::transform(units, result.begin(), [&](long count) { return fraction(count, denominator); });
-  return result;
+  return rounded;
 }
 
-/// A vanished worst edge gets `sliver`, which its neighbours give up.
-Instance<Rational> with_worst_edge(const Graph& graph, std::vector<Rational> x, EdgeId worst,
-                                   const Rational& sliver) {
-  if (x[worst] == 0) {
-    for (const Vertex end : {graph.edge(worst).u, graph.edge(worst).v}) {
-      for (const Incidence& incidence : graph.incident(end)) x[incidence.edge] *= 1 - sliver;
+/// A vanished worst pair gets `sliver`, which its neighbours give up. Other vanished pairs are dropped.
+std::pair<BlowUp, std::vector<Rational>> with_worst_pair(const Shares& space, std::vector<Rational> shares,
+                                                         EdgeId worst, const Rational& sliver) {
+  const BlowUp& classes = space.classes();
+  if (shares[worst] == 0) {
+    for (const Vertex end : {classes.pairs[worst].u, classes.pairs[worst].v}) {
+      for (const Incidence& incidence : space.incident(end)) shares[incidence.edge] *= 1 - sliver;
     }
-    x[worst] = sliver;
+    shares[worst] = sliver;
   }
-  std::vector<std::string> names;
-  names.reserve(graph.vertex_count());
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) names.push_back(graph.name(v));
-  std::vector<Edge> edges;
-  for (EdgeId e = 0; e < x.size(); ++e) {
-    if (x[e] > 0) edges.push_back(graph.edge(e));
+  BlowUp used{classes.sizes, {}};
+  for (EdgeId pair = 0; pair < shares.size(); ++pair) {
+    if (shares[pair] > 0) used.pairs.push_back(classes.pairs[pair]);
   }
+  std::vector<Rational> x = space.to_x(shares);
   std::erase(x, Rational(0));
-  return {Graph(std::move(names), std::move(edges)), std::move(x)};
+  return {std::move(used), std::move(x)};
 }
 
 }  // namespace
 
-Instance<Rational> simplest_instance_near(const Graph& graph, const FloatingWeights& weights,
-                                          const Scheme& scheme, double claim) {
+Instance<Rational> simplest_instance_near(const Shares& space, const std::vector<std::string>& names,
+                                          const FloatingWeights& weights, const Scheme& scheme,
+                                          double claim) {
   const double tolerated = weights.min_ratio + 1e-4;
   const double target = weights.min_ratio < claim - 1e-12 ? std::min(tolerated, claim - 1e-12) : tolerated;
-  std::optional<Instance<Rational>> best;
+  std::pair<BlowUp, std::vector<Rational>> best;
   double best_ratio = 2;
   for (const long denominator :
        {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 20, 24, 30, 60, 100, 1000, 10'000, 1'000'000}) {
-    const std::vector<Rational> x = on_grid(graph, weights.x, denominator);
-    for (long sliver = 100; sliver <= (x[weights.worst_edge] == 0 ? 100'000'000 : 100); sliver *= 10) {
-      Instance<Rational> candidate = with_worst_edge(graph, x, weights.worst_edge, fraction(1, sliver));
-      const double ratio = std::ranges::min(ratios_by_subsets(candidate.rounded(), scheme));
-      if (ratio <= target) return candidate;
-      if (ratio < best_ratio) {
-        best_ratio = ratio;
-        best = std::move(candidate);
-      }
+    const std::vector<Rational> shares = on_grid(space, weights.shares, denominator);
+    for (long sliver = 100;
+         sliver <= (shares[weights.worst_pair] == 0 ? 100'000'000 : 100) && best_ratio > target;
+         sliver *= 10) {
+      auto candidate = with_worst_pair(space, shares, weights.worst_pair, fraction(1, sliver));
+      const double ratio =
+          std::ranges::min(ratios_in_doubles(candidate.first, each_as<double>(candidate.second), scheme));
+      if (ratio >= best_ratio) continue;
+      best_ratio = ratio;
+      best = std::move(candidate);
     }
   }
-  return *best;
+  return blown_up(best.first, best.second, names);
 }
 
 }  // namespace rcrs::detail

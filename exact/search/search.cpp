@@ -10,18 +10,40 @@ namespace rcrs {
 namespace detail {
 namespace {
 
+/// The classes that a graph's vertices stand for, and the pairs of them that get a weight.
+BlowUp classes_to_search(const Graph& graph, const SearchOptions& options) {
+  BlowUp classes = without_twins(graph);
+  if (options.sizes.empty()) return classes;
+  if (options.sizes.size() != graph.vertex_count() || std::ranges::min(options.sizes) == 0) {
+    throw InputError(
+        fmt::format("a graph of {} vertices needs as many positive class sizes", graph.vertex_count()),
+        {{"change {}", "sizes"}});
+  }
+  classes.sizes = options.sizes;
+  for (Vertex c = 0; options.joins_twins && c < classes.sizes.size(); ++c) {
+    if (classes.sizes[c] > 1) classes.pairs.push_back({c, c});
+  }
+  return classes;
+}
+
 /// Returns the scheme that the descents evaluate, which may trade digits for speed.
-Scheme searchable(const Scheme& scheme, std::size_t vertices, const SearchOptions& options) {
+Scheme searchable(const Scheme& scheme, const BlowUp& classes, const SearchOptions& options) {
   if (!has_formula(scheme))
     throw InputError("search needs an ArrivalScheme or a pruned greedy one",
                      {{"choose another {}", "scheme"}});
-  if (vertices > 20) throw LimitError(fmt::format("search takes at most 20 vertices, not {}", vertices));
+  if (classes.sizes.size() > 20)
+    throw LimitError(fmt::format("search takes at most 20 vertices, not {}", classes.sizes.size()));
+  const std::size_t vertices = classes.vertex_count();
+  if (std::ranges::any_of(classes.sizes, [](std::size_t size) { return size > 1000; }) || vertices > 1000)
+    throw LimitError("search takes blow-ups of at most 1000 vertices", {{"lower {}", "sizes"}});
+  if (vertices > classes.sizes.size() && !treats_twins_alike(scheme))
+    throw InputError(scheme.name() + " does not declare that it treats twins alike", {{"drop {}", "sizes"}});
   if (options.restarts == 0 || options.shard >= options.shards)
     throw InputError("search needs a restart, and a shard below the number of shards");
   std::optional<PruneGreedyForm> form = SchemeAccess::structure(scheme).form;
-  const auto n = static_cast<double>(vertices);
+  const double states = states_of(classes) * static_cast<double>(form && form->padding ? vertices + 1 : 1);
   const double seconds =
-      static_cast<double>(options.budget) * std::exp2(n) * n * n * 1e-9 * (form && form->padding ? n + 1 : 1);
+      static_cast<double>(options.budget) * states * std::pow(classes.sizes.size() + 2, 2) * 1e-9;
   require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices), options.resources,
                        {"lower {}", "budget"});
   if (form && form->pruning.roughly) form->pruning.in_doubles = form->pruning.roughly;
@@ -30,17 +52,22 @@ Scheme searchable(const Scheme& scheme, std::size_t vertices, const SearchOption
 
 SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& graph, const Scheme& scheme,
                     const SearchOptions& options) {
-  const Scheme rough = searchable(scheme, graph.vertex_count(), options);
-  if (graph.edge_count() == 0) return {number};
+  const BlowUp classes = classes_to_search(graph, options);
+  const Scheme rough = searchable(scheme, classes, options);
+  if (classes.pairs.empty()) return {number};
+  const Shares space(classes);
   const Resources alone{1, options.resources.max_seconds, {}, options.resources.stop};
   std::optional<FloatingWeights> best;
   for (std::uint64_t descent = number * descents; descent < (number + 1) * descents; ++descent) {
     const Deadline deadline(alone);
     FloatingWeights found =
-        descend(graph, rough, SeededChance<double>(options.seed, descent), options.budget);
+        descend(space, rough, SeededChance<double>(options.seed, descent), options.budget);
     if (!best || found.min_ratio < best->min_ratio) best = std::move(found);
   }
-  const Instance<Rational> instance = simplest_instance_near(graph, *best, rough, to_double(options.claim));
+  std::vector<std::string> names(graph.vertex_count());
+  for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
+  const Instance<Rational> instance =
+      simplest_instance_near(space, names, *best, rough, to_double(options.claim));
   const ExactSelection exact = exact_selection(instance, scheme, {Engine::fastest, alone});
   return {number, instance, exact.ratio[exact.worst_edge.value()]};
 }
@@ -87,14 +114,14 @@ bool SearchResults::add(const SearchTask& task) {
 
 SearchResults search(const Graph& graph, const Scheme& scheme, const SearchOptions& options,
                      SearchResults known) {
-  detail::searchable(scheme, graph.vertex_count(), options);
+  detail::searchable(scheme, detail::classes_to_search(graph, options), options);
   return detail::run_tasks(
       options.restarts, 1, [&](std::uint64_t) { return graph; }, scheme, options, std::move(known));
 }
 
 SearchResults search(Catalogue& graphs, const Scheme& scheme, const SearchOptions& options,
                      SearchResults known) {
-  detail::searchable(scheme, 0, options);
+  detail::searchable(scheme, {}, options);
   return detail::run_tasks(
       graphs.size(), options.restarts, [&](std::uint64_t task) { return graphs.take_graph(task); }, scheme,
       options, std::move(known));

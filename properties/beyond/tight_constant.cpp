@@ -1,6 +1,5 @@
 // The numbered steps of docs/better-constant.md, from the exact probability of an edge down to 35/64. The
 // letters are those of that page.
-#include "exact/engines/subsets.hpp"
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

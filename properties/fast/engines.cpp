@@ -19,15 +19,33 @@ void three_engines_agree(const Subject& subject) {
 void recurrence_agrees_in_every_arithmetic(const Subject&) {
   const PruneGreedyForm form{Pruning{paper::f, paper::f}, draw_count(0, 1) == 1};
   const Instance<Rational> instance = draw_instance(form.padding ? 6 : 8);
-  const Weights<Rational> weights = pruned_weights(instance, form);
-  const std::vector<Rational> plain = availability_by_subsets(weights);
-  RC_ASSERT(availability_in_integers(weights) == plain);
-  RC_ASSERT(availability_by_residues(weights) == plain);
-  const std::vector<double> rounded = availability_by_subsets(pruned_weights(instance.rounded(), form));
+  const Twins twins = *twins_of(instance);
+  const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), form);
+  const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
+  auto plain =
+      mean_ratios<Rational>(left.classes, *forward_pass<Rational>(left.classes, {left.weights, 1}, greedily));
+  RC_ASSERT(mean_ratios<Rational>(
+                left.classes, *forward_pass(left.classes, over_one_denominator(left.weights), greedily)) ==
+            plain);
+  plain.resize(left.survival.size());
+  RC_ASSERT(availability_by_residues(left) == plain);
+  const auto rounded = availability_in_doubles(left.classes, each_as<double>(left.weights), plain.size(), {});
   for (std::size_t pair = 0; pair < plain.size(); ++pair) {
-    RC_ASSERT(common_denominator(weights) % denominator(plain[pair]) == 0);
+    const Integer multiple = common_denominator(left) * left.classes.edge_count(left.classes.pairs[pair]);
+    RC_ASSERT(multiple % denominator(plain[pair]) == 0);
     RC_ASSERT(std::abs(rounded[pair] - to_double(plain[pair])) <= 1e-12);
   }
+}
+
+void bounds_hold_the_fractions(const Subject& subject) {
+  const Scheme scheme = subject.draw_scheme();
+  const Instance<Rational> instance = draw_instance(9);
+  const ExactSelection exact = exact_selection(instance, scheme);
+  const BoundedSelection bounds = subject.bound(instance, scheme, {});
+  assert_agrees(compare_bounds(instance.graph(), exact, bounds));
+  for (const auto [low, high] : bounds.ratio) RC_ASSERT(high - low < 1e-11);
+  const Rational least = exact.worst_edge ? exact.ratio[*exact.worst_edge] : 1;
+  RC_ASSERT(Rational(bounds.min_ratio.low) <= least && least <= Rational(bounds.min_ratio.high));
 }
 
 void batches_agree_with_the_plain_loop(const Subject& subject) {
@@ -80,6 +98,8 @@ std::vector<Property> engines_properties(const Subject&) {
       {"The engines paths, orders and subsets agree exactly, for every built-in scheme", three_engines_agree},
       {"The subset recurrence agrees in rationals, integers, residues and doubles, within its size bound",
        recurrence_agrees_in_every_arithmetic},
+      {"The engine bounds holds every exact ratio in an interval narrower than 1e-11",
+       bounds_hold_the_fractions},
       {"The batch simulator agrees with the plain loop over the paper's own code",
        batches_agree_with_the_plain_loop},
       {"Relabelling vertices and edges changes nothing", relabelling_changes_nothing, any_scheme},

@@ -40,6 +40,8 @@ enum class Shape {
   two_hubs,
   /// x of 17 digits, one ulp apart, and near 0 and 1.
   untidy,
+  /// A shuffled blow-up, in which one edge may be a little lighter than its like, or missing.
+  twins,
   /// x = 0, x = 1, tiny x, no edges, one vertex.
   degenerate
 };

@@ -94,6 +94,32 @@ PairWeights untidy_weights(std::size_t n) {
   return weights;
 }
 
+PairWeights blown_up_weights(std::size_t n) {
+  const std::size_t classes = draw_count(1, std::min<std::size_t>(n, 4));
+  std::vector<Vertex> class_of = draw_permutation(n);
+  for (Vertex& c : class_of) c = static_cast<Vertex>(c < classes ? c : draw_count(0, classes - 1));
+  const bool is_tidy = draw_count(0, 2) < 2;
+  PairWeights between_classes, weights;
+  std::vector<Rational> sums(n);
+  for (Vertex v = 1; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      const auto [pair, is_new] = between_classes.try_emplace(std::minmax(class_of[u], class_of[v]));
+      if (is_new) pair->second = is_tidy ? Rational(draw_count(0, 4)) : draw_probability();
+      if (pair->second == 0) continue;
+      sums[u] += weights[{u, v}] = pair->second;
+      sums[v] += pair->second;
+    }
+  }
+  for (auto& [ends, weight] : weights) weight /= std::max(sums[ends.first], sums[ends.second]);
+
+  const std::size_t flaw = weights.empty() ? 0 : draw_count(0, 5);
+  if (flaw < 3) return weights;
+  const auto odd = std::next(weights.begin(), static_cast<std::ptrdiff_t>(draw_count(0, weights.size() - 1)));
+  odd->second *= flaw == 3 ? 1 - fraction(1, pow(Integer(10), 20)) : 0;
+  if (flaw == 5) weights.erase(odd);
+  return weights;
+}
+
 Instance<Rational> build_instance(std::size_t max_vertices, Shape shape) {
   if (shape == Shape::any)
     shape = static_cast<Shape>(draw_count(1, static_cast<std::size_t>(Shape::degenerate)));
@@ -101,6 +127,7 @@ Instance<Rational> build_instance(std::size_t max_vertices, Shape shape) {
   const std::size_t n = std::max(draw_count(least, max_vertices), draw_count(least, max_vertices));
   return instance_of(n, shape == Shape::one_regular  ? mixture_of_cycle_covers(n)
                         : shape == Shape::untidy     ? untidy_weights(n)
+                        : shape == Shape::twins      ? blown_up_weights(n)
                         : shape == Shape::degenerate ? degenerate_weights(n)
                                                      : scaled_whole_weights(n, shape));
 }

@@ -1,5 +1,4 @@
 // Section 2: the order of arrival and the sampling scheme S have the laws that the paper gives them.
-#include "exact/engines/subsets.hpp"
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

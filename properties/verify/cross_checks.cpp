@@ -56,20 +56,35 @@ void require_doubles_can_stand_for(const Instance<Rational>& instance, const Sch
     require(between, to_double(between), "the edge between two dummies");
 }
 
-Comparison compare_edges(const Graph& graph, const ExactSelection& exact,
+KnownSelection::KnownSelection(const ExactSelection& exact) {
+  const auto point = [](const Rational& number) { return Interval{to_double(number), to_double(number)}; };
+  std::ranges::transform(exact.ratio, std::back_inserter(ratio), point);
+  std::ranges::transform(exact.selected, std::back_inserter(selected), point);
+}
+
+KnownSelection::KnownSelection(const BoundedSelection& bounds, const Instance<Rational>& instance)
+    : ratio(bounds.ratio) {
+  for (EdgeId e = 0; e < ratio.size(); ++e)
+    selected.push_back({ratio[e].low * to_double(instance.x(e)), ratio[e].high * to_double(instance.x(e))});
+}
+
+Comparison compare_edges(const Graph& graph, const KnownSelection& known,
                          const std::vector<EdgeEstimate>& estimates, std::uint64_t trials, double error) {
+  const auto meet = [](const Estimate& sampled, const Interval& interval) {
+    return covers(sampled, std::clamp(sampled.value, interval.low, interval.high));
+  };
   double reach = 0;
   for (EdgeId e = 0; e < estimates.size(); ++e) {
     const auto& [ratio, selections] = estimates[e];
-    if (!covers(ratio, to_double(exact.ratio[e]))) {
+    if (!meet(ratio, known.ratio[e])) {
       return {false, fmt::format("edge {} has ratio {:.6g}, outside the sampled [{}, {}]", graph.edge_name(e),
-                                 to_double(exact.ratio[e]), rounded_outward(ratio.low, 6, false),
+                                 known.ratio[e].low, rounded_outward(ratio.low, 6, false),
                                  rounded_outward(ratio.high, 6, true))};
     }
-    if (!covers(count_interval(selections, trials, error / static_cast<double>(estimates.size())),
-                to_double(exact.selected[e]))) {
+    if (!meet(count_interval(selections, trials, error / static_cast<double>(estimates.size())),
+              known.selected[e])) {
       return {false, fmt::format("edge {} has probability {:.6g}, but was selected in {} of {} runs",
-                                 graph.edge_name(e), to_double(exact.selected[e]), selections, trials)};
+                                 graph.edge_name(e), known.selected[e].low, selections, trials)};
     }
     reach = std::max({reach, ratio.high - ratio.value, ratio.value - ratio.low});
   }

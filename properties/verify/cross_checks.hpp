@@ -20,9 +20,17 @@ Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks);
 /// Throws unless the scheme meets the same probabilities on the rounded instance as on the exact one.
 void require_doubles_can_stand_for(const Instance<Rational>& instance, const Scheme& scheme);
 
-/// The exact ratios and probabilities lie in the intervals that were sampled. `error` bounds the probability
+/// Each edge's ratio and probability of being selected, as closely as they are known.
+struct KnownSelection {
+  KnownSelection(const ExactSelection& exact);
+  KnownSelection(const BoundedSelection& bounds, const Instance<Rational>& instance);
+  std::vector<Interval> ratio;
+  std::vector<Interval> selected;
+};
+
+/// The known ratios and probabilities lie in the intervals that were sampled. `error` bounds the probability
 /// of a false alarm from the counts of selections; the estimates bring their own.
-Comparison compare_edges(const Graph& graph, const ExactSelection& exact,
+Comparison compare_edges(const Graph& graph, const KnownSelection& known,
                          const std::vector<EdgeEstimate>& estimates, std::uint64_t trials, double error);
 
 /// So many significant digits, rounded up or down, so that a bound stays one.
@@ -34,11 +42,13 @@ enum class Sampler { simulator, online_code };
 
 /// The options' confidence is not used. The estimates are kept in `estimates`, if that is given.
 Comparison compare_by_sampling(const Instance<Rational>& instance, const Scheme& scheme,
-                               const ExactSelection& exact, Sampler sampler, SimulationOptions options,
+                               const KnownSelection& known, Sampler sampler, SimulationOptions options,
                                std::vector<EdgeEstimate>* estimates = nullptr);
 /// Runs the `double` code down every branch.
 Comparison compare_double_paths(const Instance<Rational>& instance, const Scheme& scheme,
-                                const ExactSelection& exact);
+                                const KnownSelection& known);
+/// Every exact ratio lies in its interval.
+Comparison compare_bounds(const Graph& graph, const ExactSelection& exact, const BoundedSelection& bounds);
 
 /// The constant that the Coq proofs establish for the paper's own scheme.
 inline Rational better_constant() { return fraction(35, 64); }

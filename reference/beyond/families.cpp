@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "rcrs/reference/online.hpp"
+#include "rcrs/reference/twins.hpp"
 
 namespace rcrs {
 namespace {
@@ -62,11 +63,8 @@ std::vector<std::size_t> distinct_below(std::size_t bound, std::size_t count, Ch
 
 Instance<Rational> complete_instance(std::size_t vertices) {
   require_family_size("complete graph", vertices, 1, all_pairs(vertices));
-  std::vector<Edge> edges;
-  for (Vertex u = 0; u < vertices; ++u) {
-    for (Vertex v = u + 1; v < vertices; ++v) edges.push_back({u, v});
-  }
-  return with_equal_x(vertices, std::move(edges), vertices - 1);
+  if (vertices == 1) return with_equal_x(1, {}, 0);
+  return blown_up<Rational>({{vertices}, {{0, 0}}}, {fraction(1, vertices - 1)});
 }
 
 Instance<Rational> cycle_instance(std::size_t vertices) {
@@ -83,21 +81,16 @@ Instance<Rational> path_instance(std::size_t vertices) {
 
 Instance<Rational> star_instance(std::size_t vertices) {
   require_family_size("star", vertices, 1, vertices - 1);
-  std::vector<Edge> edges;
-  for (Vertex leaf = 1; leaf < vertices; ++leaf) edges.push_back({0, leaf});
-  return with_equal_x(vertices, std::move(edges), vertices - 1);
+  if (vertices == 1) return with_equal_x(1, {}, 0);
+  return blown_up<Rational>({{1, vertices - 1}, {{0, 1}}}, {fraction(1, vertices - 1)});
 }
 
 Instance<Rational> book_instance(std::size_t pages) {
   if (pages < 2) throw InputError("a book needs at least 2 pages");
   require_family_size("book", pages + 2, 4, 2 * pages + 1);
-  std::vector<Edge> edges{{0, 1}};
-  for (const Vertex end : {0U, 1U}) {
-    for (Vertex page = 2; page < pages + 2; ++page) edges.push_back({end, page});
-  }
-  std::vector<Rational> x(edges.size(), fraction(99, 100 * pages));
-  x[0] = fraction(1, 100);
-  return {Graph(pages + 2, std::move(edges)), std::move(x)};
+  const Rational to_a_page = fraction(99, 100 * pages);
+  return blown_up<Rational>({{1, 1, pages}, {{0, 1}, {0, 2}, {1, 2}}},
+                            {fraction(1, 100), to_a_page, to_a_page});
 }
 
 Instance<Rational> random_instance(std::size_t vertices, std::optional<std::size_t> edges,
@@ -196,6 +189,8 @@ Instance<Rational> generate(Family family, std::size_t size, std::optional<std::
   if (family == Family::regular) return random_regular_instance(size, edges, seed);
   if (edges)
     throw InputError("only the families random and regular take a number of edges", {{"drop {}", "edges"}});
+  if (family == Family::bipartite)
+    return blown_up<Rational>({{size, size}, {{0, 1}}}, {fraction(1, std::max<std::size_t>(size, 1))});
   return std::array{complete_instance, cycle_instance, path_instance, star_instance,
                     book_instance}[static_cast<std::size_t>(family)](size);
 }

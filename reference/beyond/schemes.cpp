@@ -11,6 +11,7 @@ namespace {
 template <Number N>
 struct Half {
   static constexpr bool is_local = true;
+  static constexpr bool treats_twins_alike = true;
   explicit Half(const Instance<N>&) {}
   N acceptance(const Offer& offer, const Arrivals<N>& arrivals) const {
     return 1 / (2 - arrivals.load(offer.earlier));

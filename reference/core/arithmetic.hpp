@@ -63,6 +63,12 @@ inline std::uint64_t round_number(double number) {
   return static_cast<std::uint64_t>(std::floor(number / step) * step);
 }
 
+inline Integer factorial(std::size_t n) {
+  Integer result;
+  mpz_fac_ui(result.backend().data(), n);
+  return result;
+}
+
 /// Grows to the least integer that clears every denominator that it is shown.
 class CommonDenominator {
  public:
@@ -84,7 +90,10 @@ class CommonDenominator {
 };
 
 // These work in place, because a temporary integer costs more than the arithmetic.
-inline void add_product(double& sum, double left, double right) { sum += left * right; }
+template <std::floating_point T>
+void add_product(T& sum, T left, T right) {
+  sum += left * right;
+}
 inline void add_product(Rational& sum, const Rational& left, const Rational& right) {
   if (left == 1) {
     sum += right;

@@ -30,4 +30,9 @@ double to_double(const Rational& value) {
   return std::bit_cast<double>(std::bit_cast<std::uint64_t>(nearest) - (is_too_large ? 1 : 0));
 }
 
+Interval Interval::around(const Rational& number) {
+  const double below = to_double(number);
+  return {below, Rational(below) == number ? below : std::nextafter(below, HUGE_VAL)};
+}
+
 }  // namespace rcrs

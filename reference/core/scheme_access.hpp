@@ -39,6 +39,7 @@ struct SchemeAccess {
     return std::get<SchemeCode<N>>(scheme.code_);
   }
   static bool is_local(const Scheme& scheme) { return scheme.is_local_; }
+  static bool declares_twins_alike(const Scheme& scheme) { return scheme.treats_twins_alike_; }
   static std::size_t memory_count(const Scheme& scheme, const Graph& graph) {
     return scheme.memory_count_ != nullptr ? scheme.memory_count_(graph) : 1;
   }
@@ -58,6 +59,11 @@ struct SchemeAccess {
 inline const PruneGreedyForm* form_of(const Scheme& scheme) {
   const auto& form = SchemeAccess::structure(scheme).form;
   return form ? &*form : nullptr;
+}
+
+/// Pruning goes by x alone. Any other scheme must say so itself, since no finite test could tell.
+inline bool treats_twins_alike(const Scheme& scheme) {
+  return form_of(scheme) != nullptr || SchemeAccess::declares_twins_alike(scheme);
 }
 
 /// Whether the scheme can be analysed without running its code down every branch.

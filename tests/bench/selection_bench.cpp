@@ -6,22 +6,30 @@
 #include "reference/fast/simulation/tally.hpp"
 #include "reference/paper/theorem_1_prune_greedy.hpp"
 #include "tests/bench/plain_loop.hpp"
+#include "tests/bench/plain_subsets.hpp"
 
 namespace rcrs::detail {
 namespace {
 
-Weights<Rational> dense_weights() {
-  return pruned_weights(generate(Family::regular, 18, 153, 1), {Pruning{paper::f, paper::f}, true});
+/// The first argument is the number of vertices.
+Pruned<Rational> dense_weights(const benchmark::State& state) {
+  const auto n = static_cast<std::size_t>(state.range(0));
+  const Instance<Rational> instance = generate(Family::regular, n, n * (n - 1) / 2, 1);
+  return pruned<Rational>(without_twins(instance.graph()), {instance.x().begin(), instance.x().end()},
+                          {Pruning{paper::f, paper::f}, true});
 }
 
 void subsets_in_integers(benchmark::State& state) {
-  const Weights<Rational> weights = dense_weights();
-  while (state.KeepRunning()) benchmark::DoNotOptimize(availability_in_integers(weights));
+  const Pruned<Rational> weights = dense_weights(state);
+  std::vector<Rational> answer;
+  while (state.KeepRunning()) answer = availability_in_integers(weights);
+  if (answer != availability_by_residues(weights))
+    state.SkipWithError("the baseline and the residues disagree");
 }
 
 void subsets_by_residues(benchmark::State& state) {
-  const Weights<Rational> weights = dense_weights();
-  const Resources resources{static_cast<unsigned>(state.range(0))};
+  const Pruned<Rational> weights = dense_weights(state);
+  const Resources resources{static_cast<unsigned>(state.range(1))};
   while (state.KeepRunning()) benchmark::DoNotOptimize(availability_by_residues(weights, resources));
 }
 
@@ -43,8 +51,11 @@ void simulator(benchmark::State& state) {
   state.SetItemsProcessed(state.iterations() * state.range(0) * state.range(1));
 }
 
-BENCHMARK(subsets_in_integers)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(subsets_by_residues)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(subsets_in_integers)->DenseRange(14, 20, 2)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(subsets_by_residues)
+    ->ArgsProduct({{14, 16, 18, 20}, {1, 2}})
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(simulator)
     ->Args({1000, 10'000, 0})
     ->Args({1000, 100'000, 1})

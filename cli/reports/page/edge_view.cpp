@@ -47,7 +47,8 @@ std::string EdgeView::summary(EdgeId e) const {
   const auto [u, v] = figure_.graph.edge(e);
   std::string text = fmt::format("{} – {}: x = {:.6g}", clipped(figure_.graph.name(u), 60),
                                  clipped(figure_.graph.name(v), 60), figure_.x[e]);
-  if (!figure_.exact_ratio.empty()) text += ", exact ratio " + decimal(figure_.exact_ratio[e]);
+  if (!figure_.exact_ratio.empty())
+    text += (figure_.is_bounded ? ", ratio " : ", exact ratio ") + decimal(figure_.exact_ratio[e]);
   if (!figure_.simulated_ratio.empty()) {
     text += fmt::format(", simulated {} to {}", decimal(at_least(figure_.simulated_ratio[e].low)),
                         decimal(at_most(figure_.simulated_ratio[e].high)));

@@ -171,9 +171,9 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
     out << "</div>\n";
   }
   for (const Table& table : report.tables) {
-    const bool lists_edges =
-        view && &table == &report.tables.front() && table.rows == report.figure->graph.edge_count();
-    if (table.rows > 0) write_page_table(table, lists_edges ? &*view : nullptr, out);
+    const bool lists_edges = view && !report.digest && &table == &report.tables.front() &&
+                             table.rows == report.figure->graph.edge_count();
+    if (table.rows > 0) write_page_table(report.shown(table), lists_edges ? &*view : nullptr, out);
   }
   write_page_checks(report, out);
   std::vector<std::string> with_page = invocation.reproduction;

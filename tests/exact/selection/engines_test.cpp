@@ -27,6 +27,12 @@ std::size_t check_known_answers(Engine engine) {
                               ? greedy()
                               : prune_greedy({.padding = !arguments.ends_with("--no-padding")});
     try {
+      if (engine == Engine::bounds) {
+        const Interval found = bounded_selection(instance, scheme).min_ratio;
+        const Rational least = parse_rational(answer["min_ratio"].get<std::string>());
+        reached += Rational(found.low) <= least && least <= Rational(found.high) ? 1 : 0;
+        continue;
+      }
       const ExactSelection exact = exact_selection(instance, scheme, {engine});
       const Graph& graph = instance.graph();
       EXPECT_EQ(graph.edge_count(), answer["selected"].size());
@@ -45,6 +51,7 @@ std::size_t check_known_answers(Engine engine) {
   return reached;
 }
 
+TEST(KnownAnswers, Bounds) { EXPECT_EQ(check_known_answers(Engine::bounds), 13U); }
 TEST(KnownAnswers, Subsets) { EXPECT_EQ(check_known_answers(Engine::subsets), 13U); }
 TEST(KnownAnswers, OrdersExhaustively) { EXPECT_EQ(check_known_answers(Engine::orders), 12U); }
 TEST(KnownAnswers, PathsExhaustively) { EXPECT_EQ(check_known_answers(Engine::paths), 12U); }
@@ -59,14 +66,32 @@ TEST(CompleteGraphBound, HasTheKnownValues) {
   EXPECT_THROW(complete_graph_bound(1), InputError);
 }
 
-TEST(Residues, EqualIntegersOnEveryInstructionSetAndThreadCount) {
+TEST(Sweep, GivesOneAnswerOnEveryInstructionSetAndThreadCount) {
+  const Scheme scheme = prune_greedy();
   for (const Instance<Rational>& instance :
        {generate(Family::regular, 15, 105, 1), generate(Family::random, 11, 55, 1)}) {
-    const Weights<Rational> weights = pruned_weights(instance, {Pruning{paper::f, paper::f}, true});
-    const std::vector<Rational> expected = availability_in_integers(weights);
-    EXPECT_TRUE(availability_by_residues(weights, {1}) == expected);
-    test::with_each_instruction_set([&] { EXPECT_TRUE(availability_by_residues(weights, {2}) == expected); });
+    const Twins twins = *twins_of(instance);
+    const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), *form_of(scheme));
+    const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
+    auto expected = mean_ratios<Rational>(
+        left.classes, *forward_pass(left.classes, over_one_denominator(left.weights), greedily));
+    expected.resize(left.survival.size());
+    EXPECT_TRUE(availability_by_residues(left, {1}) == expected);
+    const BoundedSelection bounds = bounded_selection(instance, scheme, {1});
+    test::with_each_instruction_set([&] {
+      EXPECT_TRUE(availability_by_residues(left, {2}) == expected);
+      EXPECT_TRUE(bounded_selection(instance, scheme, {2}) == bounds);
+    });
   }
+}
+
+TEST(Sweep, ThreadsThatShareLargeLayersAgreeWithTheBoundsExhaustively) {
+  const Instance<Rational> instance = generate(Family::cycle, 21);
+  const BoundedSelection bounds = bounded_selection(instance, greedy(), {1});
+  const ExactSelection exact = exact_selection(instance, greedy(), {.resources = {2}});
+  EXPECT_THAT(exact.ratio, ::testing::Each(exact.ratio[0]));
+  EXPECT_GE(exact.ratio[0], Rational(bounds.min_ratio.low));
+  EXPECT_LE(exact.ratio[0], Rational(bounds.min_ratio.high));
 }
 
 // 2^24 - 3 is the first prime that the engine would use.

@@ -25,5 +25,8 @@ OptimalSelection optimal_selection(const Instance<Rational>& instance, const Res
 
 /// The best scheme for whichever instance it is given. It first solves that instance, with the same limits.
 Scheme optimal_scheme(const Resources& resources = {});
+/// An equally good scheme that is found without counting twins, and so more slowly. A best scheme need not be
+/// unique, and this is the one that version 1 of the transcripts records.
+Scheme optimal_scheme_without_twins(const Resources& resources = {});
 
 }  // namespace rcrs

@@ -46,6 +46,11 @@ struct SearchOptions {
   std::function<void(const SearchTask&)> on_task{};
   /// The time limit is that of one descent.
   Resources resources{};
+  /// If given, each vertex of a graph stands for a class of so many twins, and the search is over those
+  /// blow-ups. The scheme must then treat twins alike.
+  std::vector<std::size_t> sizes{};
+  /// Whether the twins of a class may be joined to each other too.
+  bool joins_twins = false;
 };
 
 /// The scheme is pruned greedy or an ArrivalScheme, and a graph has at most 20 vertices. The tasks in `known`

@@ -17,8 +17,14 @@ enum class Engine {
   paths,
   /// Lists the arrival orders and computes each analytically. It needs pruned greedy or an ArrivalScheme.
   orders,
-  /// A recurrence over the sets of arrived vertices. It needs pruned greedy or an ArrivalScheme.
-  subsets
+  /// A recurrence over the sets of arrived vertices, in which twins are only counted. It needs pruned greedy
+  /// or
+  /// an ArrivalScheme.
+  subsets,
+  /// The same recurrence in floating point, with a proved bound on the error. It gives intervals, so it
+  /// serves
+  /// `bounded_selection` and `verify`, and no function that returns fractions.
+  bounds
 };
 
 struct ExactOptions {
@@ -40,6 +46,24 @@ struct ExactSelection {
 ExactSelection exact_selection(const Instance<Rational>& instance, const Scheme& scheme,
                                const ExactOptions& options = {});
 
+struct BoundedSelection {
+  /// For each edge, an interval that is proved to hold its exact ratio.
+  std::vector<Interval> ratio;
+  /// The first edge whose interval begins lowest among those with x > 0, if there is one.
+  std::optional<EdgeId> worst_edge;
+  /// This holds the smallest ratio of an edge with x > 0, or is [1, 1] if there is none.
+  Interval min_ratio{1, 1};
+  bool operator==(const BoundedSelection&) const = default;
+};
+
+/// The engine `bounds`, whose time does not depend on the digits of x. It throws as `exact_selection` does.
+BoundedSelection bounded_selection(const Instance<Rational>& instance, const Scheme& scheme,
+                                   const Resources& resources = {});
+
+/// Whether `bounded_selection` would take the instance on. Nothing is computed.
+bool is_within_reach_of_bounds(const Instance<Rational>& instance, const Scheme& scheme,
+                               const Resources& resources = {});
+
 /// Theorem 4 at finite n >= 2: no scheme is better on the complete graph with x = 1/(n-1).
 Rational complete_graph_bound(std::size_t vertex_count);
 
@@ -47,12 +71,13 @@ struct CompleteGraphRatio {
   std::size_t vertex_count = 0;
   /// Theorem 4's bound, which no scheme exceeds.
   Rational bound;
-  /// The scheme's ratio, which is the same on every edge.
+  /// The scheme's smallest ratio.
   Rational ratio;
 };
 
-/// Sets a pruned greedy scheme beside Theorem 4's bound, on complete graphs of 2 to 10, 20, 50, 100 and so on
-/// up to `most_vertices` vertices. Throws a LimitError, before it starts, if the fractions would be too long.
+/// Sets a scheme beside Theorem 4's bound, on complete graphs of 2 to 10, 20, 50, 100 and so on up to
+/// `most_vertices` vertices. Throws a LimitError if the fractions would be too long, or a graph is past the
+/// reach of `exact_selection`, which is far for a scheme that treats twins alike.
 std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
                                          const Resources& resources = {});
 

@@ -14,7 +14,9 @@ enum class Verdict {
   holds,
   refuted,
   /// A cross-check failed. That shows a fault in the code, and says nothing about the claim.
-  inconsistent
+  inconsistent,
+  /// The claim lies inside the interval of the engine `bounds`, and the fraction is past reach.
+  undecided
 };
 
 struct CrossCheck {
@@ -41,12 +43,15 @@ struct VerifyOptions {
   Rational grouping{};
   /// A cross-check that meets the time limit is skipped.
   Resources resources{};
+  /// Lets `Engine::fastest` turn to `bounds` on a selection instance whose fractions are past reach. A caller
+  /// that sets this must look at `Verification::bounds`.
+  bool may_turn_to_bounds = false;
 };
 
 template <class Answer>
   requires std::same_as<Answer, ExactSelection> || std::same_as<Answer, ApplicationAnalysis>
 struct Verification {
-  /// The claim is judged by this alone.
+  /// The claim is judged by this alone, unless `bounds` has decided it and this is empty.
   Answer exact;
   Verdict verdict = Verdict::inconsistent;
   /// For correct code, the probability that sampling fails any of these is at most 1e-9.
@@ -56,6 +61,8 @@ struct Verification {
   std::vector<EdgeEstimate> estimates{};
   /// For selection, the constant that the Coq proofs give this scheme on this instance, if they cover it.
   std::optional<Rational> proved_ratio{};
+  /// For selection, the intervals of the engine `bounds`, if it ran.
+  std::optional<BoundedSelection> bounds{};
 };
 
 /// The claim is that every edge is selected with probability at least `claim` times its x.

@@ -22,11 +22,13 @@ enum class Family {
   random,
   /// Irregular x too, but 1-regular, on a shuffled circulant graph. The number of edges must be a multiple of
   /// the number of vertices, or that of all pairs.
-  regular
+  regular,
+  /// K_n,n with x = 1/n, where n is the size.
+  bipartite
 };
 
-/// `size` counts the vertices, or the pages of a book. Only the random families take `edges`, by default 5
-/// for each vertex.
+/// `size` counts the vertices, or the pages of a book, or one side of a bipartite graph. Only the random
+/// families take `edges`, by default 5 for each vertex.
 Instance<Rational> generate(Family family, std::size_t size, std::optional<std::size_t> edges = {},
                             std::uint64_t seed = 1);
 

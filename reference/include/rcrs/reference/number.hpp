@@ -30,6 +30,16 @@ std::string to_string(const Rational& value);
 double to_double(const Rational& value);
 inline double to_double(double value) { return value; }
 
+/// The numbers from `low` to `high`, both included.
+struct Interval {
+  double low = 0;
+  double high = 0;
+
+  /// The narrowest that holds the number, which lies from 0 to 1.
+  static Interval around(const Rational& number);
+  bool operator==(const Interval&) const = default;
+};
+
 template <Number N>
 N number_cast(const Rational& value) {
   if constexpr (std::same_as<N, double>) {

@@ -17,6 +17,9 @@ struct Resources {
   std::function<void(double)> progress{};
   /// A request to stop, such as one made on Ctrl-C, makes the computation throw Interrupted.
   std::stop_token stop{};
+  /// Before an exact computation starts, this is told the seconds of processor time that it is estimated to
+  /// take.
+  std::function<void(double)> estimate{};
 };
 
 namespace detail {

@@ -76,7 +76,9 @@ class Arrivals {
 /// A scheme whose probability of accepting an edge, if the earlier end is unmatched, depends only on the edge
 /// and on who has arrived. It gets the engines `subsets` and `orders`, a faster simulator, and `search`. If
 /// what happens in other connected components does not matter to it, it may declare `static constexpr bool
-/// is_local = true`, and is then analysed one component at a time.
+/// is_local = true`, and is then analysed one component at a time. If its answers stay the same when two
+/// twins swap places, it may likewise declare `treats_twins_alike`, and twins are then counted; see
+/// twins.hpp.
 template <class S, class N>
 concept ArrivalScheme =
     Number<N> && requires(const S scheme, const Offer& offer, const Arrivals<N>& arrivals) {
@@ -240,6 +242,8 @@ class Scheme {
     scheme.code_ = {detail::code_of<double, S<double>>(arguments...),
                     detail::code_of<Rational, S<Rational>>(arguments...)};
     if constexpr (requires { S<Rational>::is_local; }) scheme.is_local_ = S<Rational>::is_local;
+    if constexpr (requires { S<Rational>::treats_twins_alike; })
+      scheme.treats_twins_alike_ = S<Rational>::treats_twins_alike;
     if constexpr (requires { S<Rational>::memory_count; }) scheme.memory_count_ = S<Rational>::memory_count;
     return scheme;
   }
@@ -260,6 +264,7 @@ class Scheme {
   std::optional<Rational> guarantee_;
   std::tuple<detail::SchemeCode<double>, detail::SchemeCode<Rational>> code_;
   bool is_local_ = false;
+  bool treats_twins_alike_ = false;
   std::size_t (*memory_count_)(const Graph&) = nullptr;
   std::shared_ptr<const detail::SchemeStructure> structure_;
 };

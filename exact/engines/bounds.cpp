@@ -1,0 +1,65 @@
+#include "exact/engines/bounds.hpp"
+
+#include <cmath>
+
+#include "exact/engines/sweep_kernel.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+/// The unit of rounding of doubles, which converting a fraction may exceed by a factor of two.
+constexpr double double_rounding = 0x1p-53;
+
+/// Both ends are found in fractions, and only then rounded outward.
+Interval around(double computed, double error, const Rational& factor) {
+  const Rational low = std::max(Rational(computed) - Rational(error), Rational(0)) * factor;
+  return {Interval::around(low).low,
+          Interval::around(std::min(Rational(computed) + Rational(error), Rational(1)) * factor).high};
+}
+
+std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Resources& resources) {
+  const auto n = static_cast<double>(instance.classes.vertex_count());
+  const auto classes = static_cast<double>(instance.classes.sizes.size());
+  const double stretches = states_of(instance.classes) / max_stretch + n;
+  const double error =
+      1.01 * ((n * (3 * classes + 19) + max_stretch + 8) * double_rounding + stretches * Rounded::unit);
+
+  const std::vector<double> availability = availability_in_doubles(
+      instance.classes, each_as<double>(instance.weights), instance.survival.size(), resources);
+  std::vector<Interval> ratios;
+  for (std::size_t pair = 0; pair < availability.size(); ++pair)
+    ratios.push_back(around(availability[pair], error, instance.survival[pair]));
+  return ratios;
+}
+
+// The scheme's own arithmetic in doubles has no known error, so it is asked in fractions. A ratio is one long
+// sum, which the further digits of a long double keep accurate.
+std::vector<Interval> bounds_by_forward_pass(const Instance<Rational>& instance, const Twins& twins,
+                                             const Scheme& scheme, const Resources& resources) {
+  const auto n = static_cast<double>(twins.classes.vertex_count());
+  const auto classes = static_cast<double>(twins.classes.sizes.size());
+  const double roundings = n * (7 * classes + 11) + 2 * states_of(twins.classes) + 8;
+  constexpr auto rounding = static_cast<double>(std::numeric_limits<long double>::epsilon() / 2);
+  const double error = 1.01 * ((4 * n + 4) * double_rounding + roundings * rounding);
+
+  const AskScheme<Rational> ask(instance, twins, scheme);
+  const std::vector<double> x = each_as<double>(x_of_pairs(twins, instance));
+  const auto sums = forward_pass<long double>(
+      twins.classes, {{x.begin(), x.end()}, 1},
+      [&](const ClassOffer& offer) { return to_double(ask(offer)); }, resources);
+  std::vector<Interval> ratios;
+  for (const long double ratio : mean_ratios<long double>(twins.classes, *sums))
+    ratios.push_back(around(static_cast<double>(ratio), error, 1));
+  return ratios;
+}
+
+}  // namespace
+
+std::vector<Interval> ratios_within_bounds(const Instance<Rational>& instance, const Twins& twins,
+                                           const Scheme& scheme, const Resources& resources) {
+  const PruneGreedyForm* form = form_of(scheme);
+  if (form == nullptr) return bounds_by_forward_pass(instance, twins, scheme, resources);
+  return bounds_by_sweep(pruned(twins.classes, x_of_pairs(twins, instance), *form), resources);
+}
+
+}  // namespace rcrs::detail
