@@ -27,6 +27,12 @@ void ask_for_huge_pages(void* memory, std::size_t size) {
           MADV_HUGEPAGE);
 }
 
+[[maybe_unused]] void* ready_for_use(void* memory, std::size_t size) {
+  if (memory == nullptr) throw std::bad_alloc();
+  if (size >= large_block) ask_for_huge_pages(memory, size);
+  return memory;
+}
+
 /// GMP cannot survive an exception, so a failed allocation ends the program where it happens.
 void* unless_out_of_memory(void* memory) {
   if (memory != nullptr) return memory;
@@ -94,12 +100,16 @@ void reuse_freed_memory() {
 
 #ifndef __SANITIZE_ADDRESS__  // The sanitizer needs its own operators.
 void* operator new(std::size_t size) {
-  void* memory = std::malloc(std::max<std::size_t>(size, 1));
-  if (memory == nullptr) throw std::bad_alloc();
-  if (size >= rcrs::cli::large_block) rcrs::cli::ask_for_huge_pages(memory, size);
-  return memory;
+  return rcrs::cli::ready_for_use(std::malloc(std::max<std::size_t>(size, 1)), size);
+}
+
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  const auto step = static_cast<std::size_t>(alignment);
+  return rcrs::cli::ready_for_use(std::aligned_alloc(step, (size / step + 1) * step), size);
 }
 
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
+void operator delete(void* memory, std::align_val_t) noexcept { std::free(memory); }
+void operator delete(void* memory, std::size_t, std::align_val_t) noexcept { std::free(memory); }
 #endif

@@ -73,36 +73,30 @@ class BatchWorker {
       : graph_(graph),
         tables_(tables),
         order_(all_),
-        draws_(trials * stride_),
-        arrived_(trials * stride_),
-        until_(trials * stride_),
-        arrived_by_vertex_(trials * (n_ + row_multiple)),
-        until_by_vertex_(trials * (n_ + row_multiple)),
+        draws_(drawn_together * stride_),
+        rows_(2 * trials * stride_),
+        times_((n_ / row_multiple + 1) * row_multiple),
         counters_(graph.edge_count()) {}
 
   /// Rows past `count` are filled so that every edge misses in them.
   void run_group(std::uint64_t seed, std::uint64_t first_trial, std::size_t count) {
-    const CounterBits random(seed, first_trial * 2 * all_);
-    if (tables_.padded()) {
-      draw<true>(random);
-    } else {
-      draw<false>(random);
-    }
-
     for (std::size_t row = 0; row < trials; ++row) {
-      Index* arrived = &arrived_[row * stride_];
-      Index* until = &until_[row * stride_];
+      Index* arrived = &rows_[row * stride_];
+      Index* until = &rows_[(trials + row) * stride_];
       std::ranges::copy(nobody_arrived_, until);
       if (row >= count) {
         std::fill_n(arrived, n_, never);
         continue;
       }
-      shuffle(&draws_[row * stride_]);
+      if (row % drawn_together == 0) {
+        const CounterBits random(seed, (first_trial + row) * 2 * all_);
+        tables_.padded() ? draw<true>(random) : draw<false>(random);
+      }
+      shuffle(&draws_[row % drawn_together * stride_]);
       select_greedily(arrived, until);
     }
-    interleave_trials(arrived_.data(), stride_, n_, arrived_by_vertex_.data());
-    interleave_trials(until_.data(), stride_, n_, until_by_vertex_.data());
-    tally_edges(graph_.edges(), arrived_by_vertex_.data(), until_by_vertex_.data(), counters_.data());
+    interleave_trials(rows_.data(), stride_, times_);
+    tally_edges(graph_.edges(), times_.data(), counters_.data());
     rows_counted_ += trials;
   }
 
@@ -117,6 +111,8 @@ class BatchWorker {
 
  private:
   static constexpr std::size_t trials = group_trials<Index>;
+  /// What a seed gives depends on this number.
+  static constexpr std::size_t drawn_together = sizeof(Index) == 2 ? 16 : 4;
   // Times are negative, so that the last of them is all ones.
   static constexpr Index not_yet = std::numeric_limits<Index>::min();
   static constexpr Index never = -1;
@@ -125,17 +121,17 @@ class BatchWorker {
   using Arrival = std::conditional_t<sizeof(Index) == 2, std::uint32_t, std::uint64_t>;
   static constexpr unsigned half_bits = 8 * sizeof(Index);
 
-  /// Each vertex's place in the shuffle and its pick, for all the group's trials while its table is at hand.
+  /// Each vertex's place in the shuffle and its pick, for several trials while its table is at hand.
   template <bool Padded>
   [[gnu::noinline]] void draw(CounterBits random) {
     const auto n = static_cast<std::uint32_t>(n_);
     const std::size_t stride = stride_;
     const auto draw_for = [&](std::uint32_t v, std::uint32_t table, const auto& resolve) {
-      const auto* columns = tables_.columns() + tables_.first()[table];
-      const std::uint32_t width = tables_.first()[table + 1] - tables_.first()[table];
+      const auto columns = tables_.table(table);
+      const auto width = static_cast<std::uint32_t>(columns.size());
       Arrival* out = &draws_[v];
 #pragma GCC unroll 4
-      for (std::size_t row = 0; row < trials; ++row, out += stride) {
+      for (std::size_t row = 0; row < drawn_together; ++row, out += stride) {
         std::uint64_t bits = random();
         const std::size_t place = take_index(bits, v + 1);
         const auto& column = columns[take_index(bits, width)];
@@ -190,7 +186,8 @@ class BatchWorker {
   /// An odd multiple, or all the rows could fall into one set of the cache.
   std::size_t stride_ = ((all_ / row_multiple + 1) | 1U) * row_multiple;
   std::vector<Arrival> order_, draws_;
-  std::vector<Index> arrived_, until_, arrived_by_vertex_, until_by_vertex_;
+  std::vector<Index> rows_;
+  std::vector<VertexTimes<Index>> times_;
   std::vector<Index> nobody_arrived_ = std::vector<Index>(all_, not_yet);
   std::vector<std::uint64_t> counters_;
   std::uint64_t rows_counted_ = 0;
@@ -200,7 +197,7 @@ template <SmallIndex Index>
 std::vector<EdgeTally> run_batches(const Instance<double>& instance, const PruneGreedyForm& form,
                                    const SimulationOptions& options) {
   const Graph& graph = instance.graph();
-  const PickTables<Index> tables(instance, form);
+  const PickTables<Index> tables(instance, form, options.resources);
   constexpr std::uint64_t group = group_trials<Index>;
   constexpr std::uint64_t round = std::uint64_t{1} << 31U;
   const std::uint64_t block = group * (1 + 10'000 / graph.vertex_count());

@@ -1,7 +1,6 @@
 #include "reference/fast/simulation/tally_kernel.hpp"
 
-#include <array>
-#include <concepts>
+#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reference/fast/simulation/tally_kernel.cpp"
@@ -15,55 +14,60 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <std::integral Lane>
-HWY_INLINE void interleave_four(const Lane* rows, std::size_t stride, std::size_t count, Lane* out) {
-  const hn::CappedTag<Lane, row_multiple> d;
-  for (std::size_t at = 0; at < count; at += hn::Lanes(d)) {
-    hn::StoreInterleaved4(hn::LoadU(d, rows + at), hn::LoadU(d, rows + stride + at),
-                          hn::LoadU(d, rows + 2 * stride + at), hn::LoadU(d, rows + 3 * stride + at), d,
-                          out + 4 * at);
-  }
-}
-
-// Sixteen rows are four times four: first the times of four trials, then those quadruples.
-void interleave_narrow(const std::int16_t* rows, std::size_t stride, std::size_t count,
-                       std::int16_t* by_vertex) {
-  alignas(64) std::array<std::uint64_t, 4 * row_multiple> quadruples;
-  for (std::size_t at = 0; at < count; at += row_multiple) {
-    for (std::size_t quarter = 0; quarter < 4; ++quarter) {
-      interleave_four(rows + 4 * quarter * stride + at, stride, row_multiple,
-                      reinterpret_cast<std::int16_t*>(&quadruples[quarter * row_multiple]));
+// Four rows at a time are interleaved by vector instructions, and those quadruples are then put in place.
+template <SmallIndex Index>
+HWY_INLINE void interleave(const Index* rows, std::size_t stride, std::span<VertexTimes<Index>> times) {
+  constexpr std::size_t fours = 2 * group_trials<Index> / 4;
+  const hn::CappedTag<Index, row_multiple> d;
+  alignas(64) std::array<std::array<Index, 4 * row_multiple>, fours> quadruples;
+  for (std::size_t first = 0; first < times.size(); first += row_multiple) {
+    for (std::size_t four = 0; four < fours; ++four) {
+      for (std::size_t at = 0; at < row_multiple; at += hn::Lanes(d)) {
+        const Index* from = rows + 4 * four * stride + first + at;
+        hn::StoreInterleaved4(hn::LoadU(d, from), hn::LoadU(d, from + stride),
+                              hn::LoadU(d, from + 2 * stride), hn::LoadU(d, from + 3 * stride), d,
+                              &quadruples[four][4 * at]);
+      }
     }
-    interleave_four(quadruples.data(), row_multiple, row_multiple,
-                    reinterpret_cast<std::uint64_t*>(by_vertex + 16 * at));
+    for (std::size_t at = 0; at < row_multiple; ++at) {
+#pragma GCC unroll 4
+      for (std::size_t four = 0; four < fours / 2; ++four) {
+        std::memcpy(&times[first + at].arrived[4 * four], &quadruples[four][4 * at], 4 * sizeof(Index));
+        std::memcpy(&times[first + at].until[4 * four], &quadruples[fours / 2 + four][4 * at],
+                    4 * sizeof(Index));
+      }
+    }
   }
 }
 
-void interleave_wide(const std::int32_t* rows, std::size_t stride, std::size_t count,
-                     std::int32_t* by_vertex) {
-  interleave_four(rows, stride, count, by_vertex);
+void interleave_narrow(const std::int16_t* rows, std::size_t stride,
+                       std::span<VertexTimes<std::int16_t>> times) {
+  interleave(rows, stride, times);
 }
 
-template <std::signed_integral Index>
-HWY_INLINE void tally(std::span<const Edge> edges, const Index* arrived, const Index* until,
+void interleave_wide(const std::int32_t* rows, std::size_t stride,
+                     std::span<VertexTimes<std::int32_t>> times) {
+  interleave(rows, stride, times);
+}
+
+template <SmallIndex Index>
+HWY_INLINE void tally(std::span<const Edge> edges, const VertexTimes<Index>* times,
                       std::uint64_t* HWY_RESTRICT counters) {
   constexpr std::size_t trials = group_trials<Index>;
-  constexpr std::size_t look_ahead = 16;
+  constexpr std::size_t look_ahead = 32;
   const hn::CappedTag<Index, trials> d;
   for (std::size_t e = 0; e < edges.size(); ++e) {
     if (sizeof(Index) > 2 && e + look_ahead < edges.size()) {  // wide graphs do not fit in the cache
-      for (const std::size_t end : {edges[e + look_ahead].u, edges[e + look_ahead].v}) {
-        hwy::Prefetch(arrived + end * trials);
-        hwy::Prefetch(until + end * trials);
-      }
+      hwy::Prefetch(times + edges[e + look_ahead].u);
+      hwy::Prefetch(times + edges[e + look_ahead].v);
     }
-    const std::size_t u = edges[e].u * trials;
-    const std::size_t v = edges[e].v * trials;
+    const VertexTimes<Index>& u = times[edges[e].u];
+    const VertexTimes<Index>& v = times[edges[e].v];
     std::uint64_t misses = 0;
     for (std::size_t trial = 0; trial < trials; trial += hn::Lanes(d)) {
-      const auto later = hn::Max(hn::LoadU(d, arrived + u + trial), hn::LoadU(d, arrived + v + trial));
-      const auto u_until = hn::LoadU(d, until + u + trial);
-      const auto v_until = hn::LoadU(d, until + v + trial);
+      const auto later = hn::Max(hn::Load(d, &u.arrived[trial]), hn::Load(d, &v.arrived[trial]));
+      const auto u_until = hn::Load(d, &u.until[trial]);
+      const auto v_until = hn::Load(d, &v.until[trial]);
       const auto taken = hn::Gt(later, hn::Min(u_until, v_until));
       const auto not_selected = hn::Or(taken, hn::Gt(hn::Max(u_until, v_until), later));
       misses += hn::CountTrue(d, taken) + (std::uint64_t{hn::CountTrue(d, not_selected)} << 32U);
@@ -72,14 +76,14 @@ HWY_INLINE void tally(std::span<const Edge> edges, const Index* arrived, const I
   }
 }
 
-void tally_narrow(std::span<const Edge> edges, const std::int16_t* arrived, const std::int16_t* until,
+void tally_narrow(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
                   std::uint64_t* counters) {
-  tally(edges, arrived, until, counters);
+  tally(edges, times, counters);
 }
 
-void tally_wide(std::span<const Edge> edges, const std::int32_t* arrived, const std::int32_t* until,
+void tally_wide(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                 std::uint64_t* counters) {
-  tally(edges, arrived, until, counters);
+  tally(edges, times, counters);
 }
 
 }  // namespace
@@ -94,24 +98,24 @@ HWY_EXPORT(interleave_wide);
 HWY_EXPORT(tally_narrow);
 HWY_EXPORT(tally_wide);
 
-void interleave_trials(const std::int16_t* rows, std::size_t stride, std::size_t count,
-                       std::int16_t* by_vertex) {
-  HWY_DYNAMIC_DISPATCH(interleave_narrow)(rows, stride, count, by_vertex);
+void interleave_trials(const std::int16_t* rows, std::size_t stride,
+                       std::span<VertexTimes<std::int16_t>> times) {
+  HWY_DYNAMIC_DISPATCH(interleave_narrow)(rows, stride, times);
 }
 
-void interleave_trials(const std::int32_t* rows, std::size_t stride, std::size_t count,
-                       std::int32_t* by_vertex) {
-  HWY_DYNAMIC_DISPATCH(interleave_wide)(rows, stride, count, by_vertex);
+void interleave_trials(const std::int32_t* rows, std::size_t stride,
+                       std::span<VertexTimes<std::int32_t>> times) {
+  HWY_DYNAMIC_DISPATCH(interleave_wide)(rows, stride, times);
 }
 
-void tally_edges(std::span<const Edge> edges, const std::int16_t* arrived, const std::int16_t* until,
+void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
                  std::uint64_t* counters) {
-  HWY_DYNAMIC_DISPATCH(tally_narrow)(edges, arrived, until, counters);
+  HWY_DYNAMIC_DISPATCH(tally_narrow)(edges, times, counters);
 }
 
-void tally_edges(std::span<const Edge> edges, const std::int32_t* arrived, const std::int32_t* until,
+void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                  std::uint64_t* counters) {
-  HWY_DYNAMIC_DISPATCH(tally_wide)(edges, arrived, until, counters);
+  HWY_DYNAMIC_DISPATCH(tally_wide)(edges, times, counters);
 }
 
 }  // namespace rcrs::detail

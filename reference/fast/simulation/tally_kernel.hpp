@@ -3,6 +3,8 @@
 // available if both ends stayed unmatched until the later arrival, and selected if that arrival ended both.
 #pragma once
 
+#include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -11,24 +13,35 @@
 
 namespace rcrs::detail {
 
-/// Narrow times go 16 trials to a group, and wide ones 4.
-template <class Index>
-inline constexpr std::size_t group_trials = sizeof(Index) == 2 ? 16 : 4;
+/// Holds a vertex or an arrival time. The narrow one halves the memory traffic of small graphs.
+template <class T>
+concept SmallIndex = std::same_as<T, std::int16_t> || std::same_as<T, std::int32_t>;
+
+/// A vertex's times in a group of trials fill one cache line, so on a large graph those trials share each
+/// miss.
+template <SmallIndex Index>
+inline constexpr std::size_t group_trials = 32 / sizeof(Index);
+
+template <SmallIndex Index>
+struct alignas(64) VertexTimes {
+  std::array<Index, group_trials<Index>> arrived, until;
+};
 
 /// Rows are padded to a multiple of this.
 inline constexpr std::size_t row_multiple = 32;
 
-/// From one row per trial, `stride` apart, to the trials of each of `count` vertices side by side.
-void interleave_trials(const std::int16_t* rows, std::size_t stride, std::size_t count,
-                       std::int16_t* by_vertex);
-void interleave_trials(const std::int32_t* rows, std::size_t stride, std::size_t count,
-                       std::int32_t* by_vertex);
+/// From rows that lie `stride` apart, first each trial's `arrived` and then each trial's `until`, to the
+/// times of each vertex, whose number is a multiple of `row_multiple`.
+void interleave_trials(const std::int16_t* rows, std::size_t stride,
+                       std::span<VertexTimes<std::int16_t>> times);
+void interleave_trials(const std::int32_t* rows, std::size_t stride,
+                       std::span<VertexTimes<std::int32_t>> times);
 
 /// Adds to the low half of each edge's counter the trials where it was not available, and to the high half
 /// those where it was not selected.
-void tally_edges(std::span<const Edge> edges, const std::int16_t* arrived, const std::int16_t* until,
+void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
                  std::uint64_t* counters);
-void tally_edges(std::span<const Edge> edges, const std::int32_t* arrived, const std::int32_t* until,
+void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                  std::uint64_t* counters);
 
 }  // namespace rcrs::detail
