@@ -24,6 +24,7 @@ std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Re
   const double error =
       1.01 * ((n * (3 * classes + 19) + max_stretch + 8) * double_rounding + stretches * Rounded::unit);
 
+  checkpoint(resources, 0);
   const std::vector<double> availability = availability_in_doubles(
       instance.classes, each_as<double>(instance.weights), instance.survival.size(), resources);
   std::vector<Interval> ratios;

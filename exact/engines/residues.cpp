@@ -190,8 +190,8 @@ std::vector<Rational> availability_by_residues(const Pruned<Rational>& instance,
   const bool is_brief = states_of(instance.classes) * static_cast<double>(groups.size()) < 20'000;
   if (has_large_layers || is_brief) {
     for (std::size_t group = 0; group < groups.size(); ++group) {
-      checkpoint(resources, share_of(group, groups.size()));
       solve(group, 0, part_of(resources, share_of(group, groups.size()), share_of(group + 1, groups.size())));
+      checkpoint(resources, share_of(group + 1, groups.size()));
     }
   } else {
     parallel_for(groups.size(), resources,

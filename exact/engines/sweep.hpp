@@ -40,7 +40,7 @@ class Sweep {
         }
       };
       if (size <= states_in_a_task) {
-        if (k % 64 == 0) checkpoint();
+        if (k % 64 == 1) checkpoint();
         fill(0, 0);
         continue;
       }

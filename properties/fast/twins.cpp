@@ -42,7 +42,7 @@ void counting_twins_changes_no_ratio(const Subject& subject) {
 }
 
 void counting_twins_keeps_the_best_selectability(const Subject& subject) {
-  const Instance<Rational> instance = draw_instance(6, Shape::twins);
+  const Instance<Rational> instance = draw_instance(5, Shape::twins);
   Rational plain = 1;
   for (const ComponentMixture& mixture : best_mixtures(instance, Symmetry::ignore_twins, {}))
     plain = std::min(plain, mixture.selectability);

@@ -1,14 +1,16 @@
 """Runs the benchmarks and prints their figures: report.py BUILD_DIRECTORY [PART...]
 
-The parts are subsets, simulator, lp, optimal, reach, scale and, only when named, reach24.
+The parts are subsets, simulator, lp, optimal, reach, twins, bounds, scale and, only when named, furthest.
 """
 import json
 import os
+import random
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from fractions import Fraction
 from pathlib import Path
 
 BUILD = Path(sys.argv[1]).resolve()
@@ -55,12 +57,13 @@ def show_process(what, *arguments):
 
 
 def subsets():
-    runs = benchmarks("subsets", 7)
-    plain = runs["subsets_in_integers"]["seconds"]
-    show("subsets, 18 dense vertices: GMP integers, 1 thread", f"{plain:.2f} s")
-    for threads in (1, 2):
-        fast = runs[f"subsets_by_residues/{threads}"]["seconds"]
-        show(f"  residues, threads: {threads}", f"{fast:.2f} s, {plain / fast:.1f} times as fast")
+    runs = benchmarks("subsets", 5)
+    for vertices in (14, 16, 18, 20):
+        plain = runs[f"subsets_in_integers/{vertices}"]["seconds"]
+        show(f"subsets, {vertices} dense vertices: GMP integers, 1 thread", f"{plain:.3g} s")
+        for threads in (1, 2):
+            fast = runs[f"subsets_by_residues/{vertices}/{threads}"]["seconds"]
+            show(f"  residues, threads: {threads}", f"{fast:.3g} s, {plain / fast:.1f} times as fast")
 
 
 def simulator():
@@ -93,12 +96,46 @@ def reach():
     file = generated("complete", 10, None)
     median = statistics.median(rcrs("exact", file)[0] for _ in range(50))
     show("rcrs exact, K_10, median of 50", f"{1000 * median:.1f} ms")
-    show_process("rcrs exact, 22 dense vertices, 1-regular", "exact", generated("regular", 22, 231))
     show_process("rcrs exact, 18 dense vertices, padded", "exact", generated("random", 18, 153))
 
 
-def reach24():
+def twins():
+    for family, size in (("bipartite", 100), ("star", 200), ("book", 100)):
+        show_process(f"rcrs exact, {family} {size}", "exact", generated(family, size, None))
+    for size in (8, 30, 100):
+        show_process(f"rcrs optimal, bipartite {size}", "optimal", generated("bipartite", size, None))
+
+
+def with_17_digits(file: str) -> str:
+    """Moves tiny weights around 4-cycles of a complete graph, which keeps the sum at every vertex."""
+    rows = [line.split() for line in Path(file).read_text().splitlines() if len(line.split()) == 3][1:]
+    x = {frozenset(row[:2]): Fraction(row[2]) for row in rows}
+    generator = random.Random(1)
+    for _ in range(10 * len(x)):
+        a, b, c, d = generator.sample(sorted({end for edge in x for end in edge}), 4)
+        moved = Fraction(generator.randrange(10**13), 10**17)
+        for edge, sign in (((a, b), 1), ((b, c), -1), ((c, d), 1), ((d, a), -1)):
+            x[frozenset(edge)] += sign * moved
+    Path("digits.txt").write_text("".join(f"{' '.join(sorted(edge))} {value}\n" for edge, value in x.items()))
+    return "digits.txt"
+
+
+def bounds():
+    file = generated("regular", 22, 231)
+    cases = {"fractions": [file], "bounds": [file, "--engine", "bounds"],
+             "bounds, 17 digits": [with_17_digits(file), "--engine", "bounds"]}
+    rounds = [{name: rcrs("exact", *words)[0] for name, words in cases.items()} for _ in range(5)]
+    best = {name: min(times[name] for times in rounds) for name in cases}
+    for name, seconds in best.items():
+        show(f"rcrs exact, 22 dense vertices, best of 5: {name}",
+             f"{seconds:.2f} s, {best['fractions'] / seconds:.1f} times as fast")
+    show_process("  bounds, 26 dense vertices", "exact", generated("regular", 26, 325), "--engine", "bounds")
+    show_process("  bounds, 22 dense vertices, padded", "exact", generated("random", 22, 231), "--engine", "bounds")
+
+
+def furthest():
     show_process("rcrs exact, 24 dense vertices, 1-regular", "exact", generated("regular", 24, 276))
+    show_process("  bounds, 28 dense vertices", "exact", generated("regular", 28, 378), "--engine", "bounds")
 
 
 def scale():
@@ -107,10 +144,14 @@ def scale():
         show_process(f"rcrs simulate, {vertices} vertices, padded, from a file: 1 trial",
                      "simulate", file, "--trials", 1)
         show_process("  100 trials, every edge as JSON", "simulate", file, "--trials", 100, "--format", "json")
+    file = generated("regular", 10**6, 5 * 10**6)
+    rounds = [[rcrs("simulate", file, "--trials", 800, "--threads", threads)[0] for threads in (1, 2)] for _ in range(3)]
+    one, two = map(min, zip(*rounds))
+    show("rcrs simulate, 1-regular, 800 trials, best of 3: 1 and 2 threads", f"{one:.1f} s, {two:.1f} s, {one / two:.2f}")
 
 
 def main():
-    parts = {part.__name__: part for part in (subsets, simulator, lp, optimal, reach, scale, reach24)}
+    parts = {part.__name__: part for part in (subsets, simulator, lp, optimal, reach, twins, bounds, scale, furthest)}
     chosen = sys.argv[2:] or list(parts)[:-1]
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)

@@ -18,15 +18,17 @@ std::vector<std::pair<std::string, Work>> exact_computations() {
   const auto by = [=](Engine engine, const Scheme& scheme) {
     return [=](const Resources& resources) { exact_selection(instance, scheme, {engine, resources}); };
   };
-  return {{"residues", by(Engine::subsets, prune_greedy())},
-          {"subsets", by(Engine::subsets, half())},
-          {"orders", by(Engine::orders, greedy())},
-          {"paths", by(Engine::paths, greedy())},
-          {"optimal", [=](const Resources& resources) { optimal_selection(instance, resources); }},
-          {"hardness", [=](const Resources& resources) { hardness(10, prune_greedy(), resources); }},
-          {"plan", [=](const Resources& resources) {
-             exact_plan(laws, Problem::price_of_information, {.resources = resources});
-           }}};
+  return {
+      {"residues", by(Engine::subsets, prune_greedy())},
+      {"subsets", by(Engine::subsets, half())},
+      {"orders", by(Engine::orders, greedy())},
+      {"paths", by(Engine::paths, greedy())},
+      {"bounds", [=](const Resources& resources) { bounded_selection(instance, prune_greedy(), resources); }},
+      {"optimal", [=](const Resources& resources) { optimal_selection(instance, resources); }},
+      {"hardness", [=](const Resources& resources) { hardness(10, prune_greedy(), resources); }},
+      {"plan", [=](const Resources& resources) {
+         exact_plan(laws, Problem::price_of_information, {.resources = resources});
+       }}};
 }
 
 TEST(Deadline, EndsEveryExactComputationWhateverItsOwnLimit) {

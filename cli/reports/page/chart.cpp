@@ -96,9 +96,9 @@ void write_ratio_chart(const EdgeView& view, std::ostream& out) {
   for (std::size_t rank = rows; rank-- > 0;) {
     const EdgeId e = view.edges()[rank];
     out << fmt::format(
-        R"(<a href="#edge-{}" tabindex="-1"><circle class="ratio" cx="{:.1f}" cy="{:.2f}" r="{}" fill="{}"><title>{}</title></circle></a>)",
-        e, axis.place(view.ratio(e)), height_of(rank), labelled || view.fails(e) ? 4 : 2, view.colour(e),
-        view.summary(e));
+        R"(<a {} tabindex="-1"><circle class="ratio" cx="{:.1f}" cy="{:.2f}" r="{}" fill="{}"><title>{}</title></circle></a>)",
+        view.link(e), axis.place(view.ratio(e)), height_of(rank), labelled || view.fails(e) ? 4 : 2,
+        view.colour(e), view.summary(e));
     const std::size_t stride = rows > 500 ? 200 : rows > 100 ? 50 : 10;
     if (labelled || rank == 0 || (rank + 1) % stride == 0) {
       out << fmt::format(R"(<text class="label" x="{:.1f}" y="{:.1f}">{}</text>)", axis.left - 8,

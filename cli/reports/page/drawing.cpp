@@ -59,8 +59,8 @@ void write_edge_lines(const EdgeView& view, const std::map<Vertex, Point>& place
     const double width =
         std::max(widest * (0.3 + 0.7 * std::sqrt(figure.x[e] / largest_x)), view.fails(e) ? 0.8 * widest : 0);
     out << fmt::format(
-               R"(<a href="#edge-{}" tabindex="-1"><line class="edge{}" x1="{:.1f}" y1="{:.1f}" x2="{:.1f}" y2="{:.1f}" stroke="{}" stroke-width="{:.2f}"><title>{}</title></line></a>)",
-               e,
+               R"(<a {} tabindex="-1"><line class="edge{}" x1="{:.1f}" y1="{:.1f}" x2="{:.1f}" y2="{:.1f}" stroke="{}" stroke-width="{:.2f}"><title>{}</title></line></a>)",
+               view.link(e),
                view.fails(e)       ? " fails"
                : view.is_judged(e) ? ""
                                    : " unused",

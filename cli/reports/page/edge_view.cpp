@@ -11,8 +11,11 @@
 
 namespace rcrs::cli {
 
-EdgeView::EdgeView(const Figure& figure)
-    : figure_(figure), edges_(figure.graph.edge_count()), claim_(to_double(figure.claim)) {
+EdgeView::EdgeView(const Figure& figure, bool has_rows)
+    : figure_(figure),
+      edges_(figure.graph.edge_count()),
+      has_rows_(has_rows),
+      claim_(to_double(figure.claim)) {
   std::iota(edges_.begin(), edges_.end(), EdgeId{0});
   const auto shown = edges_.begin() + static_cast<std::ptrdiff_t>(std::min(edges_.size(), most_rows_on_page));
   std::ranges::partial_sort(edges_, shown, {},
@@ -42,6 +45,8 @@ std::string EdgeView::colour(EdgeId e) const {
   if (!is_judged(e)) return "#8d95a3";
   return fails(e) ? "#d11a2a" : colour_on_scale((ratio(e) - bottom_) / (top_ - bottom_));
 }
+
+std::string EdgeView::link(EdgeId e) const { return has_rows_ ? fmt::format(R"(href="#edge-{}")", e) : ""; }
 
 std::string EdgeView::summary(EdgeId e) const {
   const auto [u, v] = figure_.graph.edge(e);

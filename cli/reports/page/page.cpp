@@ -163,7 +163,7 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
   write_page_facts(report, out);
   std::optional<EdgeView> view;
   if (report.figure) {
-    view.emplace(*report.figure);
+    view.emplace(*report.figure, !report.digest);
     if (!report.figure->chain.empty()) write_chain(report.figure->chain, out);
     out << R"(<div class="figures">)" << '\n';
     write_drawing(*view, out);

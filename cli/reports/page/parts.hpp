@@ -18,7 +18,7 @@ std::string html_text(const std::string& text);
 /// The edges that a page shows, and how it colours them. The figure must outlive it.
 class EdgeView {
  public:
-  explicit EdgeView(const Figure& figure);
+  EdgeView(const Figure& figure, bool has_rows);
 
   const Figure& figure() const { return figure_; }
   /// By rising ratio, and those with x = 0 last.
@@ -35,12 +35,15 @@ class EdgeView {
   /// An estimate fails only if its whole interval does.
   bool fails(EdgeId e) const;
   std::string colour(EdgeId e) const;
+  /// The attribute that leads to its row, if it has one.
+  std::string link(EdgeId e) const;
   /// For a tooltip, as HTML.
   std::string summary(EdgeId e) const;
 
  private:
   const Figure& figure_;
   std::vector<EdgeId> edges_;
+  bool has_rows_;
   double claim_;
   double bottom_ = 1;
   double top_ = 0;

@@ -7,6 +7,8 @@
 template <rcrs::Number N>
 class EvenPace {
  public:
+  static constexpr bool treats_twins_alike = true;
+
   explicit EvenPace(const rcrs::Instance<N>& instance) : others_(N(instance.graph().vertex_count()) - 1) {}
 
   // The probability of selecting this edge, if it is the active one and its earlier end is unmatched.

@@ -34,12 +34,11 @@ TEST(Intervals, AreNoWiderThanHoeffdings) {
 
 TEST(PickTables, GiveEachEdgeItsPrunedProbability) {
   const Instance<double> instance = generate(Family::random, 30, 200, 5).rounded();
-  const PickTables<std::int16_t> tables(instance, {Pruning{paper::f, paper::f}, true});
+  const PickTables<std::int16_t> tables(instance, {Pruning{paper::f, paper::f}, true}, {});
   for (Vertex v = 0; v < 30; ++v) {
     std::vector<double> law(31);
-    const double columns = tables.first()[v + 1] - tables.first()[v];
-    for (auto column = tables.first()[v]; column < tables.first()[v + 1]; ++column) {
-      const auto& [threshold, targets] = tables.columns()[column];
+    const auto columns = static_cast<double>(tables.table(v).size());
+    for (const auto& [threshold, targets] : tables.table(v)) {
       law[targets[1]] += threshold * 0x1p-32 / columns;
       law[targets[0]] += (1 - threshold * 0x1p-32) / columns;
     }
