@@ -88,7 +88,7 @@ ReadOptions InputOptions::reading(const Invocation& invocation) const {
 }
 
 bool InputOptions::is_application(const Invocation& invocation) const {
-  for (const std::string stray : {"group", "gap", "samples"}) {
+  for (const std::string stray : {"group", "gap", "samples", "policy"}) {
     if (problem == Problem::selection && invocation.settings.contains(stray))
       throw InputError("--" + stray + " is for the applications; add --problem, or drop it");
   }
@@ -131,6 +131,43 @@ Scheme SchemeOptions::make(const Resources& resources) const {
   if (pruning.pruning) throw InputError("this scheme does not prune; drop --prune or --scheme");
   if (name == Name::optimal) return optimal_scheme(resources);
   return name == Name::greedy ? greedy() : half();
+}
+
+void PolicyFlag::declare(Flags& flags) {
+  using enum Name;
+  flags.choice("--policy", name,
+               std::vector<std::pair<std::string, Name>>{{"paper", paper},
+                                                         {"finish", finish},
+                                                         {"bipartite", bipartite},
+                                                         {"lp-order", lp_order},
+                                                         {"lp", lp},
+                                                         {"greedy", greedy},
+                                                         {"best", best}},
+               "What an application runs; by default the paper's algorithm");
+}
+
+std::vector<Policy> PolicyFlag::candidates(const StochasticGraph<Rational>& laws, Problem problem,
+                                           const SchemeOptions& options, const Scheme& made) const {
+  if (is_best()) return candidate_policies(laws, problem, made);
+  if (is_paper()) return {Policy::paper(made)};
+  if (name == Name::finish) return {Policy::finish(made)};
+  if (name == Name::lp) return {Policy::lp(made)};
+  if (options.name != SchemeOptions::Name::prune_greedy || options.pruning.pruning ||
+      !options.pruning.padding)
+    throw InputError(
+        "this policy takes no scheme; drop --scheme, --prune and --no-padding, or use --policy finish");
+  return {name == Name::bipartite  ? Policy::bipartite()
+          : name == Name::lp_order ? Policy::lp_order()
+                                   : Policy::greedy()};
+}
+
+Guarantee PolicyFlag::claim(Problem problem, const SchemeOptions& options) const {
+  using enum Guarantee::Yardstick;
+  Guarantee known{options.claim(), problem == Problem::prophet ? offline_optimum : lp};
+  if (name == Name::bipartite) known.share = fraction(632, 1000);
+  if (name == Name::lp_order || name == Name::greedy) known.share = 0;
+  if (name == Name::greedy && problem != Problem::prophet) known = {fraction(1, 2), best_policy};
+  return {options.given_claim.value_or(known.share), known.yardstick};
 }
 
 void declare_problem(Flags& flags, Problem& problem, const std::string& help) {

@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "rcrs/exact/selection.hpp"
+#include "rcrs/reference/policy.hpp"
 #include "rcrs/reference/read.hpp"
 
 namespace rcrs::cli {
@@ -43,6 +44,20 @@ struct SchemeOptions {
   Scheme make(const Resources& resources = {}) const;
   /// As given, or else what is proved for the scheme, or else the paper's 8/15.
   Rational claim() const { return given_claim.value_or(make().guarantee().value_or(fraction(8, 15))); }
+};
+
+struct PolicyFlag {
+  enum class Name { paper, finish, bipartite, lp_order, lp, greedy, best };
+  std::optional<Name> name;
+
+  void declare(Flags& flags);
+  bool is_paper() const { return name.value_or(Name::paper) == Name::paper; }
+  bool is_best() const { return name == Name::best; }
+  /// The one policy that is named, or all from which `best` chooses. `made` is the scheme of these options.
+  std::vector<Policy> candidates(const StochasticGraph<Rational>& laws, Problem problem,
+                                 const SchemeOptions& options, const Scheme& made) const;
+  /// The share that is given, or else the one that is known for the policy, which is 0 if none is.
+  Guarantee claim(Problem problem, const SchemeOptions& options) const;
 };
 
 void declare_problem(Flags& flags, Problem& problem, const std::string& help);

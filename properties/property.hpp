@@ -29,6 +29,7 @@ struct Subject {
   Rational claim = fraction(8, 15);
 
   Rational tight_constant = better_constant();
+  Rational bipartite_constant = fraction(632, 1000);
   Scheme greedy = rcrs::greedy();
   Scheme half = rcrs::half();
   std::function<Scheme()> draw_scheme = draw_built_in_scheme;
@@ -42,6 +43,9 @@ struct Subject {
   std::function<decltype(padded)> pad_scheme = padded;
   std::function<decltype(twins_of)> find_twins = twins_of;
   std::function<decltype(bounded_selection)> bound = bounded_selection;
+  std::function<decltype(best_policy)> best_adaptive = best_policy;
+  /// Stands in for each built-in policy.
+  std::function<Policy(const Policy&)> policy = std::identity{};
   ArrivalRule arrival = resolve_arrival<Rational>;
   std::function<decltype(threshold_of)> threshold = threshold_of;
   std::function<decltype(exact_plan)> plan = exact_plan;
@@ -71,8 +75,8 @@ using PropertyFile = std::vector<Property>(const Subject&);
 PropertyFile section_2_properties, theorem_1_properties, lemma_2_properties, lemma_3_properties,
     theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties, lemma_8_properties,
     lemma_9_properties, lemma_10_properties, lemma_13_properties, theorem_14_properties,
-    footnote_4_properties, tight_constant_properties, other_schemes_properties, engines_properties,
-    twins_properties, verdicts_properties;
+    footnote_4_properties, tight_constant_properties, other_schemes_properties, policies_properties,
+    engines_properties, twins_properties, verdicts_properties;
 
 // What several of those files share.
 
@@ -82,6 +86,15 @@ inline auto on(Problem problem, void (*body)(const Subject&, Problem)) {
 
 inline void assert_agrees(const Comparison& comparison) {
   if (!comparison.agrees) RC_FAIL(comparison.detail);
+}
+
+template <class Answer>
+void assert_holds(const Verification<Answer>& result) {
+  for (const CrossCheck& check : result.checks) {
+    if (check.outcome == CrossCheck::Outcome::failed)
+      RC_FAIL("cross-check " + check.name + ": " + check.detail);
+  }
+  RC_ASSERT(result.verdict == Verdict::holds);
 }
 
 /// Discards the case if doubles cannot stand for it, as when two values of an edge round alike.

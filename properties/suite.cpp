@@ -67,11 +67,11 @@ PropertyResult check(const Property& property, const Subject& subject, const Pro
 std::vector<Property> all_properties(const Subject& subject) {
   std::vector<Property> all;
   for (PropertyFile* file :
-       {section_2_properties, theorem_1_properties, lemma_2_properties, lemma_3_properties,
-        theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties,
-        lemma_8_properties, lemma_9_properties, lemma_10_properties, lemma_13_properties,
+       {section_2_properties,  theorem_1_properties,  lemma_2_properties,        lemma_3_properties,
+        theorem_4_properties,  lemma_5_properties,    theorem_6_properties,      theorem_7_properties,
+        lemma_8_properties,    lemma_9_properties,    lemma_10_properties,       lemma_13_properties,
         theorem_14_properties, footnote_4_properties, tight_constant_properties, other_schemes_properties,
-        engines_properties, twins_properties, verdicts_properties})
+        policies_properties,   engines_properties,    twins_properties,          verdicts_properties})
     std::ranges::move(file(subject), std::back_inserter(all));
   return all;
 }

@@ -21,7 +21,7 @@ std::string order_in_words(const Plan<N>& plan, Vertex v, std::size_t index, std
   for (const auto& [edge, least] : std::span(steps).first(std::min(most_steps, steps.size()))) {
     words += (words.empty() ? "" : ", ") +
              graph.name(graph.edge(edge).u == v ? graph.edge(edge).v : graph.edge(edge).u);
-    if (plan.problem() == Problem::price_of_information) words += " >= " + value_in_order(least);
+    if (plan.problem() != Problem::query_commit) words += " >= " + value_in_order(least);
   }
   if (steps.size() > most_steps) words += fmt::format(", and {} more", steps.size() - most_steps);
   return steps.empty() ? "(none)" : words;
@@ -87,7 +87,7 @@ void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invoc
                                            return Cell(plan.threshold(static_cast<EdgeId>(e)));
                                          }});
   }
-  if (with_orders && plan.problem() != Problem::prophet) report.tables.push_back(order_table(plan));
+  if (with_orders && plan.has_lp()) report.tables.push_back(order_table(plan));
   if (invocation.settings.contains("group"))
     report.facts.push_back({"grouping_factor", "grouping factor", plan.grouping_factor()});
   if (plan.grouping_factor() == 1) return;
@@ -102,6 +102,7 @@ void AnalysisOptions::declare(Flags& flags) {
   input.declare(flags);
   input.declare_problem(flags);
   scheme.declare(flags);
+  policy.declare(flags);
   declare_threads(flags, resources);
   flags.format();
   flags.html();
@@ -111,7 +112,8 @@ std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
                                    const Invocation& invocation) const {
   const std::string start = input.describe(graph) + "; ";
   if (input.problem != Problem::selection)
-    return start + invocation.setting("problem") + " with " + scheme.make().name();
+    return start + invocation.setting("problem") + " with " +
+           (policy.is_paper() ? scheme.make().name() : "the policy " + invocation.setting("policy"));
   const bool pads =
       scheme.name == SchemeOptions::Name::prune_greedy && scheme.pruning.padding && !is_one_regular;
   return start + scheme.make().name() +
@@ -170,28 +172,38 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Bou
           bounds.worst_edge ? instance.graph().edge_name(*bounds.worst_edge) : ""};
 }
 
+std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,
+                                        const std::optional<Rational>& best,
+                                        const std::optional<Rational>& offline, const Plan<Rational>& plan) {
+  const bool is_prophet = plan.problem() == Problem::prophet;
+  std::vector<Fact> chain{{"algorithm_value", "algorithm", value}};
+  const auto add = [&](const char* key, const char* label, const std::optional<Rational>& known,
+                       const std::string& name) {
+    chain.push_back({key, label, if_known(known)});
+    if (!known) notice(name + " is past its limit on this instance, and is left out");
+  };
+  add("greedy_value", "plain greedy", greedy, "greedy's value");
+  if (!is_prophet) add("best_policy", "best policy", best, "the best policy");
+  add("offline_optimum",
+      plan.problem() == Problem::price_of_information ? "offline optimum of kappa" : "offline optimum",
+      offline, "the offline optimum");
+  if (plan.has_lp()) chain.push_back({"lp_value", "LP", plan.value()});
+  const Rational yardstick = is_prophet ? offline.value_or(0) : plan.value();
+  chain.push_back({"achieved_ratio", is_prophet ? "share of the offline optimum" : "share of the LP",
+                   yardstick > 0 ? Cell(value / yardstick) : Cell()});
+  return chain;
+}
+
 Report AnalysisOptions::report_on(const ApplicationAnalysis& analysis,
                                   const std::vector<EdgeEstimate>& estimates,
                                   const Invocation& invocation) const {
-  const bool has_lp = input.problem != Problem::prophet;
-  std::vector<Fact> chain{{"algorithm_value", "algorithm", analysis.performance.value}};
-  const auto add = [&](const char* key, const char* label, const std::optional<Rational>& value,
-                       const std::string& name) {
-    chain.push_back({key, label, if_known(value)});
-    if (!value) notice(name + " is past its limit on this instance, and is left out");
-  };
-  add("greedy_value", "plain greedy", analysis.greedy, "greedy's value");
-  if (has_lp) add("best_policy", "best policy", analysis.best_policy, "the best policy");
-  add("offline_optimum",
-      input.problem == Problem::price_of_information ? "offline optimum of kappa" : "offline optimum",
-      analysis.offline_optimum, "the offline optimum");
-  if (has_lp) chain.push_back({"lp_value", "LP", analysis.plan.value()});
-
+  std::vector<Fact> chain =
+      values_of_application(analysis.performance.value, analysis.greedy, analysis.best_policy,
+                            analysis.offline_optimum, analysis.plan);
   Report report =
       report_on(analysis.plan.instance(), analysis.performance.selection, estimates, invocation).report;
-  if (report.figure) report.figure->chain = chain;
-  chain.push_back({"achieved_ratio", has_lp ? "share of the LP" : "share of the offline optimum",
-                   if_known(analysis.achieved_ratio())});
+  if (report.figure) report.figure->chain.assign(chain.begin(), chain.end() - 1);
+  chain.push_back({"policy", "", "paper"});
   report.facts.insert(report.facts.begin(), chain.begin(), chain.end());
   add_plan(report, analysis.plan, true, invocation);
   return report;

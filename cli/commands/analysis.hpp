@@ -25,6 +25,7 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
 struct AnalysisOptions {
   InputOptions input;
   SchemeOptions scheme;
+  PolicyFlag policy;
   Resources resources;
 
   void declare(Flags& flags);
@@ -45,6 +46,12 @@ Resources suggesting_bounds(Resources resources, Engine engine, const Instance<R
                             const Scheme& scheme);
 /// Such as "[0.546874999999, 0.546875000001]".
 std::string interval_text(const Interval& interval);
+
+/// The algorithm's exact value, the others up to the LP's, and then the algorithm's share. A missing one gets
+/// a notice.
+std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,
+                                        const std::optional<Rational>& best,
+                                        const std::optional<Rational>& offline, const Plan<Rational>& plan);
 
 /// Adds the plan's thresholds to the table of edges, its loss to grouping and, if asked, its query orders.
 template <Number N>

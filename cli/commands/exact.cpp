@@ -1,4 +1,4 @@
-#include "cli/commands/analysis.hpp"
+#include "cli/commands/policies.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -15,6 +15,13 @@ struct ExactCommand : AnalysisOptions {
   ExitStatus run(const Invocation& invocation) const {
     const Resources watched = metered(resources, "computing exactly");
     const Scheme chosen = scheme.make(watched);
+    if (input.is_application(invocation) && !policy.is_paper()) {
+      const StochasticGraph<Rational> laws = input.laws(invocation);
+      const auto analysis =
+          analyse_policies(laws, input.problem, policy.candidates(laws, input.problem, scheme, chosen),
+                           input.grouping, {engine, watched});
+      return publish(cli::report_on(analysis, *this, invocation), invocation);
+    }
     if (input.is_application(invocation)) {
       const auto analysis = analyse_application(input.laws(invocation), input.problem, chosen, input.grouping,
                                                 {engine, watched});

@@ -50,7 +50,7 @@ class SelectionRuns {
   Message interview() {
     const std::string name = dialogue_.ask("Which vertex arrives?");
     std::vector<std::string> candidates;
-    for (const Incidence& incidence : graph_.incident(names_.find_absent(name, run_.history()))) {
+    for (const Incidence& incidence : graph_.incident(names_.find_absent(name, has_arrived_))) {
       if (can_be_active(incidence)) candidates.push_back(graph_.name(incidence.neighbor));
     }
     Message message{{"type", "arrival"}, {"vertex", name}, {"active", nullptr}};
@@ -76,7 +76,7 @@ class SelectionRuns {
     }
 
     require_type(message, "arrival");
-    const Vertex v = names_.find_absent(text_field(message, "vertex"), run_.history());
+    const Vertex v = names_.find_absent(text_field(message, "vertex"), has_arrived_);
     if (!message.contains("active"))
       throw InputError("an arrival needs \"active\": an earlier vertex, or null");
     if (message["active"].is_null()) return Arrival{v, std::nullopt};
@@ -93,6 +93,7 @@ class SelectionRuns {
   const Graph& graph_ = fresh_.instance().graph();
   VertexNames names_{graph_};
   OnlineRun<Rational> run_ = fresh_;
+  std::function<bool(Vertex)> has_arrived_ = [this](Vertex v) { return run_.history().has_arrived(v); };
   Dialogue dialogue_;
   RecordedChance<Rational> chance_;
   bool is_series_ = false;
@@ -117,6 +118,7 @@ void RunCommand::declare(Flags& flags) {
   input.declare(flags);
   input.declare_problem(flags);
   scheme.declare(flags);
+  policy.declare(flags);
   declare_seed(flags, seed);
   flags.format(false);
   flags.text("--transcript", transcript, "FILE", "Record the run here, and resume it if the file exists")
@@ -145,11 +147,13 @@ void RunCommand::play(const Invocation& invocation) const {
   SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
 }
 
+bool RunCommand::resumes_version_1() const { return transcript && version_of_journal(*transcript) == 1; }
+
 Scheme RunCommand::scheme_to_play() const {
   const Scheme chosen = scheme.make();
-  const bool is_from_version_1 = transcript && version_of_journal(*transcript) == 1;
-  return scheme.name == SchemeOptions::Name::optimal && is_from_version_1 ? optimal_scheme_without_twins()
-                                                                          : chosen;
+
+  return scheme.name == SchemeOptions::Name::optimal && resumes_version_1() ? optimal_scheme_without_twins()
+                                                                            : chosen;
 }
 
 Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::string& table) const {
@@ -159,6 +163,7 @@ Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::stri
   for (const char* name : {"problem", "scheme", "prune", "seed"}) work[name] = invocation.setting(name);
   if (input.problem != Problem::selection)
     work.update({{"group", invocation.setting("group")}, {"gap", ""}, {"samples", 0}});
+  if (!policy.is_paper()) work["policy"] = invocation.setting("policy");
   return {invocation.format, transcript, work};
 }
 
@@ -180,10 +185,10 @@ Vertex VertexNames::find(const std::string& name) const {
   return found->second;
 }
 
-Vertex VertexNames::find_absent(const std::string& name, const History& history) const {
+Vertex VertexNames::find_absent(const std::string& name,
+                                const std::function<bool(Vertex)>& has_arrived) const {
   const Vertex v = find(name);
-  if (history.has_arrived(v))
-    throw InputError(fmt::format("{} has already arrived; name another vertex", name));
+  if (has_arrived(v)) throw InputError(fmt::format("{} has already arrived; name another vertex", name));
   return v;
 }
 

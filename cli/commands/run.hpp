@@ -12,6 +12,7 @@ namespace rcrs::cli {
 struct RunCommand {
   InputOptions input;
   SchemeOptions scheme;
+  PolicyFlag policy;
   std::uint64_t seed = 1;
   std::optional<std::string> transcript;
 
@@ -19,9 +20,10 @@ struct RunCommand {
   ExitStatus run(const Invocation& invocation) const;
   void play(const Invocation& invocation) const;
   void run_application(const Invocation& invocation) const;
-  /// `table` is the instance as text. With the options, it fixes all of the run but its answers.
   /// The scheme as the transcript recorded it.
   Scheme scheme_to_play() const;
+  bool resumes_version_1() const;
+  /// `table` is the instance as text. With the options, it fixes all of the run but its answers.
   Dialogue open_dialogue(const Invocation& invocation, const std::string& table) const;
 };
 
@@ -30,7 +32,7 @@ class VertexNames {
   explicit VertexNames(const Graph& graph);
   /// These throw an InputError that a person can act on.
   Vertex find(const std::string& name) const;
-  Vertex find_absent(const std::string& name, const History& history) const;
+  Vertex find_absent(const std::string& name, const std::function<bool(Vertex)>& has_arrived) const;
 
  private:
   std::unordered_map<std::string, Vertex> vertices_;

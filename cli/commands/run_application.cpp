@@ -1,10 +1,10 @@
 // `rcrs run` for the three applications: the caller is the oracle's world.
 #include <fmt/format.h>
 
+#include "cli/commands/policies.hpp"
 #include "cli/commands/run.hpp"
 #include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
-#include "rcrs/reference/applications.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -62,15 +62,61 @@ Rational hear_value(Dialogue& dialogue, const std::string& edge, const EdgeLaw<R
   return value;
 }
 
-Vertex hear_arrival(Dialogue& dialogue, const VertexNames& names, const History& history) {
+Vertex hear_arrival(Dialogue& dialogue, const VertexNames& names,
+                    const std::function<bool(Vertex)>& has_arrived) {
   Vertex arriving = 0;
   dialogue.hear(
       [&] { return Message{{"type", "arrival"}, {"vertex", dialogue.ask("Which vertex arrives?")}}; },
       [&](const Message& message) {
         require_type(message, "arrival");
-        arriving = names.find_absent(text_field(message, "vertex"), history);
+        arriving = names.find_absent(text_field(message, "vertex"), has_arrived);
       });
   return arriving;
+}
+
+/// Transcripts rest on the order of its draws, which is not that of Policy::paper.
+std::vector<EdgeId> play_paper(ApplicationRun<double> run, const Plan<double>& plan, Dialogue& dialogue,
+                               Oracle<double>& oracle, Chance<double>& chance) {
+  const Graph& graph = plan.graph().graph();
+  const VertexNames names(graph);
+  const bool is_prophet = plan.problem() == Problem::prophet;
+  for (const Vertex drawn : random_order(graph.vertex_count(), chance)) {
+    // A prophet's vertices come from outside. The other two algorithms choose the order themselves.
+    const Vertex v =
+        is_prophet ? hear_arrival(dialogue, names, [&](Vertex u) { return run.history().has_arrived(u); })
+                   : drawn;
+    const std::optional<EdgeId> selected = run.arrive(v, oracle, chance);
+    if (selected || is_prophet) announce_decision(dialogue, graph, v, selected);
+  }
+  return {run.matching().begin(), run.matching().end()};
+}
+
+std::vector<EdgeId> play_policy(PolicyRun<double> run, const Plan<double>& plan, Dialogue& dialogue,
+                                Oracle<double>& oracle, Chance<double>& chance) {
+  const Graph& graph = plan.graph().graph();
+  const VertexNames names(graph);
+  for (std::size_t i = 0; plan.problem() == Problem::prophet && i < graph.vertex_count(); ++i) {
+    const Vertex v = hear_arrival(dialogue, names, [&](Vertex u) { return run.has_arrived(u); });
+    const std::size_t before = run.matching().size();
+    run.arrive(v);
+    run.play(oracle, chance);
+    announce_decision(dialogue, graph, v,
+                      run.matching().size() > before ? std::optional(run.matching().back()) : std::nullopt);
+  }
+  for (bool goes_on = true; goes_on;) {
+    const std::size_t before = run.matching().size();
+    goes_on = run.step(oracle, chance);
+    for (const EdgeId e : run.matching().subspan(before))
+      announce_decision(dialogue, graph, graph.edge(e).u, e);
+  }
+  return {run.matching().begin(), run.matching().end()};
+}
+
+Policy recorded_choice(const Message& said, const std::vector<Policy>& candidates) {
+  const auto named = std::ranges::find(candidates, text_field(said, "policy"), &Policy::name);
+  if (named == candidates.end())
+    throw InputError("the transcript names a policy that does not suit this instance; restore it");
+  return *named;
 }
 
 }  // namespace
@@ -79,17 +125,34 @@ void RunCommand::run_application(const Invocation& invocation) const {
   const Problem problem = input.problem;
   const StochasticGraph<Rational> laws = input.laws(invocation);
   const Graph& graph = laws.graph();
-  Plan<double> plan = floating_plan(
-      laws, problem, {.grouping = input.grouping, .seed = seed, .resources = metered({}, "planning")});
+  const Scheme made = scheme_to_play();
+  const std::vector<Policy> candidates = policy.candidates(laws, problem, scheme, made);
+  const PlanOptions planning{.grouping = input.grouping,
+                             .seed = seed,
+                             .resources = metered({}, "planning"),
+                             .counts_impossible_worlds = resumes_version_1()};
+  Policy chosen = candidates[0];
+  chosen.require_suitable(graph, problem);
+  Plan<double> plan = floating_plan(laws, problem, chosen.planning(planning));
   clear_progress();
   // Whatever can refuse the input does so before a transcript is begun.
-  const Scheme chosen = scheme_to_play();
-  ApplicationRun<double> run(plan, chosen);
+  static_cast<void>(PolicyRun<double>(plan, chosen));
   Dialogue dialogue = open_dialogue(invocation, to_table(laws, problem));
-  if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); })) {
-    plan = parse_plan(*recorded, laws, problem, input.grouping);
-    run = ApplicationRun<double>(plan, chosen);
+
+  std::string summary;
+  if (policy.is_best() && !dialogue.next_said().is_null()) {
+    chosen = recorded_choice(dialogue.next_said(), candidates);
+    summary = "The policy is " + chosen.name() + ", as it was chosen before.";
+    if (problem == Problem::prophet && !chosen.planning().prophet_by_lp)
+      plan = floating_plan(laws, problem, chosen.planning(planning));
+  } else if (policy.is_best()) {
+    const PolicyChoice choice = choose_policy(laws, problem, candidates, {planning});
+    clear_progress();
+    std::tie(chosen, plan, summary) = std::tuple(choice.policy, choice.plan, sentence_on(choice));
   }
+  if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); }))
+    plan = parse_plan(*recorded, laws, problem, input.grouping);
+  if (policy.is_best()) dialogue.say({{"type", "policy"}, {"policy", chosen.name()}}, summary);
 
   // The plan is in doubles, but the account is kept exactly.
   std::vector<Rational> values(graph.edge_count());
@@ -102,16 +165,12 @@ void RunCommand::run_application(const Invocation& invocation) const {
     return to_double(values[e]);
   });
   RecordedChance<double> chance(seed, dialogue);
-  const VertexNames names(graph);
-  for (const Vertex drawn : random_order(graph.vertex_count(), chance)) {
-    // A prophet's vertices come from outside. The other two algorithms choose the order themselves.
-    const Vertex v = problem == Problem::prophet ? hear_arrival(dialogue, names, run.history()) : drawn;
-    const std::optional<EdgeId> selected = run.arrive(v, oracle, chance);
-    if (selected || problem == Problem::prophet) announce_decision(dialogue, graph, v, selected);
-  }
+  const std::vector<EdgeId> matching = policy.is_paper()
+                                           ? play_paper({plan, made}, plan, dialogue, oracle, chance)
+                                           : play_policy({plan, chosen}, plan, dialogue, oracle, chance);
   Rational value;
-  for (const EdgeId e : run.matching()) value += values[e];
-  announce_result(dialogue, graph, run.matching(), {{"value", to_string(value)}, {"cost", to_string(cost)}},
+  for (const EdgeId e : matching) value += values[e];
+  announce_result(dialogue, graph, matching, {{"value", to_string(value)}, {"cost", to_string(cost)}},
                   fmt::format(" Its value is {}{}.", to_string(value),
                               cost > 0 ? ", and the queries cost " + to_string(cost) : ""));
 }

@@ -2,8 +2,9 @@
 
 #include <cmath>
 
-#include "cli/commands/analysis.hpp"
+#include "cli/commands/policies.hpp"
 #include "cli/system/memory.hpp"
+#include "cli/system/terminal.hpp"
 #include "rcrs/reference/online.hpp"
 
 namespace rcrs::cli {
@@ -52,30 +53,39 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
                     "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
                     short_fraction(*proved),
                     std::max(0.0, std::floor((to_double(*proved) - plan.sampling_loss()) * 1e4) / 1e4));
-  report.notes.push_back("x is estimated. " + effect + "; four times the --samples halve the loss.");
+  report.notes.push_back(
+      "x is estimated. " + effect +
+      "; four times the --samples halve the loss. --policy lp samples nothing, and loses nothing.");
 }
 
 std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const ApplicationEstimate& estimate) {
   add_estimate(report, "algorithm_value", "algorithm", "algorithm", estimate.value);
   add_estimate(report, "greedy_value", "greedy", "plain greedy", estimate.greedy);
+
   std::vector<Fact> chain{{"algorithm_value", "algorithm", estimate.value.value},
                           {"greedy_value", "plain greedy", estimate.greedy.value}};
   double yardstick = plan.value();
   if (estimate.offline_optimum) {
-    const Estimate offline =
-        plan.samples() > 0 ? *estimate.offline_optimum : Estimate{yardstick, yardstick, yardstick};
+    const Estimate offline = plan.has_lp() || plan.samples() > 0 ? *estimate.offline_optimum
+                                                                 : Estimate{yardstick, yardstick, yardstick};
     yardstick = offline.value;
     add_estimate(report, "offline_optimum", "offline", "offline optimum", offline);
     chain.push_back({"offline_optimum", "offline optimum", yardstick});
-  } else {
-    chain.push_back({"lp_value", "LP, feasible", yardstick});
+  }
+  if (plan.has_lp()) {
+    chain.push_back({"lp_value", "LP, feasible", plan.value()});
     const double bound = *plan.bound() / plan.grouping_factor();
-    report.facts.insert(report.facts.end(), {{"lp_value", "LP, feasible", at_least(yardstick)},
+    report.facts.insert(report.facts.end(), {{"lp_value", "LP, feasible", at_least(plan.value())},
                                              {"lp_bound", "LP, upper bound", at_most(bound)}});
   }
-  report.facts.push_back({"achieved_ratio",
-                          estimate.offline_optimum ? "share of the offline optimum" : "share of the LP",
-                          yardstick > 0 ? Cell(estimate.value.value / yardstick) : Cell()});
+  // A prophet's values are shown, and not asked for.
+  const bool pays_for_queries = !estimate.offline_optimum;
+  report.facts.insert(
+      report.facts.end(),
+      {{"achieved_ratio", estimate.offline_optimum ? "share of the offline optimum" : "share of the LP",
+        yardstick > 0 ? Cell(estimate.value.value / yardstick) : Cell()},
+       {"queries", pays_for_queries ? "queries" : "", estimate.queries},
+       {"greedy_queries", pays_for_queries ? "greedy's queries" : "", estimate.greedy_queries}});
   return chain;
 }
 
@@ -100,7 +110,9 @@ struct SimulateCommand : AnalysisOptions {
     reuse_freed_memory();
     const Resources watched = metered(resources, "simulating");
     if (input.is_application(invocation))
-      return publish(simulate_application(watched, invocation), invocation);
+      return publish(policy.is_paper() ? simulate_application(watched, invocation)
+                                       : simulate_policies(watched, invocation),
+                     invocation);
     return analyse_file(input, invocation, scheme.make().name(), watched,
                         [&](const auto& instance, const Resources& given, bool quick) {
                           return simulate_selection(instance, given, quick, invocation);
@@ -155,6 +167,10 @@ struct SimulateCommand : AnalysisOptions {
     const Plan<double> plan = floating_plan(
         input.laws(invocation), input.problem,
         {input.grouping, planning.lp_gap, planning.samples, planning.seed, metered(resources, "planning")});
+    if (plan.samples() > 0)
+      notice(
+          "the paper's prophet estimates x from sampled matchings here; --policy lp needs none, and keeps "
+          "the scheme's guarantee");
     const Graph& graph = plan.graph().graph();
     const std::uint64_t runs =
         trials.value_or(affordable_trials(plan, input.problem == Problem::prophet ? 16 : 4));
@@ -168,6 +184,11 @@ struct SimulateCommand : AnalysisOptions {
       report.notes.emplace_back("--format csv lists the edges.");
     }
     const std::vector<Fact> chain = add_values(report, plan, estimate);
+    report.facts.push_back({"policy", "", "paper"});
+    add_policies(
+        report, "",
+        {{"paper", estimate.value, estimate.queries}, {"greedy", estimate.greedy, estimate.greedy_queries}},
+        "paper", plan);
     add_plan(report, plan, is_small, invocation);
     if (invocation.format == Format::text && report.tables.size() > 1 &&
         report.tables[1].rows > 10 * most_edges_in_text) {
@@ -182,6 +203,48 @@ struct SimulateCommand : AnalysisOptions {
     }
     return report;
   }
+
+  Report simulate_policies(const Resources& given, const Invocation& invocation) const {
+    const StochasticGraph<Rational> laws = input.laws(invocation);
+    const PolicyChoice choice = choose_policy(
+        laws, input.problem, policy.candidates(laws, input.problem, scheme, scheme.make(given)),
+        {{input.grouping, planning.lp_gap, planning.samples, planning.seed, given}, trials, confidence});
+    const PolicyEstimate& chosen = choice.estimate;
+    Report report{title(laws.graph(), false, invocation), {}, {{"policy", "policy", chosen.policy}}};
+    if (laws.graph().edge_count() <= most_edges_in_text || invocation.format == Format::json ||
+        invocation.format == Format::csv) {
+      report.tables.emplace_back(edge_table(choice.plan.instance()))
+          .columns.push_back(column_of("selected", "selected", chosen.selected));
+    } else {
+      report.notes.emplace_back("--format csv lists the edges.");
+    }
+    add_values(report, choice.plan,
+               {chosen.value,
+                choice.greedy.value,
+                choice.offline_optimum,
+                {},
+                chosen.queries,
+                choice.greedy.queries});
+    add_guarantee(report, choice.guarantee, false, policy);
+    add_plan(report, choice.plan, false, invocation);
+    if (input.problem == Problem::prophet)
+      report.facts.insert(report.facts.end(), {{"marginal_samples", "", choice.plan.samples()},
+                                               {"sampling_loss", "", at_most(choice.plan.sampling_loss())}});
+    if (policy.is_best())
+      report.facts.insert(report.facts.end(), {{"choice_error", "error of the choice", at_most(choice.error)},
+                                               {"summary", "", sentence_on(choice)}});
+    add_sampling(report, laws.graph(), choice.trials);
+    if (policy.is_best()) {
+      add_policies(report, "candidates", choice.candidates, chosen.policy, choice.plan);
+      report.notes.push_back(sentence_on(choice));
+    } else {
+      add_policies(
+          report, "policies",
+          chosen.policy == choice.greedy.policy ? std::vector{chosen} : std::vector{chosen, choice.greedy},
+          chosen.policy, choice.plan);
+    }
+    return report;
+  }
 };
 
 }  // namespace
@@ -190,7 +253,7 @@ Command simulate_command() {
   return command<SimulateCommand>(
       "simulate", "Estimate in floating point, at any size, with confidence intervals",
       "  rcrs generate random 100000 | rcrs simulate - --trials 1000 --format csv\n"
-      "  rcrs simulate pool.wmd --problem query-commit --p 0.3");
+      "  rcrs simulate pool.wmd --problem query-commit --p 0.3 --policy best");
 }
 
 }  // namespace rcrs::cli

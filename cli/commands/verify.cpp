@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "cli/commands/analysis.hpp"
+#include "cli/commands/policies.hpp"
 #include "cli/system/files.hpp"
 
 namespace rcrs::cli {
@@ -12,13 +12,15 @@ struct VerifyCommand : AnalysisOptions {
 
   void declare(Flags& flags) {
     AnalysisOptions::declare(flags);
-    scheme.declare_claim(flags);
+    scheme.declare_claim(flags).fallback = [this] { return to_string(claimed().share); };
     declare_engine(flags, checking.engine);
     declare_trials(flags, checking.trials, checking.seed);
     declare_time_limit(flags, resources);
     flags.text("--certificate", certificate, "FILE", "Also write the LP's proof, for rcrs check").group =
         output_group;
   }
+
+  Guarantee claimed() const { return policy.claim(input.problem, scheme); }
 
   ExitStatus run(const Invocation& invocation) const {
     if (certificate) require_certifiable(invocation);
@@ -67,17 +69,38 @@ struct VerifyCommand : AnalysisOptions {
   }
 
   Report verify_application(const Resources& given, const Invocation& invocation) const {
-    const Rational claim = scheme.claim();
+    const StochasticGraph<Rational> laws = input.laws(invocation);
+    const Scheme made = scheme.make(given);
+    const VerifyOptions options{checking.engine, checking.trials, checking.seed,
+                                false,           input.grouping,  given};
+    if (policy.is_paper()) {
+      const auto result = verify(laws, input.problem, made, claimed().share, options);
+      return concluded(report_on(result.exact, result.estimates, invocation), result,
+                       result.exact.plan.value());
+    }
     const auto result =
-        verify(input.laws(invocation), input.problem, scheme.make(given), claim,
-               {checking.engine, checking.trials, checking.seed, false, input.grouping, given});
-    Report report = report_on(result.exact, result.estimates, invocation);
-    const char* yardstick = input.problem == Problem::prophet ? "the offline optimum" : "the LP";
+        verify(laws, input.problem, policy.candidates(laws, input.problem, scheme, made), claimed(), options);
+    return concluded(cli::report_on(result.exact, *this, invocation), result,
+                     result.exact.value_of(claimed().yardstick));
+  }
+
+  /// Adds the verdict on an application, and writes its certificate.
+  template <class Answer>
+  Report concluded(Report report, const Verification<Answer>& result,
+                   const std::optional<Rational>& yardstick) const {
+    const auto [claim, measure] = claimed();
     std::string sentence =
-        fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), yardstick);
+        fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), name_of(measure));
+    if (claim == 0 && !scheme.given_claim)
+      sentence =
+          "no share is claimed for this policy, so only the cross-checks were made; --claim tests one.";
+    if (result.verdict == Verdict::undecided)
+      sentence = fmt::format("rcrs cannot tell, since {} is past its limit; use a smaller instance.",
+                             name_of(measure));
     if (result.verdict == Verdict::refuted) {
       sentence = fmt::format("the algorithm earns {} of {}, below {}.",
-                             decimal(*result.exact.achieved_ratio()), yardstick, fraction_and_decimal(claim));
+                             *yardstick > 0 ? decimal(result.exact.performance.value / *yardstick) : "none",
+                             name_of(measure), fraction_and_decimal(claim));
     }
     add_verdict(report, result, sentence);
     if (certificate)
@@ -89,7 +112,7 @@ struct VerifyCommand : AnalysisOptions {
   template <class Answer>
   void add_verdict(Report& report, const Verification<Answer>& result, const std::string& sentence) const {
     report.facts.insert(report.facts.end(),
-                        {{"claim", "claim", scheme.claim()}, {"trials", "", result.trials}});
+                        {{"claim", "claim", claimed().share}, {"trials", "", result.trials}});
     if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
     report.checks = result.checks;
     report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
@@ -104,7 +127,8 @@ struct VerifyCommand : AnalysisOptions {
       throw InputError("--certificate is for the applications; add --problem, or drop it");
     if (input.problem == Problem::prophet)
       throw InputError(
-          "a certificate proves an LP's optimum, and prophet matching has no LP; drop --certificate");
+          "a certificate is for Query-Commit or Price of Information, since the paper's prophet has no LP; "
+          "drop --certificate");
     if (invocation.settings.contains("group"))
       throw InputError("a certificate covers ungrouped values; drop --group or --certificate");
     require_writable(*certificate, input.file);

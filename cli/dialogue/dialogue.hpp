@@ -16,6 +16,10 @@ class Dialogue {
 
   /// Returns the transcript's plan as JSON, if it has one. A new transcript records the fresh plan.
   std::optional<std::string> recorded_plan(const std::function<std::string()>& fresh);
+  /// What the transcript has as rcrs's next message, or null.
+  Message next_said() const {
+    return recorded_.empty() ? Message() : recorded_.front().value("said", Message());
+  }
   /// Replays the next random outcome, which is below `count`, or else records and returns `fresh`.
   std::size_t recorded_draw(std::size_t fresh, std::size_t count);
 

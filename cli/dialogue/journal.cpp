@@ -31,7 +31,11 @@ void require_same_work(const Message& found, const JournalHeader& header) {
     throw InputError(fmt::format("its format version is {}, and this rcrs reads up to {}; use a newer rcrs",
                                  clipped(line_of(field(found, "version")), 40), header.version));
   }
-  for (const auto& [key, value] : header.work.items()) {
+  // An option that either side lacks counts as null there.
+  Message both = field(found, "work").is_object() ? field(found, "work") : Message::object();
+  both.update(header.work);
+  for (const auto& [key, ignored_value] : both.items()) {
+    const Message value = field(header.work, key);
     const Message recorded = field(field(found, "work"), key);
     if (recorded == value) continue;
     throw OtherWork(

@@ -90,6 +90,19 @@ struct Figure {
   bool is_bounded = false;
 };
 
+/// What a page draws of several policies on one instance.
+struct PolicyChart {
+  struct Row {
+    std::string policy;
+    Estimate value;
+    std::optional<double> queries;
+    bool is_chosen = false;
+  };
+  std::vector<Row> rows;
+  /// No policy earns more.
+  std::optional<double> bound;
+};
+
 struct Report {
   std::string title;
   /// The first is the main one, and the only one in CSV.
@@ -101,6 +114,7 @@ struct Report {
   std::optional<Conclusion> conclusion{};
   /// Built only when a page is asked for.
   std::optional<Figure> figure{};
+  std::optional<PolicyChart> policies{};
   /// If present, people see this in place of the first table, and programs do not.
   std::optional<Table> digest{};
 

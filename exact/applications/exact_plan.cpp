@@ -53,8 +53,9 @@ void solve_search(PlanData<Rational>& plan, const Resources& resources) {
 Plan<Rational> exact_plan(const StochasticGraph<Rational>& graph, Problem problem,
                           const PlanOptions& options) {
   const Deadline deadline(options.resources);
-  detail::PlanData<Rational> plan = detail::start_plan(graph, problem, options.grouping);
-  if (problem == Problem::prophet) {
+  detail::PlanData<Rational> plan =
+      detail::start_plan(graph, problem, options.grouping, options.prophet_by_lp);
+  if (!plan.has_lp()) {
     detail::solve_prophet(plan);
   } else {
     detail::solve_search(plan, options.resources);

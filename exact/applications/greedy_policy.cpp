@@ -1,12 +1,13 @@
-// The exact values of the policies of reference/beyond/greedy_policies.hpp, one component at a time. Each
-// follows the law of a set of vertices, and forgets a vertex once it can no longer matter.
+// The exact values of plain greedy, a tuned twin of running reference/beyond/policies/greedy.hpp down every
+// branch. They go one component at a time. Each follows the law of a set of vertices, and forgets a vertex
+// once it can no longer matter.
 #include <bit>
 #include <cmath>
 #include <map>
 
 #include "rcrs/exact/applications.hpp"
 #include "reference/applications/plan.hpp"
-#include "reference/beyond/greedy_policies.hpp"
+
 #include "reference/fast/components.hpp"
 
 namespace rcrs {

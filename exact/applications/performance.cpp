@@ -89,7 +89,7 @@ Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme) {
   const bool padded = form != nullptr && form->pads(plan.instance());
   const double states = padded ? std::pow(4, n) * n * n / 16 : std::pow(3, n) / 2;
   const double branches =
-      data.problem == Problem::prophet ? branches_of_prophet_arrival(data) : branches_of_search_arrival(data);
+      data.has_lp() ? branches_of_search_arrival(data) : branches_of_prophet_arrival(data);
   Cost cost = estimate_cost(Engine::paths, plan.instance(), scheme);
   cost.seconds += states * n / 3 * branches * 2e-5;
   return cost;

@@ -128,13 +128,13 @@ std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, 
   for (const Component& component : components) {
     const Instance<Rational> part = restricted_to(component, instance);
     std::optional<Twins> twins = symmetry == Symmetry::use_twins ? twins_of(part) : ungrouped(part.graph());
-    if (!twins || twins->members.size() > Policy::most_classes ||
+    if (!twins || twins->members.size() > ClassPolicy::most_classes ||
         twins->classes.pairs.size() > most_class_pairs) {
-      throw LimitError(
-          fmt::format("the best scheme is computed for at most {} vertices and {} edges in a connected "
-                      "component, where twins count as "
-                      "one, and that of vertex '{}' has more; use a smaller instance",
-                      Policy::most_classes, most_class_pairs, instance.graph().name(component.vertices[0])));
+      throw LimitError(fmt::format(
+          "the best scheme is computed for at most {} vertices and {} edges in a connected "
+          "component, where twins count as "
+          "one, and that of vertex '{}' has more; use a smaller instance",
+          ClassPolicy::most_classes, most_class_pairs, instance.graph().name(component.vertices[0])));
     }
     const Cost cost = mixture_cost(part, *twins);
     seconds_before.push_back(seconds_before.back() + cost.seconds);

@@ -15,7 +15,7 @@ struct ComponentMixture {
   /// These go by the component's own numbers.
   Twins twins;
   /// At most one policy for each pair of classes. The weights are positive and sum to 1.
-  std::vector<Policy> policies;
+  std::vector<ClassPolicy> policies;
   std::vector<Rational> weights;
   /// As in OptimalSelection, for the component alone.
   Rational selectability;
@@ -31,7 +31,7 @@ std::vector<ComponentMixture> best_mixtures(const Instance<Rational>& instance, 
 
 struct MixtureProposal {
   /// The first accepts everything, so every edge has a positive ratio.
-  std::vector<Policy> policies;
+  std::vector<ClassPolicy> policies;
   /// The prices of the pairs of classes that gave the best bound. They sum to about 1.
   std::vector<double> prices;
 };

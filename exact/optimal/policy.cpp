@@ -13,7 +13,7 @@ BestPolicy<T> best_policy_for(const BlowUp& classes, const OverDenominator<T>& x
   const auto neighbours = neighbouring_classes(classes);
   const std::size_t n = layers.vertices();
   const std::size_t constant = layers.classes();  // This is its place in a row.
-  Policy policy(layers);
+  ClassPolicy policy(layers);
   std::vector<T> later(constant + 1);
   T scale = 1;
   T loss{}, weight{};

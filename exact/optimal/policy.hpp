@@ -7,12 +7,12 @@
 
 namespace rcrs::detail {
 
-class Policy {
+class ClassPolicy {
  public:
   static constexpr std::size_t most_classes = 16;
 
   /// Refuses everything.
-  explicit Policy(const Layers& layers) : classes_(layers.classes()), welcome_(layers.vertices()) {
+  explicit ClassPolicy(const Layers& layers) : classes_(layers.classes()), welcome_(layers.vertices()) {
     for (std::size_t k = 0; k < welcome_.size(); ++k) welcome_[k].resize(layers.size(k) * classes_);
   }
 
@@ -32,7 +32,7 @@ class Policy {
 
 template <Scalar T>
 struct BestPolicy {
-  Policy policy;
+  ClassPolicy policy;
   /// The sum of price * ratio over all edges, which no online scheme exceeds, is earned / denominator.
   T earned;
   T denominator;
@@ -45,7 +45,8 @@ BestPolicy<T> best_policy_for(const BlowUp& classes, const OverDenominator<T>& x
 
 /// Pr[selected | active] for an edge of each pair.
 template <Scalar Ratio, Scalar T>
-std::vector<Ratio> policy_ratios(const BlowUp& classes, const OverDenominator<T>& x, const Policy& policy) {
+std::vector<Ratio> policy_ratios(const BlowUp& classes, const OverDenominator<T>& x,
+                                 const ClassPolicy& policy) {
   return mean_ratios<Ratio>(classes, *forward_pass(classes, x, [&](const ClassOffer& offer) {
                               return policy.accepts(offer.arrived, offer.state.number, offer.arriving,
                                                     offer.earlier);

@@ -181,7 +181,7 @@ MixtureProposal propose_mixture(const BlowUp& classes, const std::vector<double>
       break;
     }
   }
-  std::vector<Policy> policies{answer(free)};
+  std::vector<ClassPolicy> policies{answer(free)};
   for (const Doubles& prices : master.basic_policies()) policies.push_back(answer(prices));
   return {std::move(policies), std::move(centre)};
 }

@@ -5,7 +5,7 @@
 #include "properties/verify/cross_checks.hpp"
 #include "rcrs/exact/applications.hpp"
 #include "rcrs/exact/checker.hpp"
-#include "reference/applications/simulation.hpp"
+#include "reference/applications/means.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/fast/counted_dummies.hpp"
 #include "reference/fast/simulation/intervals.hpp"
@@ -13,7 +13,8 @@
 namespace rcrs {
 namespace detail {
 
-Comparison compare_chain(const ApplicationAnalysis& analysis) {
+template <ApplicationAnswer Analysis>
+Comparison compare_chain(const Analysis& analysis) {
   Comparison result{true, analysis.greedy ? "algorithm and greedy" : "algorithm"};
   Rational below = std::max(analysis.performance.value, analysis.greedy.value_or(0));
   const auto link = [&](const char* name, const std::optional<Rational>& value) {
@@ -24,11 +25,14 @@ Comparison compare_chain(const ApplicationAnalysis& analysis) {
   };
   link("best policy", analysis.best_policy);
   link("offline optimum", analysis.offline_optimum);
-  if (analysis.plan.problem() != Problem::prophet) {
+  if (analysis.plan.has_lp()) {
     link(analysis.plan.grouping_factor() == 1 ? "LP" : "LP with the loss to grouping", analysis.plan.bound());
   }
   return result;
 }
+
+template Comparison compare_chain(const ApplicationAnalysis&);
+template Comparison compare_chain(const PolicyAnalysis&);
 
 Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme) {
   const WholeRunLaw law = whole_run_by_paths(analysis.plan, tuned(scheme));
@@ -62,7 +66,7 @@ Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme
                                SimulationOptions options, std::vector<EdgeEstimate>* estimates) {
   require_doubles_can_stand_for(analysis.plan.instance(), scheme);
   const Plan<double> rounded = analysis.plan.rounded();
-  if (cancellation_error(rounded) > 1e-6 * rounded.value()) {
+  if (net_range(PlanAccess::data(rounded), true).rounding > 1e-6 * rounded.value()) {
     throw InputError("the values exceed the costs by so little that doubles lose the difference");
   }
   options.confidence = 1 - false_alarm_probability / 2;

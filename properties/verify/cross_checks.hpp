@@ -55,8 +55,12 @@ inline Rational better_constant() { return fraction(35, 64); }
 
 // Applications
 
+template <class T>
+concept ApplicationAnswer = std::same_as<T, ApplicationAnalysis> || std::same_as<T, PolicyAnalysis>;
+
 /// algorithm and greedy <= best policy <= offline optimum <= LP, over the links that are known.
-Comparison compare_chain(const ApplicationAnalysis& analysis);
+template <ApplicationAnswer Analysis>
+Comparison compare_chain(const Analysis& analysis);
 /// The whole algorithm, run down every branch, gives the same fractions.
 Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme);
 /// The independent checker accepts the plan's certificate.
@@ -66,5 +70,8 @@ Comparison compare_floating_plan(const Plan<Rational>& exact, const Plan<double>
 /// Every exact figure lies in its sampled interval. The arguments are as for selection.
 Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme& scheme,
                                SimulationOptions options, std::vector<EdgeEstimate>* estimates = nullptr);
+
+/// A policy's exact value and its probability of taking each edge lie in their sampled intervals.
+Comparison compare_by_sampling(const PolicyAnalysis& analysis, SimulationOptions options);
 
 }  // namespace rcrs::detail

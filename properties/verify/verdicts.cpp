@@ -13,15 +13,6 @@ void simulation_covers_exact_values(const Subject&) {
   assert_agrees(unless_doubles_cannot_hold([&] { return compare_by_sampling(analysis, scheme, options); }));
 }
 
-template <class Answer>
-void assert_holds(const Verification<Answer>& result) {
-  for (const CrossCheck& check : result.checks) {
-    if (check.outcome == CrossCheck::Outcome::failed)
-      RC_FAIL("cross-check " + check.name + ": " + check.detail);
-  }
-  RC_ASSERT(result.verdict == Verdict::holds);
-}
-
 void assert_true_claim_holds(const Subject& subject, Problem problem) {
   // The best scheme is at least as good as the paper's.
   const Scheme scheme =

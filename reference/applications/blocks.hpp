@@ -15,7 +15,7 @@ namespace rcrs::detail {
 inline constexpr std::size_t max_trial_blocks = 512;
 
 /// Uses of one seed that must be independent.
-enum class TrialPurpose : std::uint64_t { marginals = 1, algorithm, greedy, offline_optimum };
+enum class TrialPurpose : std::uint64_t { marginals = 1, algorithm, policy, offline_optimum, worlds, choice };
 
 /// Calls trial(chance, block, worker) `trials` times.
 template <std::invocable<Chance<double>&, std::size_t, unsigned> Trial>

@@ -11,8 +11,6 @@ namespace rcrs {
 namespace detail {
 namespace {
 
-constexpr double quick_marginals_work = 1 << 21;
-
 /// Enough for a sampling loss of 0.005, or what takes some seconds if that is less.
 std::uint64_t default_marginal_samples(const Graph& graph) {
   const std::uint64_t affordable = 25'000'000 / (1 + graph.vertex_count() + graph.edge_count());
@@ -20,7 +18,9 @@ std::uint64_t default_marginal_samples(const Graph& graph) {
 }
 
 PlanData<double> floating_prophet_plan(PlanData<Rational> exact, const PlanOptions& options) {
-  if (!options.samples && marginals_work(exact.table) <= quick_marginals_work) {
+  const double work =
+      options.counts_impossible_worlds ? recurrence_work(exact.table) : marginals_work(exact.table);
+  if (!options.samples && work <= quick_marginals_work) {
     adopt_solution(exact, exact_marginals(exact.table).value());
     exact.bound = exact.value;
     return rounded_plan(exact);
@@ -75,14 +75,16 @@ Plan<double> floating_plan(const StochasticGraph<Rational>& graph, Problem probl
     throw InputError("the LP's gap must lie strictly between 0 and 1, as 1e-6 does");
   }
   if (options.samples == 0U) throw InputError("an estimate of the marginals needs at least one sample");
-  if (options.samples && problem != Problem::prophet) {
-    throw InputError("only prophet matching samples its marginals; leave the number of samples out");
+  const bool has_lp = problem != Problem::prophet || options.prophet_by_lp;
+  if (options.samples && has_lp) {
+    throw InputError("only the paper's prophet samples its marginals; leave the number of samples out");
   }
-  if (options.lp_gap && problem == Problem::prophet) {
-    throw InputError("prophet matching solves no LP; leave the gap out");
+  if (options.lp_gap && !has_lp) {
+    throw InputError("the paper's prophet solves no LP; leave the gap out");
   }
-  detail::PlanData<Rational> start = detail::start_plan(graph, problem, options.grouping);
-  return detail::PlanAccess::seal(problem == Problem::prophet
+  detail::PlanData<Rational> start =
+      detail::start_plan(graph, problem, options.grouping, options.prophet_by_lp);
+  return detail::PlanAccess::seal(!has_lp
                                       ? detail::floating_prophet_plan(std::move(start), options)
                                       : detail::floating_search_plan(detail::rounded_plan(start), options));
 }

@@ -2,8 +2,8 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
-#include "reference/beyond/greedy_policies.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/fast/marginals.hpp"
@@ -34,6 +34,19 @@ void require_roundable(const PlanData<N>& plan, const PlanData<double>& rounded)
   }
 }
 
+/// A floating-point LP stops short of its optimum, so shares that it leaves within 1e-3 of each other count
+/// as a tie.
+double comparable(double share) { return std::round(share * 1e3); }
+Rational comparable(const Rational& share) { return share; }
+
+std::vector<AtomId> by_falling_value(const AtomTable<Rational>& table) {
+  std::vector<AtomId> atoms(table.size());
+  std::iota(atoms.begin(), atoms.end(), AtomId{0});
+  std::ranges::stable_sort(atoms, std::greater{},
+                           [&](AtomId atom) -> const Rational& { return table[atom].value; });
+  return atoms;
+}
+
 }  // namespace
 
 void require_suitable(const StochasticGraph<Rational>& graph, Problem problem) {
@@ -53,7 +66,7 @@ void require_suitable(const StochasticGraph<Rational>& graph, Problem problem) {
 }
 
 PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem problem,
-                              const Rational& grouping) {
+                              const Rational& grouping, bool prophet_by_lp) {
   require_suitable(graph, problem);
   if (grouping < 0) throw InputError("the grouping is negative; give a width such as 1/10");
   if (grouping != 0 && problem != Problem::price_of_information) {
@@ -66,6 +79,7 @@ PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem pr
   PlanData<Rational> plan{problem, graph, std::move(thresholds), std::move(atoms.table), atoms.factor};
   plan.greedy_ranking = by_falling_value(kappa);
   if (grouping != 0) plan.ungrouped = std::move(kappa);
+  plan.prophet_by_lp = prophet_by_lp && problem == Problem::prophet;
   if (problem == Problem::prophet) plan.matcher = prophet_matcher(plan.table);
   return plan;
 }
@@ -86,6 +100,8 @@ PlanData<double> rounded_plan(const PlanData<N>& plan) {
     result.mixtures.push_back({each_as<double>(weights), orders});
   if (plan.ungrouped) result.ungrouped = plan.ungrouped->rounded();
   result.greedy_ranking = plan.greedy_ranking;
+  result.lp_ranking = plan.lp_ranking;
+  result.prophet_by_lp = plan.prophet_by_lp;
   result.matcher = plan.matcher;
   result.samples = plan.samples;
   return result;
@@ -99,6 +115,13 @@ void adopt_solution(PlanData<N>& plan, std::vector<N> x) {
   plan.instance.emplace(plan.graph.graph(), std::move(by_edge));
   plan.value = pairwise_sum<N>(0, plan.x.size(),
                                [&](AtomId atom) { return N(plan.x[atom] * plan.table[atom].value); });
+  if (plan.problem != Problem::query_commit) return;
+  std::vector<N> shares(plan.x.size());
+  for (AtomId atom = 0; atom < shares.size(); ++atom)
+    shares[atom] = comparable(plan.x[atom] / plan.table[atom].probability);
+  plan.lp_ranking = plan.greedy_ranking;
+  std::ranges::stable_sort(plan.lp_ranking, std::greater{},
+                           [&](AtomId atom) -> const N& { return shares[atom]; });
 }
 
 template <Number N>
@@ -160,6 +183,11 @@ template std::vector<std::pair<AtomId, Rational>> first_realised_law(const AtomT
 template <Number N>
 Problem Plan<N>::problem() const {
   return data_->problem;
+}
+
+template <Number N>
+bool Plan<N>::has_lp() const {
+  return data_->has_lp();
 }
 
 template <Number N>

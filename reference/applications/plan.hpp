@@ -22,7 +22,7 @@ struct PlanData {
   N value{};
   std::optional<N> bound{};
 
-  // Query-Commit and Price of Information. Only an exact plan has the dual.
+  // These go with an LP. Only an exact plan has the dual.
   std::vector<OrderMixture<N>> mixtures{};
   std::vector<PricedRow> dual{};
 
@@ -30,10 +30,16 @@ struct PlanData {
   // because values that differ can round to one double.
   std::optional<AtomTable<N>> ungrouped{};
   std::vector<AtomId> greedy_ranking{};
+  /// Query-Commit: the atoms by falling x/p, and then as in `greedy_ranking`.
+  std::vector<AtomId> lp_ranking{};
 
   // Prophet matching
   std::optional<Blossom> matcher{};
   std::uint64_t samples = 0;
+  bool prophet_by_lp = false;
+
+  bool has_lp() const { return problem != Problem::prophet || prophet_by_lp; }
+  const AtomTable<N>& greedy_atoms() const { return ungrouped ? *ungrouped : table; }
 };
 
 struct PlanAccess {
@@ -53,13 +59,13 @@ void require_suitable(const StochasticGraph<Rational>& graph, Problem problem);
 
 /// Checks the input, and fills in all that does not depend on x.
 PlanData<Rational> start_plan(const StochasticGraph<Rational>& graph, Problem problem,
-                              const Rational& grouping);
+                              const Rational& grouping, bool prophet_by_lp = false);
 
 /// Throws a LimitError if doubles cannot hold the laws.
 template <Number N>
 PlanData<double> rounded_plan(const PlanData<N>& plan);
 
-/// Sets x, the instance and the value.
+/// Sets x, the instance, the value and the ranking by the LP.
 template <Number N>
 void adopt_solution(PlanData<N>& plan, std::vector<N> x);
 

@@ -13,7 +13,7 @@ ArrivalOutcome resolve_arrival(const PlanData<N>& plan, OnlineRun<N>& run, Verte
                                std::span<const Incidence> batch, Oracle<N>& oracle, Chance<N>& chance) {
   if (batch.empty()) return {std::nullopt, run.reveal(std::nullopt, chance)};
   std::optional<AtomId> active;
-  if (plan.problem == Problem::prophet) {
+  if (!plan.has_lp()) {
     const auto heaviest = [&](const std::vector<AtomId>& world) { return plan.matcher->heaviest(world); };
     active = paper::prophets_active_atom(plan.table, heaviest, run, batch, oracle, chance);
   } else if (plan.problem == Problem::query_commit) {

@@ -14,6 +14,7 @@ std::string to_json(const Plan<double>& plan) {
                       {"samples", data.samples},
                       {"bound", data.bound.value_or(-1)},
                       {"x", data.instance->x()}};
+  if (data.prophet_by_lp) json["prophet_by_lp"] = true;
   for (Vertex v = 0; v < data.graph.graph().vertex_count(); ++v)
     json["slack"].push_back(data.instance->slack(v));
   for (const auto& [weights, orders] : data.mixtures)
@@ -36,7 +37,8 @@ Plan<double> parse_plan(std::string_view text, const StochasticGraph<Rational>& 
 
   const nlohmann::json json = nlohmann::json::parse(text);
   require(json.at("version") == 1);
-  PlanData<double> plan = rounded_plan(start_plan(graph, problem, grouping));
+  PlanData<double> plan =
+      rounded_plan(start_plan(graph, problem, grouping, json.value("prophet_by_lp", false)));
   const std::size_t n = graph.graph().vertex_count();
   adopt_solution(plan, probabilities(json.at("atoms"), plan.table.size()));
   // The slacks are stored, because summing rounded x again could lose 1-regularity.
@@ -45,7 +47,7 @@ Plan<double> parse_plan(std::string_view text, const StochasticGraph<Rational>& 
                                   probabilities(json.value("slack", nlohmann::json::array()), n));
   plan.samples = json.at("samples");
   if (json.at("bound") >= 0) plan.bound = json.at("bound");
-  for (Vertex v = 0; problem != Problem::prophet && v < n; ++v) {
+  for (Vertex v = 0; plan.has_lp() && v < n; ++v) {
     const nlohmann::json& mixture = json.at("mixtures").at(v);
     plan.mixtures.push_back(
         {probabilities(mixture.at("weights"), mixture.at("orders").size()), mixture.at("orders")});

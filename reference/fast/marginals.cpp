@@ -132,6 +132,44 @@ class WorldCounter {
   Weight advantage_{};
 };
 
+/// What an edge can be, with the probability of each. It leaves out having no atom if that cannot happen.
+std::vector<std::pair<std::optional<AtomId>, Rational>> possibilities(const AtomTable<Rational>& table,
+                                                                      EdgeId e) {
+  std::vector<std::pair<std::optional<AtomId>, Rational>> all;
+  Rational rest = 1;
+  for (const AtomId atom : table.atoms_of(e)) rest -= all.emplace_back(atom, table[atom].probability).second;
+  if (rest > 0) all.emplace_back(std::nullopt, rest);
+  return all;
+}
+
+/// One world needs one matching, however large, which is no more than any plan costs.
+double matchings_work(const AtomTable<Rational>& table) {
+  double worlds = 1;
+  for (EdgeId e = 0; e < table.graph().edge_count() && worlds < max_marginals_work; ++e)
+    worlds *= static_cast<double>(possibilities(table, e).size());
+  return (worlds - 1) * 10 * static_cast<double>(table.graph().vertex_count() + table.size());
+}
+
+std::vector<Rational> marginals_by_matchings(const AtomTable<Rational>& table) {
+  std::vector<std::pair<std::vector<AtomId>, Rational>> worlds{{{}, 1}};
+  for (EdgeId e = 0; e < table.graph().edge_count(); ++e) {
+    const auto ways = possibilities(table, e);
+    const std::size_t before = worlds.size();
+    for (std::size_t i = before; i < before * ways.size(); ++i) worlds.push_back(worlds[i % before]);
+    for (std::size_t i = 0; i < worlds.size(); ++i) {
+      if (const std::optional<AtomId> atom = ways[i / before].first) worlds[i].first.push_back(*atom);
+      worlds[i].second *= ways[i / before].second;
+    }
+  }
+  const Blossom matcher = prophet_matcher(table);
+  std::vector<Rational> marginals(table.size());
+  for (const auto& [world, probability] : worlds) {
+    checkpoint();
+    for (const AtomId atom : matcher.heaviest(world)) marginals[atom] += probability;
+  }
+  return marginals;
+}
+
 }  // namespace
 
 Blossom prophet_matcher(const AtomTable<Rational>& table) {
@@ -144,11 +182,18 @@ Blossom prophet_matcher(const AtomTable<Rational>& table) {
   return {table.graph().vertex_count(), candidates};
 }
 
-double marginals_work(const AtomTable<Rational>& table) { return work_of(table, components_of(table)); }
+double recurrence_work(const AtomTable<Rational>& table) { return work_of(table, components_of(table)); }
+
+double marginals_work(const AtomTable<Rational>& table) {
+  return std::min(recurrence_work(table), matchings_work(table));
+}
 
 std::optional<std::vector<Rational>> exact_marginals(const AtomTable<Rational>& table) {
   const std::vector<Component> components = components_of(table);
-  if (work_of(table, components) > max_marginals_work) return std::nullopt;
+  const double work = work_of(table, components);
+  if (work > quick_marginals_work && matchings_work(table) <= std::min(work, max_marginals_work))
+    return marginals_by_matchings(table);
+  if (work > max_marginals_work) return std::nullopt;
   const std::vector<Integer> weights = tie_free_weights(table, components);
   const bool fit_a_word =
       std::ranges::all_of(weights, [](const Integer& weight) { return msb(weight) < 58; });

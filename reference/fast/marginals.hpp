@@ -16,11 +16,15 @@ namespace rcrs::detail {
 /// Its candidates are the atoms, with exact weights that hold the rule for ties.
 Blossom prophet_matcher(const AtomTable<Rational>& table);
 
-/// The work of `exact_marginals`: the number of worlds, summed over components and weighted by digits.
+/// The work of a recurrence over all worlds: their number, summed over components and weighted by digits.
+double recurrence_work(const AtomTable<Rational>& table);
+/// The work of `exact_marginals`, which is less if most values are certain.
 double marginals_work(const AtomTable<Rational>& table);
+inline constexpr double quick_marginals_work = 1 << 21;
 inline constexpr double max_marginals_work = 1 << 24;
 
-/// By a recurrence over all worlds, which does not use LEMON. Nothing, at once, past `max_marginals_work`.
+/// By that recurrence, which does not use LEMON, or else by one matching for each world that can occur.
+/// Nothing, at once, past `max_marginals_work`.
 std::optional<std::vector<Rational>> exact_marginals(const AtomTable<Rational>& table);
 
 /// In how many of `samples` worlds each atom was matched. The same on any number of threads.

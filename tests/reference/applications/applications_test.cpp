@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "rcrs/reference/read.hpp"
-#include "reference/applications/simulation.hpp"
+#include "reference/applications/means.hpp"
 #include "reference/fast/marginals.hpp"
 #include "reference/paper/footnote_4_grouping.hpp"
 #include "reference/paper/lemma_13_thresholds.hpp"

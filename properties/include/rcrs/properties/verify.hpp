@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "rcrs/exact/applications.hpp"
+#include "rcrs/exact/policies.hpp"
 
 namespace rcrs {
 
@@ -15,7 +15,8 @@ enum class Verdict {
   refuted,
   /// A cross-check failed. That shows a fault in the code, and says nothing about the claim.
   inconsistent,
-  /// The claim lies inside the interval of the engine `bounds`, and the fraction is past reach.
+  /// What would decide is past reach: the fraction, when the claim lies inside the interval of `bounds`, or a
+  /// yardstick.
   undecided
 };
 
@@ -49,7 +50,8 @@ struct VerifyOptions {
 };
 
 template <class Answer>
-  requires std::same_as<Answer, ExactSelection> || std::same_as<Answer, ApplicationAnalysis>
+  requires std::same_as<Answer, ExactSelection> || std::same_as<Answer, ApplicationAnalysis> ||
+           std::same_as<Answer, PolicyAnalysis>
 struct Verification {
   /// The claim is judged by this alone, unless `bounds` has decided it and this is empty.
   Answer exact;
@@ -73,5 +75,10 @@ Verification<ExactSelection> verify(const Instance<Rational>& instance, const Sc
 Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
                                          const Scheme& scheme, const Rational& claim,
                                          const VerifyOptions& options = {});
+
+/// The claim is that the best of the candidates earns a share of a yardstick.
+Verification<PolicyAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
+                                    const std::vector<Policy>& candidates, const Guarantee& claim,
+                                    const VerifyOptions& options = {});
 
 }  // namespace rcrs

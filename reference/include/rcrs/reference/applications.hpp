@@ -40,6 +40,7 @@ class Oracle {
 
   /// Throws an InputError if the world gives any other value.
   N query(EdgeId edge);
+  bool was_queried(EdgeId edge) const { return position_.at(edge).has_value(); }
   /// The queries so far, in the order in which they were asked.
   std::span<const Query<N>> queries() const { return queries_; }
   /// The search costs of all the queries.
@@ -59,13 +60,15 @@ class Plan {
  public:
   Problem problem() const;
   const StochasticGraph<N>& graph() const;
+  /// False only for the paper's prophet.
+  bool has_lp() const;
   /// What the scheme is given: x is the probability that an edge is active.
   const Instance<N>& instance() const;
   /// Lemma 13's tau. For an edge that costs nothing, its largest value.
   const N& threshold(EdgeId edge) const;
 
   /// What the active edges are worth, of which a c-selectable scheme earns the share c. It is the LP's
-  /// objective at x or, for prophet matching, the expected maximum-weight matching.
+  /// objective at x or, for a plan without an LP, the expected maximum-weight matching.
   const N& value() const;
   /// No policy earns more than this bound. It exceeds `value` by the LP's gap and by the loss to grouping. It
   /// is missing if the prophet's marginals were estimated.
@@ -77,7 +80,8 @@ class Plan {
   /// The most that this estimate takes off c, on average over its samples.
   double sampling_loss() const;
 
-  /// An arriving vertex draws one of its query orders, with these probabilities. A prophet has none.
+  /// An arriving vertex draws one of its query orders, with these probabilities. A plan without an LP has
+  /// none.
   std::span<const N> order_weights(Vertex v) const;
   /// The vertex tries these edges in turn, and stops at the first that shows at least the value beside it.
   std::vector<Query<N>> order(Vertex v, std::size_t index) const;
@@ -101,6 +105,12 @@ struct PlanOptions {
   std::optional<std::uint64_t> samples{};
   std::uint64_t seed = 1;
   Resources resources{};
+  /// Prophet matching: take x from the LP of Price of Information, with all costs 0, and not from the
+  /// heaviest matching.
+  bool prophet_by_lp = false;
+  /// Prophet matching: count the worlds of probability 0 too when deciding whether to sample, as transcripts
+  /// of version 1 need.
+  bool counts_impossible_worlds = false;
 };
 
 /// Takes polynomial time. Throws an InputError if the laws do not suit the problem.
@@ -152,6 +162,9 @@ struct ApplicationEstimate {
   /// The expected maximum-weight matching, for prophet matching.
   std::optional<Estimate> offline_optimum;
   std::vector<EdgeEstimate> edges;
+  /// The mean number of queries in a run of the algorithm, and of greedy.
+  double queries = 0;
+  double greedy_queries = 0;
   bool operator==(const ApplicationEstimate&) const = default;
 };
 

@@ -1,0 +1,127 @@
+#include "cli/commands/policies.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "cli/system/terminal.hpp"
+
+namespace rcrs::cli {
+namespace {
+
+/// A short fraction speaks for itself, and a longer one is rounded down.
+std::string in_words(const Guarantee& guarantee) {
+  const Rational& share = guarantee.share;
+  const Rational shown = fraction(numerator(share) * 10'000 / denominator(share), 10'000);
+  return (denominator(share) <= 100 ? to_string(share) : decimal(shown).substr(0, 6)) + " of " +
+         name_of(guarantee.yardstick);
+}
+
+}  // namespace
+
+std::string name_of(Guarantee::Yardstick yardstick) {
+  return std::array{"the LP", "the offline optimum", "the best policy"}.at(
+      static_cast<std::size_t>(yardstick));
+}
+
+std::string sentence_on(const PolicyChoice& choice) {
+  const Estimate& value = choice.estimate.value;
+  const double yardstick = choice.offline_optimum ? choice.offline_optimum->value : choice.plan.value();
+  const std::string share = yardstick > 0
+                                ? fmt::format(", or {:.3f} of {}", value.value / yardstick,
+                                              choice.offline_optimum ? "the offline optimum" : "the LP")
+                                : "";
+  return fmt::format("The choice is {}, which earns about {:.6g}{}, and {}.", choice.policy.name(),
+                     value.value, share,
+                     choice.guarantee ? "at least " + in_words(*choice.guarantee) + " is guaranteed"
+                                      : "nothing is guaranteed");
+}
+
+void add_policies(Report& report, const std::string& key, const std::vector<PolicyEstimate>& estimates,
+                  const std::string& chosen, const Plan<double>& plan) {
+  report.policies = {{}, plan.has_lp() ? plan.bound() : std::nullopt};
+  for (const PolicyEstimate& each : estimates)
+    report.policies->rows.push_back({each.policy, each.value, each.queries, each.policy == chosen});
+  if (key.empty()) return;
+  using Row = PolicyChart::Row;
+  const std::vector<Row>& rows = report.policies->rows;
+  const double bound = report.policies->bound.value_or(0);
+  report.tables.push_back(
+      {key,
+       key == "candidates" ? "The candidates, on the worlds by which one was chosen"
+                           : "Policies, on the same worlds",
+       rows.size(),
+       {column_of("policy", "policy", rows, &Row::policy),
+        column_of("value", "value", rows, [](const Row& row) { return row.value.value; }),
+        column_of("low", "low", rows, [](const Row& row) { return at_least(row.value.low); }),
+        column_of("high", "high", rows, [](const Row& row) { return at_most(row.value.high); }),
+        column_of("", "of the LP's bound", rows,
+                  [bound](const Row& row) { return bound > 0 ? Cell(row.value.value / bound) : Cell(); }),
+        column_of("queries", "queries", rows, [](const Row& row) { return if_known(row.queries); })}});
+}
+
+void add_guarantee(Report& report, const std::optional<Guarantee>& guarantee, bool is_exact,
+                   const PolicyFlag& flag) {
+  const Cell share = !guarantee ? Cell()
+                     : is_exact ? Cell(guarantee->share)
+                                : Cell(at_least(to_double(guarantee->share)));
+  const Cell yardstick = guarantee ? Cell(std::array{"lp_value", "offline_optimum", "best_policy"}.at(
+                                         static_cast<std::size_t>(guarantee->yardstick)))
+                                   : Cell();
+  report.facts.insert(report.facts.end(), {{"guarantee", "", share},
+                                           {"guarantee_of", "", yardstick},
+                                           {"", "guarantee", guarantee ? in_words(*guarantee) : "none"}});
+  if (flag.name == PolicyFlag::Name::bipartite) report.facts.push_back({"min_ratio", "", share});
+}
+
+Report report_on(const PolicyAnalysis& analysis, const AnalysisOptions& options,
+                 const Invocation& invocation) {
+  const Plan<Rational>& plan = analysis.plan;
+  const PolicyValue& chosen = analysis.performance;
+  Report report{options.title(plan.graph().graph(), false, invocation), {edge_table(plan.instance())}};
+  report.tables[0].columns.push_back(column_of("selected", "selected", chosen.selected));
+  report.facts = values_of_application(chosen.value, analysis.greedy, analysis.best_policy,
+                                       analysis.offline_optimum, plan);
+  report.facts.insert(report.facts.begin(), {"policy", "policy", chosen.policy});
+  report.facts.insert(report.facts.end(), {{"queries", "queries", if_known(chosen.queries)},
+                                           {"vertices", "", plan.graph().graph().vertex_count()}});
+  add_guarantee(report, analysis.guarantee, true, options.policy);
+  add_plan(report, plan, false, invocation);
+
+  report.policies = {
+      {}, plan.has_lp() ? std::optional(std::nextafter(to_double(*plan.bound()), HUGE_VAL)) : std::nullopt};
+  const auto draw = [&](const std::string& name, const Rational& exact,
+                        const std::optional<Rational>& queries) {
+    const double value = to_double(exact);
+    report.policies->rows.push_back({name,
+                                     {value, value, value},
+                                     queries ? std::optional(to_double(*queries)) : std::nullopt,
+                                     name == chosen.policy});
+  };
+  for (const PolicyValue& each : analysis.candidates) draw(each.policy, each.value, each.queries);
+  if (analysis.greedy && std::ranges::count(analysis.candidates, "greedy", &PolicyValue::policy) == 0)
+    draw("greedy", *analysis.greedy, {});
+  if (analysis.best_policy) draw("best policy", *analysis.best_policy, {});
+  if (!options.policy.is_best()) return report;
+
+  for (const std::string& name : analysis.left_out)
+    notice("the policy " + name + " is past its limit on this instance, and is left out");
+  const std::vector<PolicyValue>& rows = analysis.candidates;
+  report.tables.push_back(
+      {"candidates",
+       "The candidates",
+       rows.size(),
+       {column_of("policy", "policy", rows, &PolicyValue::policy),
+        column_of("value", "value", rows, &PolicyValue::value),
+        column_of("low", "", rows, &PolicyValue::value), column_of("high", "", rows, &PolicyValue::value),
+        column_of("queries", "queries", rows,
+                  [](const PolicyValue& row) { return if_known(row.queries); })}});
+  report.notes.push_back(fmt::format(
+      "The choice is {}, which earns exactly {}, and {}.", chosen.policy, fraction_and_decimal(chosen.value),
+      analysis.guarantee ? "at least " + in_words(*analysis.guarantee) + " is guaranteed"
+                         : "nothing is guaranteed"));
+  report.facts.push_back({"summary", "", report.notes.back()});
+  return report;
+}
+
+}  // namespace rcrs::cli
