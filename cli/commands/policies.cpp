@@ -17,6 +17,10 @@ std::string in_words(const Guarantee& guarantee) {
          name_of(guarantee.yardstick);
 }
 
+std::string promise_of(const std::optional<Guarantee>& guarantee) {
+  return guarantee ? "at least " + in_words(*guarantee) + " is guaranteed" : "nothing is guaranteed";
+}
+
 }  // namespace
 
 std::string name_of(Guarantee::Yardstick yardstick) {
@@ -24,17 +28,18 @@ std::string name_of(Guarantee::Yardstick yardstick) {
       static_cast<std::size_t>(yardstick));
 }
 
-std::string sentence_on(const PolicyChoice& choice) {
+std::string sentence_on(const PolicyChoice& choice, double confidence) {
   const Estimate& value = choice.estimate.value;
   const double yardstick = choice.offline_optimum ? choice.offline_optimum->value : choice.plan.value();
   const std::string share = yardstick > 0
                                 ? fmt::format(", or {:.3f} of {}", value.value / yardstick,
                                               choice.offline_optimum ? "the offline optimum" : "the LP")
                                 : "";
-  return fmt::format("The choice is {}, which earns about {:.6g}{}, and {}.", choice.policy.name(),
-                     value.value, share,
-                     choice.guarantee ? "at least " + in_words(*choice.guarantee) + " is guaranteed"
-                                      : "nothing is guaranteed");
+  // Another candidate's guarantee carries over only if the comparison was right.
+  const std::optional<Guarantee> own = choice.policy.guarantee(choice.plan);
+  const std::string doubt = own == choice.guarantee ? "" : fmt::format(" with confidence {}", confidence);
+  return fmt::format("The choice is {}, which earns about {:.6g}{}, and {}{}.", choice.policy.name(),
+                     value.value, share, promise_of(choice.guarantee), doubt);
 }
 
 void add_policies(Report& report, const std::string& key, const std::vector<PolicyEstimate>& estimates,
@@ -116,10 +121,8 @@ Report report_on(const PolicyAnalysis& analysis, const AnalysisOptions& options,
         column_of("low", "", rows, &PolicyValue::value), column_of("high", "", rows, &PolicyValue::value),
         column_of("queries", "queries", rows,
                   [](const PolicyValue& row) { return if_known(row.queries); })}});
-  report.notes.push_back(fmt::format(
-      "The choice is {}, which earns exactly {}, and {}.", chosen.policy, fraction_and_decimal(chosen.value),
-      analysis.guarantee ? "at least " + in_words(*analysis.guarantee) + " is guaranteed"
-                         : "nothing is guaranteed"));
+  report.notes.push_back(fmt::format("The choice is {}, which earns exactly {}, and {}.", chosen.policy,
+                                     fraction_and_decimal(chosen.value), promise_of(analysis.guarantee)));
   report.facts.push_back({"summary", "", report.notes.back()});
   return report;
 }

@@ -9,7 +9,7 @@ namespace rcrs::cli {
 std::string name_of(Guarantee::Yardstick yardstick);
 
 /// One sentence on what was chosen, what that earns and what is guaranteed.
-std::string sentence_on(const PolicyChoice& choice);
+std::string sentence_on(const PolicyChoice& choice, double confidence);
 
 /// Adds the policies side by side, as a table under this key and as a chart.
 void add_policies(Report& report, const std::string& key, const std::vector<PolicyEstimate>& estimates,

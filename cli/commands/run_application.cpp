@@ -148,7 +148,8 @@ void RunCommand::run_application(const Invocation& invocation) const {
   } else if (policy.is_best()) {
     const PolicyChoice choice = choose_policy(laws, problem, candidates, {planning});
     clear_progress();
-    std::tie(chosen, plan, summary) = std::tuple(choice.policy, choice.plan, sentence_on(choice));
+    std::tie(chosen, plan, summary) =
+        std::tuple(choice.policy, choice.plan, sentence_on(choice, PolicyOptions().confidence));
   }
   if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); }))
     plan = parse_plan(*recorded, laws, problem, input.grouping);

@@ -58,7 +58,7 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
       "; four times the --samples halve the loss. --policy lp samples nothing, and loses nothing.");
 }
 
-std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const ApplicationEstimate& estimate) {
+std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const EstimateWithQueries& estimate) {
   add_estimate(report, "algorithm_value", "algorithm", "algorithm", estimate.value);
   add_estimate(report, "greedy_value", "greedy", "plain greedy", estimate.greedy);
 
@@ -174,7 +174,8 @@ struct SimulateCommand : AnalysisOptions {
     const Graph& graph = plan.graph().graph();
     const std::uint64_t runs =
         trials.value_or(affordable_trials(plan, input.problem == Problem::prophet ? 16 : 4));
-    const ApplicationEstimate estimate = simulate(plan, chosen, {runs, planning.seed, confidence, given});
+    const EstimateWithQueries estimate =
+        simulate_with_queries(plan, chosen, {runs, planning.seed, confidence, given});
 
     Report report{title(graph, false, invocation)};
     const bool is_small = graph.edge_count() <= most_edges_in_text;
@@ -219,10 +220,7 @@ struct SimulateCommand : AnalysisOptions {
       report.notes.emplace_back("--format csv lists the edges.");
     }
     add_values(report, choice.plan,
-               {chosen.value,
-                choice.greedy.value,
-                choice.offline_optimum,
-                {},
+               {{chosen.value, choice.greedy.value, choice.offline_optimum, {}},
                 chosen.queries,
                 choice.greedy.queries});
     add_guarantee(report, choice.guarantee, false, policy);
@@ -232,11 +230,11 @@ struct SimulateCommand : AnalysisOptions {
                                                {"sampling_loss", "", at_most(choice.plan.sampling_loss())}});
     if (policy.is_best())
       report.facts.insert(report.facts.end(), {{"choice_error", "error of the choice", at_most(choice.error)},
-                                               {"summary", "", sentence_on(choice)}});
+                                               {"summary", "", sentence_on(choice, confidence)}});
     add_sampling(report, laws.graph(), choice.trials);
     if (policy.is_best()) {
       add_policies(report, "candidates", choice.candidates, chosen.policy, choice.plan);
-      report.notes.push_back(sentence_on(choice));
+      report.notes.push_back(sentence_on(choice, confidence));
     } else {
       add_policies(
           report, "policies",

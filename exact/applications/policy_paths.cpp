@@ -116,7 +116,7 @@ Cost policy_paths_cost(const Plan<Rational>& plan, const Policy& policy) {
   }
   const double states = plan.problem() == Problem::prophet ? std::pow(3, n) * std::exp2(2 * bits / n)
                                                            : std::exp2(std::min(bits, bits / 2 + n / 2));
-  return {states * (bits + 1) * 1e-5, 0};
+  return {states * (traits.has_arriving_side ? std::exp2(n / 2) : 1) * (bits + 1) * 1e-5, 0};
 }
 
 }  // namespace rcrs::detail

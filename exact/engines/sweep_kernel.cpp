@@ -162,15 +162,17 @@ class RowFiller {
     return cells_[std::min(a, b) * classes_ + std::max(a, b)];
   }
 
-  static HWY_INLINE void add_pair(const Ops& ops, Narrow i_before_j, Narrow j_before_i, Cell& cell, Sums& i,
-                                  Sums& j) {
+  /// Returns the cell's new sum.
+  static HWY_INLINE Narrow add_pair(const Ops& ops, Narrow i_before_j, Narrow j_before_i, Cell& cell, Sums& i,
+                                    Sums& j) {
     const Narrow either = ops.add(i_before_j, j_before_i);
-    ops.store(ops.add(ops.load(cell.sum), either), cell.sum);
+
     i.kept = ops.add(i.kept, i_before_j);
     j.kept = ops.add(j.kept, j_before_i);
     const auto weight = ops.load(cell.weight);
     i.lost = ops.add_product(i.lost, weight, ops.widen(either));
     j.lost = ops.add_product(j.lost, weight, ops.widen(either));
+    return ops.add(ops.load(cell.sum), either);
   }
 
   /// Pairs the Count classes from `first` on with all before them and each other, summing in registers.
@@ -190,17 +192,24 @@ class RowFiller {
       Sums earlier = sums_[i];
       const std::size_t twin_class = present[i].twin_class;
       const Stored* before_i = parents_[i].later + first;
+      std::array<Narrow, Count> available;
 #pragma GCC unroll 4
       for (std::size_t j = 0; j < Count; ++j)
-        add_pair(ops, ops.load(rows[j][i]), ops.load(before_i[j]), cells[j][twin_class], earlier, block[j]);
+        available[j] = add_pair(ops, ops.load(rows[j][i]), ops.load(before_i[j]), cells[j][twin_class],
+                                earlier, block[j]);
+      // A processor may make loads wait for the addresses of earlier stores, so the stores come last.
+#pragma GCC unroll 4
+      for (std::size_t j = 0; j < Count; ++j) ops.store(available[j], cells[j][twin_class].sum);
       sums_[i] = earlier;
     }
 #pragma GCC unroll 4
     for (std::size_t j = 1; j < Count; ++j) {
 #pragma GCC unroll 4
       for (std::size_t i = 0; i < j; ++i) {
-        add_pair(ops, ops.load(rows[j][first + i]), ops.load(parents_[first + i].later[first + j]),
-                 cells[j][present[first + i].twin_class], block[i], block[j]);
+        Cell& cell = cells[j][present[first + i].twin_class];
+        ops.store(add_pair(ops, ops.load(rows[j][first + i]), ops.load(parents_[first + i].later[first + j]),
+                           cell, block[i], block[j]),
+                  cell.sum);
       }
     }
 #pragma GCC unroll 4

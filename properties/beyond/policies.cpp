@@ -70,7 +70,7 @@ void greedy_earns_half(const Subject& subject) {
   const StochasticGraph<Rational> graph = draw_stochastic_graph(problem, {5, 6, 2});
   const Rational value = value_of(subject, Policy::greedy(), graph, problem).value;
   RC_ASSERT(value == greedy_policy(graph, problem).value());
-  RC_ASSERT(problem == Problem::prophet || 2 * value >= best_policy(graph, problem).value());
+  if (problem != Problem::prophet) RC_ASSERT(2 * value >= best_policy(graph, problem).value());
 }
 
 void bipartite_earns_its_share(const Subject& subject) {

@@ -77,7 +77,9 @@ Plan<double> floating_plan(const StochasticGraph<Rational>& graph, Problem probl
   if (options.samples == 0U) throw InputError("an estimate of the marginals needs at least one sample");
   const bool has_lp = problem != Problem::prophet || options.prophet_by_lp;
   if (options.samples && has_lp) {
-    throw InputError("only the paper's prophet samples its marginals; leave the number of samples out");
+    throw InputError(
+        "only prophet matching by the paper's algorithm samples its marginals; leave the number of samples "
+        "out");
   }
   if (options.lp_gap && !has_lp) {
     throw InputError("the paper's prophet solves no LP; leave the gap out");

@@ -17,6 +17,8 @@ struct PolicyTraits {
   /// It does nothing else, so the scheme's ratios give its value.
   bool only_rounds = false;
   bool is_plain_greedy = false;
+  /// Half of the vertices arrive in uniform order.
+  bool has_arriving_side = false;
   /// As a prophet it needs the marginals of the heaviest matching, and no LP.
   bool needs_marginals = false;
 };

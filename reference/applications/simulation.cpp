@@ -58,6 +58,11 @@ std::uint64_t affordable_trials(const Plan<double>& plan, double seconds) {
 
 ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                              const SimulationOptions& options) {
+  return simulate_with_queries(plan, scheme, options);
+}
+
+EstimateWithQueries simulate_with_queries(const Plan<double>& plan, const Scheme& scheme,
+                                          const SimulationOptions& options) {
   using namespace detail;
   require_valid(options);
   const PlanData<double>& data = PlanAccess::data(plan);
@@ -71,7 +76,7 @@ ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
   const OnlineRun<double> fresh(plan.instance(), tuned(scheme));
   std::vector tallies(worker_count(options.resources), std::vector<EdgeTally>(graph.edge_count()));
   std::vector<std::uint64_t> queries(max_trial_blocks);
-  ApplicationEstimate result;
+  EstimateWithQueries result;
   result.value = estimate_mean(net_range(data, true), stage(options.trials, 0, 0.85), TrialPurpose::algorithm,
                                [&](Chance<double>& chance, std::size_t block, unsigned worker) {
                                  return play_whole_run(data, fresh, tallies[worker], queries[block], chance);

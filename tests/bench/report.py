@@ -141,13 +141,13 @@ def furthest():
 def scale():
     for vertices in (10**5, 10**6):
         file = generated("random", vertices, 5 * vertices)
-        show_process(f"rcrs simulate, {vertices} vertices, padded, from a file: 1 trial",
-                     "simulate", file, "--trials", 1)
+        seconds, gigabytes = min(rcrs("simulate", file, "--trials", 1) for _ in range(5))
+        show(f"rcrs simulate, {vertices} vertices, padded: 1 trial, best of 5", f"{seconds:.2f} s, {gigabytes:.2f} GB")
         show_process("  100 trials, every edge as JSON", "simulate", file, "--trials", 100, "--format", "json")
     file = generated("regular", 10**6, 5 * 10**6)
-    rounds = [[rcrs("simulate", file, "--trials", 800, "--threads", threads)[0] for threads in (1, 2)] for _ in range(3)]
+    rounds = [[rcrs("simulate", file, "--trials", 800, "--threads", count)[0] for count in (1, 2)] for _ in range(3)]
     one, two = map(min, zip(*rounds))
-    show("rcrs simulate, 1-regular, 800 trials, best of 3: 1 and 2 threads", f"{one:.1f} s, {two:.1f} s, {one / two:.2f}")
+    show("  1-regular, 800 trials, best of 3: 1 and 2 threads", f"{one:.1f} s, {two:.1f} s, {one / two:.2f}")
 
 
 def main():

@@ -64,7 +64,10 @@ Policy Policy::bipartite() {
     return Guarantee{safe_share(detail::least_bipartite_ratio(plan.instance()))};
   };
   return PolicyAccess::with_traits(of<detail::Finished>("bipartite", one_side_waits),
-                                   {search_problems(), detail::waiting_side, {guarantee, guarantee}});
+                                   {.problems = search_problems(),
+                                    .require_graph = detail::waiting_side,
+                                    .guarantee = {guarantee, guarantee},
+                                    .has_arriving_side = true});
 }
 
 Policy Policy::lp_order() {

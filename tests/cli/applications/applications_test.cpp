@@ -80,12 +80,14 @@ TEST(ApplicationCommands, StateTheLossToEstimatesAndToGrouping) {
 TEST(ApplicationCommands, AnOptimumPastItsLimitIsNullWithANotice) {
   std::string table = "u v p value\n";
   for (int v = 1; v < 8; ++v) {
-    for (int u = 0; u < v; ++u) table += std::to_string(u) + " " + std::to_string(v) + " 1 1\n";
+    for (int u = 0; u < v; ++u)
+      table +=
+          std::to_string(u) + " " + std::to_string(v) + (u % 2 == 0 && v == u + 1 ? " 1 2\n" : " 1/2 1\n");
   }
   const Finished run = on_problem("exact", "query-commit", {"--format", "json"}, table);
   EXPECT_EQ(run.json().at("best_policy"), nullptr);
   EXPECT_EQ(run.json().at("offline_optimum"), nullptr);
-  EXPECT_EQ(run.json().at("lp_value"), "4");
+  EXPECT_EQ(run.json().at("lp_value"), "8");
   EXPECT_THAT(run.err, HasSubstr("the best policy is past its limit"));
 }
 

@@ -113,7 +113,7 @@ TEST(ChoosePolicy, TakesItsDoubtOffTheGuarantee) {
   EXPECT_NEAR(to_double(choice.guarantee.value().share), 0.5 - choice.error / choice.plan.value(), 1e-4);
 }
 
-TEST(Prophet, SamplesNothingIfFewValuesAreUncertain) {
+TEST(Prophet, SamplesNothingIfFewValuesAreUncertainExhaustively) {
   std::string rows;
   for (int v = 0; v < 41; ++v)
     rows += std::to_string(v) + " " + std::to_string(v + 1) + (v == 0 ? " 1/4 9\n" : " 1 1\n");

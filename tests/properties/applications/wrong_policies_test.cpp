@@ -57,8 +57,11 @@ TEST(WrongPolicy, AConstantAboveTheBipartiteOne) {
       is_refuted({.bipartite_constant = fraction(64, 100)}, "Policies: with one side", "bipartite_constant"));
 }
 
-TEST(WrongPolicy, GreedyTakenForTheBestPolicy) {
-  EXPECT_TRUE(is_refuted({.best_adaptive = greedy_policy}, "Policies: none", "<= best"));
+TEST(WrongPolicy, ABestPolicyThatIsALittleTooLow) {
+  const auto too_low = [](const StochasticGraph<Rational>& graph, Problem problem) {
+    return best_policy(graph, problem).value() * fraction(999, 1000);
+  };
+  EXPECT_TRUE(is_refuted({.best_adaptive = too_low}, "Policies: none", "<= best"));
 }
 
 TEST(WrongPolicy, PlaysOtherwiseInDoubles) {

@@ -162,9 +162,7 @@ struct ApplicationEstimate {
   /// The expected maximum-weight matching, for prophet matching.
   std::optional<Estimate> offline_optimum;
   std::vector<EdgeEstimate> edges;
-  /// The mean number of queries in a run of the algorithm, and of greedy.
-  double queries = 0;
-  double greedy_queries = 0;
+
   bool operator==(const ApplicationEstimate&) const = default;
 };
 
@@ -174,5 +172,14 @@ std::uint64_t affordable_trials(const Plan<double>& plan, double seconds);
 /// Plays whole runs in sampled worlds. A seed gives the same result on any number of threads.
 ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                              const SimulationOptions& options = {});
+
+struct EstimateWithQueries : ApplicationEstimate {
+  /// The mean number of queries in a run of the algorithm, and of greedy.
+  double queries = 0;
+  double greedy_queries = 0;
+};
+
+EstimateWithQueries simulate_with_queries(const Plan<double>& plan, const Scheme& scheme,
+                                          const SimulationOptions& options = {});
 
 }  // namespace rcrs

@@ -131,6 +131,7 @@ struct Guarantee {
   enum class Yardstick { lp, offline_optimum, best_policy };
   Rational share;
   Yardstick yardstick = Yardstick::lp;
+  bool operator==(const Guarantee&) const = default;
 };
 
 /// Any policy, for every plan and both number types.
