@@ -15,6 +15,7 @@ void add_flag(CLI::App& app, const Flag& flag) {
                             : app.add_option(flag.name)->type_name(flag.kind)->default_str(
                                   flag.is_required ? "" : flag.fallback());
   if (flag.takes == Flag::Takes::words) option->expected(1, -1)->allow_extra_args();
+  if (flag.takes == Flag::Takes::word_each_time) option->take_all();
   option->description(flag.help)->group(flag.group)->required(flag.is_required);
 }
 
@@ -48,6 +49,9 @@ void read_flags(const CLI::App& app, const Flags& flags, Invocation& invocation)
       invocation.settings[key] = shell_words(words);
       back.push_back(is_positional ? "--" : flag.name);
       back.insert(back.end(), words.begin(), words.end());
+    } else if (flag.takes == Flag::Takes::word_each_time) {
+      invocation.settings[key] = shell_words(words);
+      for (const std::string& word : words) middle.insert(middle.end(), {flag.name, word});
     } else {
       invocation.settings[key] = words[0];
       if (is_positional) {
@@ -95,9 +99,9 @@ ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& i
       "  rcrs verify --help\n\n"
       "Exit status: 0 the claim holds, 1 it is refuted, 2 bad usage or input, 3 a bug in rcrs.");
   std::deque<std::pair<Command, Flags>> commands;
-  for (Definition* define :
-       {verify_command, check_command, exact_command, simulate_command, optimal_command, properties_command,
-        generate_command, hardness_command, run_command, conform_command, search_command}) {
+  for (Definition* define : {verify_command, check_command, exact_command, simulate_command, optimal_command,
+                             compare_command, properties_command, generate_command, hardness_command,
+                             run_command, conform_command, search_command}) {
     auto& [command, flags] = commands.emplace_back(define(), invocation);
     command.declare(flags);
     CLI::App* app =

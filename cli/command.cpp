@@ -51,6 +51,16 @@ Flag& Flags::words(std::string name, std::vector<std::string>& target, std::stri
   return flag;
 }
 
+Flag& Flags::repeated(Flag& flag, const std::function<void()>& keep) {
+  flag.takes = Flag::Takes::word_each_time;
+  flag.read = [read = flag.read, keep](const std::string& word) {
+    std::string recorded = read(word);
+    keep();
+    return recorded;
+  };
+  return flag;
+}
+
 void Flags::format(bool has_table) {
   std::vector<std::pair<std::string, Format>> formats{
       {"text", Format::text}, {"json", Format::json}, {"csv", Format::csv}, {"latex", Format::latex}};

@@ -34,7 +34,7 @@ struct Invocation {
 };
 
 struct Flag {
-  enum class Takes { nothing, word, words };
+  enum class Takes { nothing, word, words, word_each_time };
   /// Such as "--seed". A name without dashes is positional.
   std::string name;
   std::string kind;
@@ -108,6 +108,8 @@ class Flags {
   /// Giving the flag turns `target` from its default to the opposite.
   Flag& toggle(std::string name, bool& target, std::string help);
   Flag& words(std::string name, std::vector<std::string>& target, std::string kind, std::string help);
+  /// Lets a flag be given many times, and calls `keep` after each.
+  static Flag& repeated(Flag& flag, const std::function<void()>& keep);
   /// Adds --format, with CSV and LaTeX if the report is a table.
   void format(bool has_table = true);
   void html();
@@ -143,7 +145,7 @@ Command command(std::string name, std::string summary, std::string examples) {
 
 /// Each is defined in its own file in commands/.
 using Definition = Command();
-Definition verify_command, check_command, exact_command, simulate_command, optimal_command,
+Definition verify_command, check_command, exact_command, simulate_command, optimal_command, compare_command,
     properties_command, generate_command, hardness_command, run_command, conform_command, search_command;
 
 /// Parses the command line, fills in the invocation, and runs the command.

@@ -31,20 +31,28 @@ struct InputOptions {
 };
 
 struct SchemeOptions {
-  enum class Name { prune_greedy, greedy, half, optimal };
+  enum class Name { prune_greedy, greedy, half, two_phase, optimal };
   Name name = Name::prune_greedy;
   PruneGreedyOptions pruning;
-  std::optional<Rational> given_claim;
+  std::optional<Rational> switch_time{};
+  std::optional<Rational> given_claim{};
 
   void declare(Flags& flags, bool offers_optimal = true);
-  void declare_name(Flags& flags, bool offers_optimal);
-  void declare_pruning(Flags& flags, bool offers_no_padding = true);
+  Flag& declare_name(Flags& flags, bool offers_optimal);
+  Flag& declare_prune(Flags& flags);
+  Flag& declare_switch(Flags& flags);
+  void declare_padding(Flags& flags);
   Flag& declare_claim(Flags& flags);
 
+  bool can_pad() const { return name == Name::prune_greedy || name == Name::two_phase; }
+  Rational switching_at() const { return switch_time.value_or(TwoPhaseOptions().switch_time); }
   Scheme make(const Resources& resources = {}) const;
-  /// As given, or else what is proved for the scheme, or else the paper's 8/15.
-  Rational claim() const { return given_claim.value_or(make().guarantee().value_or(fraction(8, 15))); }
+  /// As given, or else what is proved for the scheme, or else the paper's 8/15. The two-phase scheme has only
+  /// its authors' claim, and so none at a late switching time.
+  std::optional<Rational> claim() const;
 };
+
+inline constexpr const char* no_claim_sentence = "Nothing is claimed for this scheme; --claim tests a ratio.";
 
 struct PolicyFlag {
   enum class Name { paper, finish, bipartite, lp_order, lp, greedy, best };

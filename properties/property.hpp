@@ -32,6 +32,8 @@ struct Subject {
   Rational bipartite_constant = fraction(632, 1000);
   Scheme greedy = rcrs::greedy();
   Scheme half = rcrs::half();
+  std::function<Scheme(const TwoPhaseOptions&)> two_phase = rcrs::two_phase;
+  Scheme timed = prune_greedy({"x/(1+x*(1-t))"});
   std::function<Scheme()> draw_scheme = draw_built_in_scheme;
   std::function<Scheme()> best_scheme = [] { return optimal_scheme(); };
   std::function<OptimalSelection(const Instance<Rational>&)> solve_optimally = [](const auto& instance) {
@@ -75,8 +77,8 @@ using PropertyFile = std::vector<Property>(const Subject&);
 PropertyFile section_2_properties, theorem_1_properties, lemma_2_properties, lemma_3_properties,
     theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties, lemma_8_properties,
     lemma_9_properties, lemma_10_properties, lemma_13_properties, theorem_14_properties,
-    footnote_4_properties, tight_constant_properties, other_schemes_properties, policies_properties,
-    engines_properties, twins_properties, verdicts_properties;
+    footnote_4_properties, tight_constant_properties, other_schemes_properties, time_properties,
+    policies_properties, engines_properties, twins_properties, verdicts_properties;
 
 // What several of those files share.
 
@@ -109,6 +111,8 @@ auto unless_doubles_cannot_hold(const Work& work) {
 
 /// Only `paths` can analyse a scheme that has no formula, and its cost grows faster.
 std::size_t affordable_vertices(const Scheme& scheme);
+/// The simulator and the online code, sampled, against the exact answer.
+void assert_simulation_agrees(const Scheme& scheme);
 /// Every edge of a drawn instance has a ratio of at least the subject's claim, exactly.
 void assert_selectable(const Subject& subject, Shape shape);
 std::vector<std::vector<Rational>> matrix_of(const Instance<Rational>& instance);

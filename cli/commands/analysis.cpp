@@ -52,14 +52,14 @@ Table order_table(const Plan<N>& plan) {
                  [=](Row row) { return order_in_words(plan, row.first, row.second, most_steps); })}};
 }
 
+}  // namespace
+
 // Programs read the shortest decimal that names a double, which may lie just inside it, so each end moves out
 // by one.
 Bound low_end(const Interval& interval) { return at_least(std::nextafter(interval.low, 0), 12); }
 Bound high_end(const Interval& interval) {
   return at_most(interval.high == 0 ? 0 : std::nextafter(interval.high, 1), 12);
 }
-
-}  // namespace
 
 std::string interval_text(const Interval& interval) {
   return fmt::format("[{}, {}]", decimal(low_end(interval)), decimal(high_end(interval)));
@@ -114,15 +114,15 @@ std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
   if (input.problem != Problem::selection)
     return start + invocation.setting("problem") + " with " +
            (policy.is_paper() ? scheme.make().name() : "the policy " + invocation.setting("policy"));
-  const bool pads =
-      scheme.name == SchemeOptions::Name::prune_greedy && scheme.pruning.padding && !is_one_regular;
+  const bool pads = scheme.can_pad() && scheme.pruning.padding && !is_one_regular;
   return start + scheme.make().name() +
          (pads ? ", padded with " + counted(graph.vertex_count(), "dummy", "dummies") : "");
 }
 
 Figure AnalysisOptions::figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
                                const std::vector<EdgeEstimate>& estimates) const {
-  Figure drawn{instance.graph(), {instance.x().begin(), instance.x().end()}, {}, {}, scheme.claim()};
+  Figure drawn{
+      instance.graph(), {instance.x().begin(), instance.x().end()}, {}, {}, scheme.claim().value_or(0)};
   for (const Rational& ratio : exact_ratios) drawn.exact_ratio.push_back(to_double(ratio));
   for (const EdgeEstimate& estimate : estimates) drawn.simulated_ratio.push_back(estimate.ratio);
   return drawn;

@@ -44,6 +44,8 @@ struct AnalysisOptions {
 /// The same resources, which give a notice if fractions will take over a minute and bounds are within reach.
 Resources suggesting_bounds(Resources resources, Engine engine, const Instance<Rational>& instance,
                             const Scheme& scheme);
+Bound low_end(const Interval& interval);
+Bound high_end(const Interval& interval);
 /// Such as "[0.546874999999, 0.546875000001]".
 std::string interval_text(const Interval& interval);
 

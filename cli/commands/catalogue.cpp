@@ -54,10 +54,11 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
     const auto refuted = std::ranges::count(*rows, Verdict::refuted, &GraphRow::verdict);
     const auto undecided = std::ranges::count(*rows, Verdict::undecided, &GraphRow::verdict);
     const std::string claim = invocation.setting("claim");
-    report.conclusion = {
-        holds_if(refuted == 0),
-        refuted == 0 ? fmt::format("{} and the cross-checks hold on all {} graphs.", claim, rows->size())
-                     : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows->size())};
+    report.conclusion = {holds_if(refuted == 0),
+                         refuted == 0
+                             ? fmt::format("{}the cross-checks hold on all {} graphs.",
+                                           claim.empty() ? "" : claim + " and ", rows->size())
+                             : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows->size())};
     if (refuted == 0 && undecided > 0)
       report.conclusion = {Verdict::undecided,
                            fmt::format("rcrs cannot tell whether {} holds on {} of {} graphs.", claim,

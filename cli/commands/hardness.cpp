@@ -14,7 +14,8 @@ struct HardnessCommand {
   void declare(Flags& flags) {
     flags.count("size", size, 2, 100'000, "The vertices of the largest graph").is_required = true;
     scheme.declare_name(flags, false);
-    scheme.declare_pruning(flags, false);
+    scheme.declare_prune(flags);
+    scheme.declare_switch(flags);
     declare_time_limit(flags, resources);
     flags.format();
   }

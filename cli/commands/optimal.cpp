@@ -24,7 +24,8 @@ struct OptimalCommand {
 
   void declare(Flags& flags) {
     input.declare(flags);
-    rival.declare_pruning(flags);
+    rival.declare_prune(flags);
+    rival.declare_padding(flags);
     declare_time_limit(flags, resources);
     declare_threads(flags, resources);
     flags.format();

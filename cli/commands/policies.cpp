@@ -44,19 +44,19 @@ std::string sentence_on(const PolicyChoice& choice, double confidence) {
 
 void add_policies(Report& report, const std::string& key, const std::vector<PolicyEstimate>& estimates,
                   const std::string& chosen, const Plan<double>& plan) {
-  report.policies = {{}, plan.has_lp() ? plan.bound() : std::nullopt};
+  report.bars = {{}, plan.has_lp() ? plan.bound() : std::nullopt};
   for (const PolicyEstimate& each : estimates)
-    report.policies->rows.push_back({each.policy, each.value, each.queries, each.policy == chosen});
+    report.bars->rows.push_back({each.policy, each.value, each.queries, each.policy == chosen});
   if (key.empty()) return;
-  using Row = PolicyChart::Row;
-  const std::vector<Row>& rows = report.policies->rows;
-  const double bound = report.policies->bound.value_or(0);
+  using Row = BarChart::Row;
+  const std::vector<Row>& rows = report.bars->rows;
+  const double bound = report.bars->bound.value_or(0);
   report.tables.push_back(
       {key,
        key == "candidates" ? "The candidates, on the worlds by which one was chosen"
                            : "Policies, on the same worlds",
        rows.size(),
-       {column_of("policy", "policy", rows, &Row::policy),
+       {column_of("policy", "policy", rows, &Row::name),
         column_of("value", "value", rows, [](const Row& row) { return row.value.value; }),
         column_of("low", "low", rows, [](const Row& row) { return at_least(row.value.low); }),
         column_of("high", "high", rows, [](const Row& row) { return at_most(row.value.high); }),
@@ -93,15 +93,15 @@ Report report_on(const PolicyAnalysis& analysis, const AnalysisOptions& options,
   add_guarantee(report, analysis.guarantee, true, options.policy);
   add_plan(report, plan, false, invocation);
 
-  report.policies = {
+  report.bars = {
       {}, plan.has_lp() ? std::optional(std::nextafter(to_double(*plan.bound()), HUGE_VAL)) : std::nullopt};
   const auto draw = [&](const std::string& name, const Rational& exact,
                         const std::optional<Rational>& queries) {
     const double value = to_double(exact);
-    report.policies->rows.push_back({name,
-                                     {value, value, value},
-                                     queries ? std::optional(to_double(*queries)) : std::nullopt,
-                                     name == chosen.policy});
+    report.bars->rows.push_back({name,
+                                 {value, value, value},
+                                 queries ? std::optional(to_double(*queries)) : std::nullopt,
+                                 name == chosen.policy});
   };
   for (const PolicyValue& each : analysis.candidates) draw(each.policy, each.value, each.queries);
   if (analysis.greedy && std::ranges::count(analysis.candidates, "greedy", &PolicyValue::policy) == 0)

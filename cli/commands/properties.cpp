@@ -27,7 +27,8 @@ struct PropertiesCommand {
   }
 
   ExitStatus list_names(const Invocation& invocation) const {
-    const std::vector<std::string> names = property_names(scheme.make(), scheme.claim(), options.filter);
+    const std::vector<std::string> names =
+        property_names(scheme.make(), scheme.claim().value_or(0), options.filter);
     if (invocation.format != Format::text)
       return publish(
           {"Properties", {{"properties", "", names.size(), {column_of("name", "property", names)}}}},
@@ -39,7 +40,7 @@ struct PropertiesCommand {
   ExitStatus run(const Invocation& invocation) const {
     if (list) return list_names(invocation);
     const auto results =
-        check_properties(scheme.make(), scheme.claim(),
+        check_properties(scheme.make(), scheme.claim().value_or(0),
                          {options.cases, options.seed, options.filter, metered({}, "properties")});
     const auto has_failed = [](const PropertyResult& result) { return result.failure.has_value(); };
     const Table table{"properties",
@@ -51,6 +52,7 @@ struct PropertiesCommand {
                        column_of("failure", "", results,
                                  [](const PropertyResult& result) { return if_known(result.failure); })}};
     Report report{fmt::format("Properties of {}, seed {}", scheme.make().name(), options.seed), {table}};
+    if (!scheme.claim()) report.notes.emplace_back(no_claim_sentence);
     const auto refuted = std::ranges::count_if(results, has_failed);
     const std::string checked = counted(results.size(), "property", "properties");
     report.conclusion = {holds_if(refuted == 0),

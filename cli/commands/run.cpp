@@ -163,6 +163,7 @@ Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::stri
   for (const char* name : {"problem", "scheme", "prune", "seed"}) work[name] = invocation.setting(name);
   if (input.problem != Problem::selection)
     work.update({{"group", invocation.setting("group")}, {"gap", ""}, {"samples", 0}});
+  if (scheme.name == SchemeOptions::Name::two_phase) work["switch"] = to_string(scheme.switching_at());
   if (!policy.is_paper()) work["policy"] = invocation.setting("policy");
   return {invocation.format, transcript, work};
 }

@@ -77,7 +77,7 @@ struct SearchCommand : AnalysisOptions {
     options = {restarts.value_or(only_graph ? 32 : 4),
                options.budget,
                options.seed,
-               scheme.claim(),
+               scheme.claim().value_or(0),
                shard.first,
                shard.second,
                {},
@@ -120,17 +120,20 @@ struct SearchCommand : AnalysisOptions {
           line_of(instance_message({*only_graph, std::vector<Rational>(only_graph->edge_count())})["edges"]));
     for (const std::size_t size : options.sizes)
       graphs.add(fmt::format("a class of {}, joined: {}", size, options.joins_twins));
-    return {"rcrs-search-log",
-            1,
-            {{"scheme", invocation.setting("scheme")},
-             {"prune", invocation.setting("prune")},
-             {"no_padding", !scheme.pruning.padding},
-             {"claim", to_string(options.claim)},
-             {"seed", std::to_string(options.seed)},
-             {"budget", options.budget},
-             {"descents_per_task", only_graph ? 1 : options.restarts},
-             {"graphs", graphs.digits()},
-             {"vertices", only_graph ? only_graph->vertex_count() : 0}}};
+    JournalHeader header{"rcrs-search-log",
+                         1,
+                         {{"scheme", invocation.setting("scheme")},
+                          {"prune", invocation.setting("prune")},
+                          {"no_padding", !scheme.pruning.padding},
+                          {"claim", to_string(options.claim)},
+                          {"seed", std::to_string(options.seed)},
+                          {"budget", options.budget},
+                          {"descents_per_task", only_graph ? 1 : options.restarts},
+                          {"graphs", graphs.digits()},
+                          {"vertices", only_graph ? only_graph->vertex_count() : 0}}};
+    if (scheme.name == SchemeOptions::Name::two_phase)
+      header.work["switch"] = to_string(scheme.switching_at());
+    return header;
   }
 
   ExitStatus print(const SearchResults& results, const Invocation& invocation) const {
@@ -139,14 +142,15 @@ struct SearchCommand : AnalysisOptions {
                                 {}, invocation);
     Report& report = finding.report;
     const bool holds = !worst.instance || worst.min_ratio >= options.claim;
-    const std::string claim = short_fraction(options.claim);
-    const std::string sentence = holds ? "Nothing below " + claim + " was found, which proves nothing."
-                                       : "REFUTED: that is below " + claim + ".";
+    const std::string claim = readable_fraction(options.claim);
+    const std::string sentence = !scheme.claim() ? no_claim_sentence
+                                 : holds ? "Nothing below " + claim + " was found, which proves nothing."
+                                         : "REFUTED: that is below " + claim + ".";
     report.conclusion = {holds_if(holds), sentence};
     if (invocation.format == Format::json) {
-      report.facts.insert(
-          report.facts.end(),
-          {{"claim", "", options.claim}, {"tasks", "", results.ratios.size()}, {"verdict", "", sentence}});
+      report.facts.insert(report.facts.end(), {{"claim", "", if_known(scheme.claim())},
+                                               {"tasks", "", results.ratios.size()},
+                                               {"verdict", "", sentence}});
       const std::vector<std::pair<std::uint64_t, std::optional<Rational>>> done(results.ratios.begin(),
                                                                                 results.ratios.end());
       if (!only_graph)

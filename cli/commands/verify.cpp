@@ -6,13 +6,16 @@
 namespace rcrs::cli {
 namespace {
 
+constexpr const char* only_cross_checks =
+    "no share is claimed, so only the cross-checks were made; --claim tests one.";
+
 struct VerifyCommand : AnalysisOptions {
   VerifyOptions checking;
   std::optional<std::string> certificate;
 
   void declare(Flags& flags) {
     AnalysisOptions::declare(flags);
-    scheme.declare_claim(flags).fallback = [this] { return to_string(claimed().share); };
+    scheme.declare_claim(flags).fallback = [this] { return has_claim() ? to_string(claimed().share) : ""; };
     declare_engine(flags, checking.engine);
     declare_trials(flags, checking.trials, checking.seed);
     declare_time_limit(flags, resources);
@@ -21,6 +24,8 @@ struct VerifyCommand : AnalysisOptions {
   }
 
   Guarantee claimed() const { return policy.claim(input.problem, scheme); }
+
+  bool has_claim() const { return scheme.given_claim || claimed().share > 0; }
 
   ExitStatus run(const Invocation& invocation) const {
     if (certificate) require_certifiable(invocation);
@@ -34,7 +39,7 @@ struct VerifyCommand : AnalysisOptions {
 
   Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
                            const Invocation& invocation) const {
-    const Rational claim = scheme.claim();
+    const Rational claim = claimed().share;
     const Scheme chosen = scheme.make(given);
     const auto result = verify(instance, chosen, claim,
                                {checking.engine, checking.trials, checking.seed, quick, 0,
@@ -54,7 +59,8 @@ struct VerifyCommand : AnalysisOptions {
     }
 
     std::string sentence =
-        "every edge is selected with probability at least " + short_fraction(claim) + " of its x.";
+        "every edge is selected with probability at least " + readable_fraction(claim) + " of its x.";
+    if (!has_claim()) sentence = only_cross_checks;
     if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
     if (result.verdict == Verdict::refuted)
       sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
@@ -62,7 +68,7 @@ struct VerifyCommand : AnalysisOptions {
       sentence = fmt::format(
           "rcrs cannot tell. The smallest ratio is {}, and so is {}; the fraction is past reach. Lower "
           "--claim a little, or raise --max-seconds.",
-          ratio, short_fraction(claim));
+          ratio, readable_fraction(claim));
     }
     add_verdict(finding.report, result, sentence);
     return finding;
@@ -90,10 +96,8 @@ struct VerifyCommand : AnalysisOptions {
                    const std::optional<Rational>& yardstick) const {
     const auto [claim, measure] = claimed();
     std::string sentence =
-        fmt::format("the algorithm earns at least {} of {}.", short_fraction(claim), name_of(measure));
-    if (claim == 0 && !scheme.given_claim)
-      sentence =
-          "no share is claimed for this policy, so only the cross-checks were made; --claim tests one.";
+        fmt::format("the algorithm earns at least {} of {}.", readable_fraction(claim), name_of(measure));
+    if (!has_claim()) sentence = only_cross_checks;
     if (result.verdict == Verdict::undecided)
       sentence = fmt::format("rcrs cannot tell, since {} is past its limit; use a smaller instance.",
                              name_of(measure));
@@ -111,8 +115,8 @@ struct VerifyCommand : AnalysisOptions {
 
   template <class Answer>
   void add_verdict(Report& report, const Verification<Answer>& result, const std::string& sentence) const {
-    report.facts.insert(report.facts.end(),
-                        {{"claim", "claim", claimed().share}, {"trials", "", result.trials}});
+    report.facts.insert(report.facts.end(), {{"claim", "claim", has_claim() ? Cell(claimed().share) : Cell()},
+                                             {"trials", "", result.trials}});
     if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
     report.checks = result.checks;
     report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");

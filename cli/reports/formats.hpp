@@ -35,6 +35,9 @@ std::string short_fraction(const Rational& value);
 /// "9/16 (0.562500)", for sentences; an integer alone.
 std::string fraction_and_decimal(const Rational& value);
 
+/// The fraction alone if it is short, and otherwise with its decimal.
+std::string readable_fraction(const Rational& value);
+
 /// A cell for programs, with all its digits. It is empty if the cell is, or if its number is not finite.
 std::string exact_text(const Cell& cell);
 /// A cell for people, with an exact number as its short fraction.

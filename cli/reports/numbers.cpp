@@ -70,6 +70,10 @@ std::string fraction_and_decimal(const Rational& value) {
   return fmt::format("{} ({})", short_fraction(value), decimal(value));
 }
 
+std::string readable_fraction(const Rational& value) {
+  return short_fraction(value) == to_string(value) ? to_string(value) : fraction_and_decimal(value);
+}
+
 std::string exact_text(const Cell& cell) {
   struct Write {
     std::string operator()(std::monostate) const { return ""; }

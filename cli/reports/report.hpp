@@ -90,17 +90,19 @@ struct Figure {
   bool is_bounded = false;
 };
 
-/// What a page draws of several policies on one instance.
-struct PolicyChart {
+/// What a page draws of several policies, or several schemes, side by side.
+struct BarChart {
   struct Row {
-    std::string policy;
+    std::string name;
     Estimate value;
     std::optional<double> queries;
     bool is_chosen = false;
   };
   std::vector<Row> rows;
-  /// No policy earns more.
+  /// No row's value can be higher.
   std::optional<double> bound;
+  std::string heading = "What each policy earns";
+  std::string bound_name = "LP's bound";
 };
 
 struct Report {
@@ -114,7 +116,7 @@ struct Report {
   std::optional<Conclusion> conclusion{};
   /// Built only when a page is asked for.
   std::optional<Figure> figure{};
-  std::optional<PolicyChart> policies{};
+  std::optional<BarChart> bars{};
   /// If present, people see this in place of the first table, and programs do not.
   std::optional<Table> digest{};
 

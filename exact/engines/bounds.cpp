@@ -11,10 +11,9 @@ namespace {
 constexpr double double_rounding = 0x1p-53;
 
 /// Both ends are found in fractions, and only then rounded outward.
-Interval around(double computed, double error, const Rational& factor) {
-  const Rational low = std::max(Rational(computed) - Rational(error), Rational(0)) * factor;
-  return {Interval::around(low).low,
-          Interval::around(std::min(Rational(computed) + Rational(error), Rational(1)) * factor).high};
+Interval around(double computed, double error) {
+  return {Interval::around(std::max(Rational(computed) - Rational(error), Rational(0))).low,
+          Interval::around(std::min(Rational(computed) + Rational(error), Rational(1))).high};
 }
 
 std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Resources& resources) {
@@ -22,14 +21,15 @@ std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Re
   const auto classes = static_cast<double>(instance.classes.sizes.size());
   const double stretches = states_of(instance.classes) / max_stretch + n;
   const double error =
-      1.01 * ((n * (3 * classes + 19) + max_stretch + 8) * double_rounding + stretches * Rounded::unit);
+      1.01 * ((n * (3 * classes + 19) + max_stretch + 11) * double_rounding + stretches * Rounded::unit);
 
   checkpoint(resources, 0);
-  const std::vector<double> availability = availability_in_doubles(
-      instance.classes, each_as<double>(instance.weights), instance.survival.size(), resources);
+  const auto rounded = each_as<double, Rational>;
   std::vector<Interval> ratios;
-  for (std::size_t pair = 0; pair < availability.size(); ++pair)
-    ratios.push_back(around(availability[pair], error, instance.survival[pair]));
+  for (const double ratio : ratios_by_sweep(
+           {{instance.weights.converted(rounded), instance.survival.converted(rounded)}, instance.classes},
+           resources))
+    ratios.push_back(around(ratio, error));
   return ratios;
 }
 
@@ -39,18 +39,19 @@ std::vector<Interval> bounds_by_forward_pass(const Instance<Rational>& instance,
                                              const Scheme& scheme, const Resources& resources) {
   const auto n = static_cast<double>(twins.classes.vertex_count());
   const auto classes = static_cast<double>(twins.classes.sizes.size());
-  const double roundings = n * (7 * classes + 11) + 2 * states_of(twins.classes) + 8;
+  const double phases = SchemeAccess::code<Rational>(scheme).switches ? 2 : 1;
+  const double roundings = phases * (n * (7 * classes + 11) + 2 * states_of(twins.classes)) + 8;
   constexpr auto rounding = static_cast<double>(std::numeric_limits<long double>::epsilon() / 2);
-  const double error = 1.01 * ((4 * n + 4) * double_rounding + roundings * rounding);
+  const double error = 1.01 * ((4 * phases * n + 4) * double_rounding + roundings * rounding);
 
   const AskScheme<Rational> ask(instance, twins, scheme);
   const std::vector<double> x = each_as<double>(x_of_pairs(twins, instance));
   const auto sums = forward_pass<long double>(
       twins.classes, {{x.begin(), x.end()}, 1},
-      [&](const ClassOffer& offer) { return to_double(ask(offer)); }, resources);
+      [&](const ClassOffer& offer) { return to_double(ask(offer)); }, resources, ask.switches<long double>());
   std::vector<Interval> ratios;
   for (const long double ratio : mean_ratios<long double>(twins.classes, *sums))
-    ratios.push_back(around(static_cast<double>(ratio), error, 1));
+    ratios.push_back(around(static_cast<double>(ratio), error));
   return ratios;
 }
 

@@ -10,12 +10,40 @@ namespace rcrs {
 
 namespace {
 
+/// Some arrivals in a row. They turn U unmatched vertices, in expectation, into (kept U + fresh) / scale, and
+/// add (offered U + offered_fresh) / scale edges that would be selected if they were active.
+struct ArrivalsInARow {
+  Integer kept, fresh, offered, offered_fresh, scale;
+};
+
+/// With a pruning that knows the time there is no closed form. Halving the positions from `first` to `last`
+/// keeps the factors of every product equally long.
+ArrivalsInARow arrivals_between(std::size_t first, std::size_t last, std::size_t n,
+                                const detail::Pruning& pruning) {
+  if (first == last) {
+    const Rational x = fraction(1, n - 1);
+    const Rational survival = pruning.survival(x, detail::time_of<Rational>(first, n));
+    const Rational kept = 1 - 2 * x * survival;
+    const detail::CommonDenominator common(std::array{survival, kept});
+    return {common.scaled(kept), common.value(), common.scaled(survival), 0, common.value()};
+  }
+  const ArrivalsInARow a = arrivals_between(first, (first + last) / 2, n, pruning);
+  const ArrivalsInARow b = arrivals_between((first + last) / 2 + 1, last, n, pruning);
+  checkpoint();
+  return {b.kept * a.kept, b.kept * a.fresh + b.fresh * a.scale, a.offered * b.scale + b.offered * a.kept,
+          a.offered_fresh * b.scale + b.offered * a.fresh + b.offered_fresh * a.scale, a.scale * b.scale};
+}
+
 // After k arrivals, U(k) = 1 + q U(k-1) vertices are unmatched in expectation, where q = 1 - 2 f(x). The next
 // arrival finds that many available edges, so an edge's availability is (U(1) + ... + U(n-1)) / (all pairs).
 Rational complete_graph_ratio(std::size_t vertex_count, const detail::Pruning& pruning) {
   if (vertex_count < 2) throw InputError("a complete graph needs at least 2 vertices to have an edge");
   if (vertex_count > 1'000'000) throw LimitError("the fraction is too long past 10^6 vertices; use fewer");
   const auto degree = static_cast<unsigned>(vertex_count - 1);
+  if (pruning.knows_time) {
+    const ArrivalsInARow all = arrivals_between(2, vertex_count, vertex_count, pruning);
+    return fraction(2 * (all.offered + all.offered_fresh), all.scale * vertex_count * degree);
+  }
   const Rational x = fraction(1, degree);
   const Rational q = 1 - 2 * pruning(x);
   if (q == 1) return 0;
@@ -30,7 +58,7 @@ Rational complete_graph_ratio(std::size_t vertex_count, const detail::Pruning& p
 
 // Theorem 4's inequalities are all tight for greedy.
 Rational complete_graph_bound(std::size_t vertex_count) {
-  return complete_graph_ratio(vertex_count, {std::identity{}, std::identity{}});
+  return complete_graph_ratio(vertex_count, detail::form_of(greedy())->pruning);
 }
 
 std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
@@ -48,7 +76,8 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   detail::Cost cost;
   for (const std::size_t n : sizes) {
     const Rational x = fraction(1, n - 1);
-    const auto bits = static_cast<double>(n * (msb(denominator(form != nullptr ? form->pruning(x) : x)) + 1));
+    const auto bits = static_cast<double>(
+        n * (msb(denominator(form != nullptr ? form->pruning(x, detail::time_of<Rational>(2, n)) : x)) + 1));
     cost = {cost.seconds + 0.5 * std::pow(bits / 1e6, 1.3), 4 * bits};
   }
   detail::require_within_reach(cost, "the exact ratio on these complete graphs", resources,

@@ -13,7 +13,7 @@
 namespace rcrs::detail {
 
 /// The scheme that `paths` replays. Real dummies make 9^n states, so the paper's plain code is replayed up to
-/// four vertices, and its tuned twin beyond. A property ties the two together.
+/// four vertices, or three if it has two phases, and its tuned twin beyond. A property ties the two together.
 Scheme replayed(const Scheme& scheme, const Graph& graph);
 
 /// Plays one whole arrival of a vertex, from `arrive` to `reveal`, and tallies with explorer.probability().

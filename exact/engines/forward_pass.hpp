@@ -1,7 +1,8 @@
 // The recurrence of the `subsets` engine, for any rule that accepts a free edge with a probability that
 // depends on who has arrived. Each state has a row: for each class its unmatched vertices, summed over the
 // orders that lead to the state, and then the number of those orders. The pass carries each row to the states
-// with one more vertex, in O(states * classes^2). docs/engines.md has the derivation.
+// with one more vertex, in O(states * classes^2). A scheme with two phases has a row for each.
+// docs/engines.md has the derivation.
 #pragma once
 
 #include "exact/engines/layers.hpp"
@@ -55,37 +56,58 @@ struct ClassOffer {
   Vertex arriving;
   Vertex earlier;
   EdgeId pair;
+  bool is_early = false;
+};
+
+/// Given that all the arrivals so far were early, the probabilities that the next is late, and that it is
+/// not.
+template <Scalar T>
+struct Switch {
+  T now;
+  T later;
+
+  /// In each state, the late phase's row comes first and the early one's follows.
+  void apply(std::vector<T>& rows, std::size_t row_length) const {
+    for (std::size_t late = 0; late < rows.size(); late += 2 * row_length) {
+      for (std::size_t at = late; at < late + row_length; ++at) {
+        add_product(rows[at], now, rows[at + row_length]);
+        rows[at + row_length] *= later;
+      }
+    }
+  }
 };
 
 /// For each pair of classes, Pr[selected | active] summed over its edges. `accept` returns a probability, or
 /// a truth value that is false for a class that is not present. In integers, each layer has a common
-/// denominator for those probabilities, and there is no answer if that passes 64 bits.
+/// denominator for those probabilities, and there is no answer if that passes 64 bits. A scheme with two
+/// phases has a switch for each layer.
 template <Scalar T, std::invocable<const ClassOffer&> Accept>
 std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const OverDenominator<T>& x,
-                                               const Accept& accept, const Resources& resources = {}) {
+                                               const Accept& accept, const Resources& resources = {},
+                                               const std::vector<Switch<T>>& switches = {}) {
   using Answer = std::invoke_result_t<Accept, const ClassOffer&>;
   const Layers layers(classes);
   const auto neighbours = neighbouring_classes(classes);
   const std::size_t n = layers.vertices();
   const std::size_t orders = layers.classes();  // This is the place of their number in a row.
   std::vector<T> ratios(classes.pairs.size());
-  std::vector<T> rows(orders + 1);
-  T all_orders = rows[orders] = 1;
+  const std::size_t phases = switches.empty() ? 1 : 2;
+  std::vector<T> rows(phases * (orders + 1));
+  T all_orders = rows.back() = 1;
   T offered{}, weight{};
   for (std::size_t k = 0, done = 0; k < n; ++k) {
     // Horner's rule gives layer k the weight (n - k - 1)!, which counts the orders of the later arrivals.
     for (T& ratio : ratios) ratio *= static_cast<T>(n - k) * x.denominator;
-    std::vector<T> later(layers.size(k + 1) * (orders + 1));
+    if (phases == 2) switches[k].apply(rows, orders + 1);
+    std::vector<T> later(layers.size(k + 1) * phases * (orders + 1));
     T scale = 1;
     T step = x.denominator;
-    for_each_state(layers, k, [&](const State& state) {
-      if (done++ % (std::floating_point<T> ? 1024 : 16) == 0)
-        checkpoint(resources, static_cast<double>(done) / states_of(classes));
-      const T* const now = &rows[state.number * (orders + 1)];
+    const auto carry = [&](const State& state, std::size_t phase) {
+      const T* const now = &rows[(state.number * phases + phase) * (orders + 1)];
       for (Vertex b = 0; b < layers.classes() && scale != 0; ++b) {
         const std::size_t absent = layers.class_size(b) - state.counts[b];
         if (absent == 0) continue;
-        T* const next = &later[state.next[b] * (orders + 1)];
+        T* const next = &later[(state.next[b] * phases + phase) * (orders + 1)];
         weight = step;
         if (absent > 1) weight *= static_cast<T>(absent);
         add_product(next[orders], weight, now[orders]);
@@ -93,7 +115,7 @@ std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const Over
         for (const Present& a : state.present) add_product(next[a.twin_class], weight, now[a.twin_class]);
         for (const auto [a, pair] : neighbours[b]) {
           if (!std::same_as<Answer, bool> && state.counts[a] == 0) continue;
-          const Answer chance = accept(ClassOffer{k, state, b, a, pair});
+          const Answer chance = accept(ClassOffer{k, state, b, a, pair, phase == 1});
           if (!chance) continue;
           offered = now[a];
           if (absent > 1) offered *= static_cast<T>(absent);
@@ -118,6 +140,11 @@ std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const Over
           next[b] -= offered;
         }
       }
+    };
+    for_each_state(layers, k, [&](const State& state) {
+      if (done++ % (std::floating_point<T> ? 1024 : 16) == 0)
+        checkpoint(resources, static_cast<double>(done) / states_of(classes));
+      for (std::size_t phase = 0; phase < phases; ++phase) carry(state, phase);
     });
     if (scale == 0) return std::nullopt;
     rows = std::move(later);

@@ -1,5 +1,6 @@
 // The `orders` engine. In a fixed order, an arrival changes each vertex's probability of being unmatched by a
 // linear rule, so no law over matchings is needed. Orders share their prefixes, which makes O(n! n) in all.
+#include "exact/engines/by_position.hpp"
 #include "exact/engines/engines.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
@@ -15,21 +16,22 @@ template <class Value>
   requires std::same_as<Value, Integer> || std::same_as<Value, Rational>
 class OrderWalk {
  public:
-  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Scheme& scheme)
+  /// So many arrivals come before the switch, if the scheme has one.
+  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Scheme& scheme, std::size_t early)
       : instance_(instance),
         real_vertices_(real.vertex_count()),
         arrivals_(instance),
         unmatched_(all_ + 1, std::vector<Value>(all_)),
-        sums_(all_ * (all_ - real_vertices_ + 1), std::vector<Value>(real.edge_count())) {
-    for (const Rational& x : instance.x()) {
-      survival_.push_back(asks_scheme ? Rational(1) : form_of(scheme)->pruning.survival(x));
-      pruned_.push_back(survival_.back() * x);
-    }
-
+        sums_(all_ * (all_ - real_vertices_ + 1), std::vector<Value>(real.edge_count())),
+        pruned_(pruned_edges(instance.x(), real.edge_count(), all_,
+                             form_of(asks_scheme ? greedy() : scheme)->pruning)),
+        early_(early) {
     if constexpr (asks_scheme) {
       acceptance_ = SchemeAccess::code<Rational>(scheme).acceptance(instance);
+      arrivals_ = acceptance_->before_any;
     } else {
-      one_ = pow(CommonDenominator(pruned_).value(), static_cast<unsigned>(all_));
+      for (std::size_t position = 1; position <= all_; ++position)
+        one_ *= CommonDenominator(pruned_.weights.at(position)).value();
     }
   }
 
@@ -44,7 +46,8 @@ class OrderWalk {
       Rational dummy_labellings = 1;
       for (std::size_t d = 0; d <= dummies; dummy_labellings *= dummies - d, ++d) {
         for (EdgeId e = 0; e < ratios.size(); ++e) {
-          ratios[e] += Rational(sums_[d * all_ + depth][e]) * prefix * dummy_labellings * survival_[e];
+          ratios[e] += Rational(sums_[d * all_ + depth][e]) * prefix * dummy_labellings *
+                       pruned_.survival.at(depth + 1)[e];
         }
       }
     }
@@ -75,13 +78,14 @@ class OrderWalk {
       if (!arrivals_.has_arrived(u)) continue;
       term_ = unmatched_[depth][u];
       if constexpr (asks_scheme) {
-        const Rational probability = acceptance_({v, u, edge}, arrivals_);
+        arrivals_.set_early(depth < early_);
+        const Rational probability = acceptance_->probability({v, u, edge}, arrivals_);
         require_probability(probability);
         term_ *= probability;
       }
       if (edge < sums.size()) sums[edge] += term_;
       if (is_last) continue;
-      multiply_term_by(pruned_[edge]);
+      multiply_term_by(pruned_.weights.at(depth + 1)[edge]);
       after[u] -= term_;
       after[v] -= term_;
     }
@@ -100,15 +104,30 @@ class OrderWalk {
   std::size_t all_ = instance_.graph().vertex_count();
   std::size_t real_vertices_;
   Value one_ = 1;
-  std::vector<Rational> survival_, pruned_;
+
   Arrivals<Rational> arrivals_;
-  Acceptance<Rational> acceptance_;
+  std::optional<Acceptance<Rational>> acceptance_;
   /// By depth, then vertex.
   std::vector<std::vector<Value>> unmatched_;
   /// By the dummies arrived and the depth, which fix a prefix's probability; then by real edge.
   std::vector<std::vector<Value>> sums_;
+  PrunedEdges<Rational> pruned_;
+  std::size_t early_;
   Value term_;
 };
+
+/// For each number of early arrivals, its binomial probability.
+std::vector<Rational> law_of_early_arrivals(const Instance<Rational>& instance, const Scheme& scheme) {
+  if (!SchemeAccess::code<Rational>(scheme).switches) return {1};
+  const Rational time = *SchemeAccess::code<Rational>(scheme).acceptance(instance).switch_time;
+  require_probability(time);
+  std::vector<Rational> law{1};
+  for (std::size_t v = 0; v < instance.graph().vertex_count(); ++v) {
+    law.emplace_back();
+    for (std::size_t k = law.size(); k-- > 0;) law[k] = law[k] * (1 - time) + (k > 0 ? law[k - 1] * time : 0);
+  }
+  return law;
+}
 
 }  // namespace
 
@@ -117,15 +136,19 @@ std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const
   const PruneGreedyForm* form = form_of(scheme);
   const bool padded = form != nullptr && form->pads(instance);
   const Instance<Rational> whole = padded ? with_dummies(instance) : instance;
-  std::vector<std::vector<Rational>> parts(instance.graph().vertex_count() + (padded ? 1 : 0));
-  parallel_for(parts.size(), resources, [&](std::size_t first, unsigned) {
-    const auto v = static_cast<Vertex>(first);
-    parts[v] = form != nullptr ? OrderWalk<Integer>(whole, instance.graph(), scheme).ratios_starting_with(v)
-                               : OrderWalk<Rational>(whole, instance.graph(), scheme).ratios_starting_with(v);
+  const std::vector<Rational> law = law_of_early_arrivals(instance, scheme);
+  std::vector<std::vector<Rational>> parts(law.size() * (instance.graph().vertex_count() + (padded ? 1 : 0)));
+  parallel_for(parts.size(), resources, [&](std::size_t part, unsigned) {
+    const auto first = static_cast<Vertex>(part / law.size());
+    const std::size_t early = part % law.size();
+    parts[part] =
+        form != nullptr
+            ? OrderWalk<Integer>(whole, instance.graph(), scheme, early).ratios_starting_with(first)
+            : OrderWalk<Rational>(whole, instance.graph(), scheme, early).ratios_starting_with(first);
   });
   std::vector<Rational> ratios(instance.graph().edge_count());
-  for (const auto& part : parts) {
-    for (EdgeId e = 0; e < ratios.size(); ++e) ratios[e] += part[e];
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    for (EdgeId e = 0; e < ratios.size(); ++e) ratios[e] += law[part % law.size()] * parts[part][e];
   }
   return ratios;
 }

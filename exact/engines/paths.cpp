@@ -52,7 +52,9 @@ RunLaw<N> after_preparation(RunLaw<N> working) {
 }  // namespace
 
 Scheme replayed(const Scheme& scheme, const Graph& graph) {
-  return graph.vertex_count() <= 4 ? SchemeAccess::structure(scheme).plain.value_or(scheme) : tuned(scheme);
+  const SchemeStructure& structure = SchemeAccess::structure(scheme);
+  const bool switches = structure.unpadded && SchemeAccess::code<Rational>(*structure.unpadded).switches;
+  return graph.vertex_count() <= (switches ? 3 : 4) ? structure.plain.value_or(scheme) : tuned(scheme);
 }
 
 template <Number N>

@@ -40,6 +40,7 @@ struct Size {
   double bits;
   double edges;
   bool asks_scheme = false;
+  bool switches = false;
 };
 
 /// The states of the widest layer, times the numbers in a row.
@@ -72,11 +73,32 @@ Cost residues_cost(const BlowUp& classes, const Size& size) {
           pass.bytes + size.edges * size.bits};
 }
 
-/// A scheme is asked about every pair in every state. Its fractions are supposed to stay short.
+/// A scheme is asked about every pair in every state. Its fractions are supposed to stay short, unless they
+/// mix two phases.
 Cost forward_cost(const BlowUp& classes, const Size& size, bool in_fractions) {
-  const double bits = size.bits / size.n + (in_fractions ? 4 * size.n : 0);
-  return {states_of(classes) * std::pow(classes.sizes.size(), 2) * rational_step_seconds(bits) / 2,
-          4 * widest_layer(classes) * (in_fractions ? 100 + bits / 4 : sizeof(long double))};
+  const double phases = size.switches ? 2 : 1;
+  const double bits = !in_fractions   ? size.bits / size.n
+                      : size.switches ? size.bits
+                                      : size.bits / size.n + 4 * size.n;
+  return {phases * states_of(classes) * std::pow(classes.sizes.size(), 2) * rational_step_seconds(bits) / 2,
+          phases * 4 * widest_layer(classes) * (in_fractions ? 100 + bits / 4 : sizeof(long double))};
+}
+
+/// x, times what a scheme of two phases answers when the edge's end comes last. That shows the length of its
+/// fractions.
+std::vector<Rational> late_weights(const Instance<Rational>& instance, const Twins& twins,
+                                   const Scheme& scheme) {
+  auto acceptance = SchemeAccess::code<Rational>(scheme).acceptance(instance);
+  Arrivals<Rational>& arrivals = acceptance.before_any;
+  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) arrivals.set(v, true);
+  std::vector<Rational> weights;
+  for (const EdgeId e : twins.first_edge) {
+    const auto [u, v] = instance.graph().edge(e);
+    arrivals.set(v, false);
+    weights.push_back(instance.x(e) * acceptance.probability({v, u, e}, arrivals));
+    arrivals.set(v, true);
+  }
+  return weights;
 }
 
 /// The bound itself is slow to compute for huge numbers, so a cruder one comes first.
@@ -88,7 +110,9 @@ double denominator_bits(const Pruned<Rational>& instance) {
   for (std::size_t i = 0; i < classes.pairs.size(); ++i) {
     const auto [a, b] = classes.pairs[i];
     const std::size_t in_a_forest = classes.sizes[a] + (a == b ? 0 : classes.sizes[b]) - 1;
-    crude += static_cast<double>(in_a_forest) * bits_of(denominator(instance.weights[i]));
+    for (const std::vector<Rational>& row : instance.weights.rows)
+      crude += static_cast<double>(instance.weights.rows.size() > 1 ? 1 : in_a_forest) *
+               bits_of(denominator(row[i]));
   }
   return crude > 3e5 ? crude : bits_of(common_denominator(instance));
 }
@@ -98,12 +122,12 @@ Cost orders_cost(const Size& size) {
   const double degree = 2 * size.edges / size.n + size.dummies;
   const double step =
       size.asks_scheme ? degree * rational_step_seconds(size.bits / 4) : 4e-8 + 6e-11 * size.bits;
-  return {orders * (10 + 5 * degree) * step, 1e6};
+  return {(size.switches ? size.n : 1) * orders * (10 + 5 * degree) * step, 1e6};
 }
 
 Cost paths_cost(const Size& size) {
-  const double states =
-      size.dummies > 0 ? std::pow(4, size.n) * size.n * size.n / 16 : std::pow(3, size.n) / 2;
+  const double states = size.dummies > 0 ? std::pow(4, size.n) * size.n * size.n / 16
+                                         : std::pow(3, size.n) / 2 * (size.switches ? size.n / 3 : 1);
   const double branches = size.dummies > 0 ? 3 * size.n * size.n : size.n / 3 * (1 + 2 * size.edges / size.n);
   if (states > (size.dummies > 0 ? 1e6 : 4e6)) return unreachable;
   return {
@@ -127,20 +151,29 @@ Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const std:
   if (!twins || n > max_sweep_vertices) return unreachable;
   if (n == 0) return {};
   const PruneGreedyForm* form = form_of(scheme);
+  // A pruning function that knows the time is evaluated in fractions, for every pair and position.
+  if (form != nullptr && form->pruning.knows_time &&
+      n * (twins->first_edge.size() + twins->members.size()) > 500'000)
+    return unreachable;
+  const bool switches = SchemeAccess::code<Rational>(scheme).switches;
   const Pruned<Rational> left =
-      pruned(twins->classes, x_of_pairs(*twins, instance),
-             form != nullptr ? *form : PruneGreedyForm{{std::identity{}, std::identity{}}});
+      pruned(twins->classes, switches ? late_weights(instance, *twins, scheme) : x_of_pairs(*twins, instance),
+             form != nullptr ? *form : *form_of(greedy()));
   if (states_of(left.classes) > 1e13) return unreachable;
   if (engine == Engine::bounds && form != nullptr) return sweep_cost(left.classes, sizeof(double));
-  const Size size{static_cast<double>(n), static_cast<double>(left.classes.vertex_count() - n),
-                  denominator_bits(left), static_cast<double>(instance.graph().edge_count()),
-                  form == nullptr && has_formula(scheme)};
+  const Size size{static_cast<double>(n),
+                  static_cast<double>(left.classes.vertex_count() - n),
+                  denominator_bits(left),
+                  static_cast<double>(instance.graph().edge_count()),
+                  form == nullptr && has_formula(scheme),
+                  switches};
   if (engine == Engine::bounds) return forward_cost(left.classes, size, false);
   if (size.bits > max_denominator_bits) return unreachable;
   if (engine == Engine::paths) {
     // Each memory has a probability of its own, so the fractions grow with their number too.
     const auto memories = static_cast<double>(SchemeAccess::memory_count(scheme, instance.graph()));
-    const Cost one = paths_cost({size.n, size.dummies, memories * size.bits, size.edges, size.asks_scheme});
+    const Cost one =
+        paths_cost({size.n, size.dummies, memories * size.bits, size.edges, size.asks_scheme, switches});
     return {one.seconds * memories, one.bytes * memories};
   }
   if (engine == Engine::orders) return orders_cost(size);

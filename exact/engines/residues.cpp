@@ -29,12 +29,12 @@ bool is_odd_prime(std::uint32_t candidate) {
   return true;
 }
 
-/// Primes that do not divide the bound, and whose product exceeds it.
-std::vector<Primes> primes_for(const Integer& bound, Integer& product) {
+/// Primes that do not divide `avoided`, and whose product exceeds the bound.
+std::vector<Primes> primes_for(const Integer& bound, const Integer& avoided, Integer& product) {
   std::vector<Primes> groups;
   product = 1;
   for (std::uint32_t candidate = (1U << 24U) - 1; product <= bound; candidate -= 2) {
-    if (!is_odd_prime(candidate) || remainder_of(bound, candidate) == 0) continue;
+    if (!is_odd_prime(candidate) || remainder_of(avoided, candidate) == 0) continue;
     if (groups.empty() || groups.back().size() == primes_at_once) groups.emplace_back();
     groups.back().push_back(candidate);
     product *= candidate;
@@ -91,9 +91,9 @@ Integer orders_of_twins(const BlowUp& classes) {
 Integer forest_denominator(const Pruned<Rational>& instance) {
   const std::size_t count = instance.classes.sizes.size();
   std::vector between(count, std::vector<Integer>(count, 1));
-  for (std::size_t pair = 0; pair < instance.weights.size(); ++pair) {
+  for (std::size_t pair = 0; pair < instance.weights.width(); ++pair) {
     const auto [a, b] = instance.classes.pairs[pair];
-    between[a][b] = between[b][a] = denominator(instance.weights[pair]);
+    between[a][b] = between[b][a] = denominator(instance.weights.at(1)[pair]);
   }
   const auto heaviest = [](std::span<const Integer> edges) {
     Integer multiple = 1;
@@ -116,15 +116,34 @@ Integer forest_denominator(const Pruned<Rational>& instance) {
   return product;
 }
 
+/// Clears every monomial in the weights. If they change with the position, a monomial has at most one weight
+/// of each position but the first.
+Integer monomial_denominator(const Pruned<Rational>& instance) {
+  if (instance.weights.rows.size() == 1) return forest_denominator(instance);
+  Integer product = 1;
+  for (const std::vector<Rational>& row : std::span(instance.weights.rows).subspan(1)) {
+    checkpoint();
+    product *= CommonDenominator(row).value();
+  }
+  return product;
+}
+
 /// Combines the residues of each pair's numerator, in any order.
 class Lifting {
  public:
   explicit Lifting(const Pruned<Rational>& instance)
-      : classes_(instance.classes), sums_(instance.survival.size()), forest_(forest_denominator(instance)) {
-    std::size_t most_edges = 1;
-    for (std::size_t pair = 0; pair < sums_.size(); ++pair)
-      most_edges = std::max(most_edges, classes_.edge_count(classes_.pairs[pair]));
-    groups_ = primes_for(common_ * most_edges, modulus_);
+      : classes_(instance.classes),
+        sums_(instance.survival.width()),
+        monomials_(monomial_denominator(instance)) {
+    Integer most = 1, avoided = 1;
+    for (std::size_t pair = 0; pair < sums_.size(); ++pair) {
+      CommonDenominator own;
+      for (const std::vector<Rational>& row : instance.survival.rows) own.admit(row[pair]);
+      survivals_.push_back(own.value());
+      most = std::max<Integer>(most, own.value() * classes_.edge_count(classes_.pairs[pair]));
+      avoided = lcm(avoided, own.value());
+    }
+    groups_ = primes_for(common_ * most, common_ * avoided, modulus_);
   }
 
   const std::vector<Primes>& groups() const { return groups_; }
@@ -134,18 +153,20 @@ class Lifting {
       const std::uint64_t prime = primes[lane];
       const Integer others = modulus_ / prime;
       const std::uint64_t divisor = remainder_of(others, prime) * remainder_of(twin_orders_, prime) % prime;
-      const std::uint64_t factor = remainder_of(forest_, prime) * inverse_modulo(divisor, prime) % prime;
+      const std::uint64_t factor = remainder_of(monomials_, prime) * inverse_modulo(divisor, prime) % prime;
       const std::scoped_lock lock(adding_);
       for (std::size_t pair = 0; pair < sums_.size(); ++pair) {
         std::uint64_t total = 0;
         for (const auto& share : shares) total += prime + static_cast<std::int64_t>(share[pair].lanes[lane]);
+        total = total * remainder_of(survivals_[pair], prime) % prime;
         mpz_addmul_ui(sums_[pair].backend().data(), others.backend().data(), total * factor % prime);
       }
     }
   }
 
-  Rational availability(std::size_t pair) const {
-    Rational lifted = fraction(sums_[pair] % modulus_, common_ * classes_.edge_count(classes_.pairs[pair]));
+  Rational ratio(std::size_t pair) const {
+    Rational lifted = fraction(sums_[pair] % modulus_,
+                               common_ * survivals_[pair] * classes_.edge_count(classes_.pairs[pair]));
     if (lifted > 1) throw std::logic_error("the residues lift to a probability above 1");
     return lifted;
   }
@@ -153,9 +174,11 @@ class Lifting {
  private:
   const BlowUp& classes_;
   std::vector<Integer> sums_;
-  Integer forest_;
+  /// For each pair, what clears its survival at every position.
+  std::vector<Integer> survivals_;
+  Integer monomials_;
   Integer twin_orders_ = orders_of_twins(classes_);
-  Integer common_ = factorial(classes_.vertex_count()) / twin_orders_ * forest_;
+  Integer common_ = factorial(classes_.vertex_count()) / twin_orders_ * monomials_;
   Integer modulus_;
   std::vector<Primes> groups_;
   std::mutex adding_;
@@ -168,19 +191,20 @@ class Lifting {
 // and removes one of its ends, so the edges of a monomial form a forest.
 Integer common_denominator(const Pruned<Rational>& instance) {
   return factorial(instance.classes.vertex_count()) / orders_of_twins(instance.classes) *
-         forest_denominator(instance);
+         monomial_denominator(instance);
 }
 
-std::vector<Rational> availability_by_residues(const Pruned<Rational>& instance, const Resources& resources) {
+std::vector<Rational> ratios_by_residues(const Pruned<Rational>& instance, const Resources& resources) {
   Lifting lifting(instance);
   const std::vector<Primes>& groups = lifting.groups();
   std::vector<std::optional<Sweep<Residues>>> sweeps(worker_count(resources));
   const auto solve = [&](std::size_t group, unsigned worker, const Resources& given) {
     if (!sweeps[worker]) sweeps[worker].emplace(instance.classes);
+    const auto modulo = [&](const std::vector<Rational>& row) { return residues_of(row, groups[group]); };
     lifting.add(
         groups[group],
         sweeps[worker]->run(arithmetic_modulo(groups[group], instance.classes.vertex_count()),
-                            residues_of(instance.weights, groups[group]), instance.survival.size(), given));
+                            instance.weights.converted(modulo), instance.survival.converted(modulo), given));
   };
 
   // Threads share the layers if those are large, and otherwise the primes, for which they need not wait for
@@ -198,12 +222,12 @@ std::vector<Rational> availability_by_residues(const Pruned<Rational>& instance,
                  [&](std::size_t group, unsigned worker) { solve(group, worker, {.threads = 1}); });
   }
 
-  std::vector<Rational> availability;
-  for (std::size_t pair = 0; pair < instance.survival.size(); ++pair) {
+  std::vector<Rational> ratios;
+  for (std::size_t pair = 0; pair < instance.survival.width(); ++pair) {
     checkpoint();
-    availability.push_back(lifting.availability(pair));
+    ratios.push_back(lifting.ratio(pair));
   }
-  return availability;
+  return ratios;
 }
 
 }  // namespace rcrs::detail

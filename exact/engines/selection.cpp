@@ -48,9 +48,10 @@ class Parts {
       total = {total.seconds + cost.seconds, std::max(total.bytes, cost.bytes)};
       parts_.push_back({part, std::move(twins), std::move(edges), total.seconds});
     };
-    // Dummies join the components.
+    // Dummies join the components, and so do the positions that make up the time.
     const PruneGreedyForm* form = form_of(scheme);
-    if (form != nullptr ? form->pads(instance) : !SchemeAccess::is_local(scheme)) {
+    if (form != nullptr ? form->pads(instance) || form->pruning.knows_time
+                        : !SchemeAccess::is_local(scheme)) {
       add(instance, {});
     } else {
       for (const Component& component : connected_components(instance.graph())) {

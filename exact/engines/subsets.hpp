@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "exact/engines/by_position.hpp"
 #include "exact/engines/forward_pass.hpp"
-#include "reference/core/scheme_access.hpp"
 #include "reference/core/twins.hpp"
 
 namespace rcrs::detail {
@@ -13,30 +13,40 @@ namespace rcrs::detail {
 /// The classes that the scheme cannot tell apart, or nothing if they are too many.
 std::optional<Twins> classes_for(const Instance<Rational>& instance, const Scheme& scheme);
 
-/// What a pruned greedy scheme makes of an instance. Lemma 2's dummies are one more class, which comes last,
-/// as do its pairs.
+/// What a pruned greedy scheme makes of an instance, pair by pair. Lemma 2's dummies are one more class,
+/// which comes last, as do its pairs.
 template <Number N>
-struct Pruned {
+struct Pruned : PrunedEdges<N> {
   BlowUp classes;
-  /// f(x) for each pair.
-  std::vector<N> weights;
-  /// f(x) / x for each real pair. An active edge is selected if it survives and its earlier end is unmatched.
-  std::vector<N> survival;
 };
 
 template <Number N>
 Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const PruneGreedyForm& form);
 
-/// For each real pair, the probability that an edge's earlier end is unmatched when its later end arrives.
-std::vector<double> availability_in_doubles(const BlowUp& classes, std::span<const double> weights,
-                                            std::size_t real_pairs, const Resources& resources);
+/// The ratio of each real pair.
+std::vector<double> ratios_by_sweep(const Pruned<double>& instance, const Resources& resources);
 
 /// The scheme has a formula and, if there are twins, treats them alike.
 std::vector<Rational> ratios_by_subsets(const Instance<Rational>& instance, const Twins& twins,
                                         const Scheme& scheme, const Resources& resources = {});
-/// The same on `blown_up(classes, x)`, on one thread and without a bound on the error.
+/// The same on `blown_up(classes, x)`, on one thread and without a bound on the error. The scheme may also be
+/// `padded` of one that treats twins alike.
 std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x,
                                       const Scheme& scheme);
+
+/// The number K of early arrivals is binomial. For each k below `vertices`, this is Pr[K = k | K >= k].
+template <Number N>
+std::vector<N> chances_of_switching(std::size_t vertices, const N& switch_time) {
+  require_probability(switch_time);
+  std::vector<N> chances(vertices);
+  N inverse = 1;
+  for (std::size_t k = vertices; k-- > 0 && switch_time < 1;) {
+    inverse = 1 + inverse * (from_count<N>(vertices - k) * switch_time /
+                             (from_count<N>(k + 1) * (1 - switch_time)));
+    chances[k] = 1 / inverse;
+  }
+  return chances;
+}
 
 /// Puts the forward pass's questions to an ArrivalScheme, about particular vertices that stand for their
 /// classes.
@@ -46,12 +56,28 @@ class AskScheme {
   AskScheme(const Instance<N>& instance, const Twins& twins, const Scheme& scheme)
       : twins_(twins),
         acceptance_(SchemeAccess::code<N>(scheme).acceptance(instance)),
-        arrivals_(instance),
+        arrivals_(acceptance_.before_any),
         edge_from_first_(twins.members.size(), std::vector<EdgeId>(instance.graph().vertex_count())) {
     for (std::size_t c = 0; c < twins.members.size(); ++c) {
       for (const auto [v, edge] : instance.graph().incident(twins.members[c][0]))
         edge_from_first_[c][v] = edge;
     }
+  }
+
+  /// What the forward pass needs if the scheme has two phases, and otherwise nothing.
+  template <Scalar T>
+  std::vector<Switch<T>> switches() const {
+    if (!acceptance_.switch_time) return {};
+    const auto as_scalar = [](const N& number) -> T {
+      if constexpr (std::floating_point<T>)
+        return to_double(number);
+      else
+        return number;
+    };
+    std::vector<Switch<T>> all;
+    for (const N& now : chances_of_switching(twins_.classes.vertex_count(), *acceptance_.switch_time))
+      all.push_back({as_scalar(now), as_scalar(1 - now)});
+    return all;
   }
 
   N operator()(const ClassOffer& offer) const {
@@ -64,8 +90,9 @@ class AskScheme {
       }
     }
     const Vertex v = twins_.members[offer.arriving][counts[offer.arriving]];
-    N probability =
-        acceptance_({v, twins_.members[offer.earlier][0], edge_from_first_[offer.earlier][v]}, arrivals_);
+    arrivals_.set_early(offer.is_early);
+    N probability = acceptance_.probability(
+        {v, twins_.members[offer.earlier][0], edge_from_first_[offer.earlier][v]}, arrivals_);
     require_probability(probability);
     return probability;
   }

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "exact/engines/by_position.hpp"
 #include "exact/engines/sweep_kernel.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
@@ -24,10 +25,10 @@ class Sweep {
     }
   }
 
-  /// Returns each worker's share of the totals of the first `wanted` pairs.
-  std::vector<Totals> run(const A& arithmetic, std::span<const typename A::Factor> weights,
-                          std::size_t wanted, const Resources& resources) {
-    std::vector totals(worker_count(resources), Totals(wanted));
+  /// Returns each worker's share of the totals of the real pairs, which are those that have a survival.
+  std::vector<Totals> run(const A& arithmetic, const ByPosition<typename A::Factor>& weights,
+                          const ByPosition<typename A::Factor>& survival, const Resources& resources) {
+    std::vector totals(worker_count(resources), Totals(survival.width()));
     rows_[0][0] = A::one();
     std::size_t done = 1;
     for (std::size_t k = 1; k <= layers_.vertices(); done += layers_.size(k++)) {
@@ -35,8 +36,9 @@ class Sweep {
       const auto fill = [&](std::size_t task, unsigned worker) {
         const std::size_t end = std::min(size, (task + 1) * states_in_a_task);
         for (std::size_t first = task * states_in_a_task; first < end; first += max_stretch) {
-          fill_stretch(arithmetic, {classes_, layers_, weights, k, first, std::min(end, first + max_stretch),
-                                    rows_[(k + 1) % 2].get(), rows_[k % 2].get(), totals[worker]});
+          fill_stretch(arithmetic, {classes_, layers_, weights.at(k), survival.at(k), k, first,
+                                    std::min(end, first + max_stretch), rows_[(k + 1) % 2].get(),
+                                    rows_[k % 2].get(), totals[worker]});
         }
       };
       if (size <= states_in_a_task) {

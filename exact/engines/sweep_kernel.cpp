@@ -49,10 +49,11 @@ struct Operations<Residues> {
   HWY_INLINE Narrow finish(Narrow kept, Wide lost) const {
     return hn::DemoteTo(NarrowTag(), reduce(hn::Sub(widen(kept), lost)));
   }
-  HWY_INLINE void collect(Narrow sum, std::size_t /*edges*/, Residues::Total& total) const {
+  HWY_INLINE void collect(Narrow sum, const Residues::Factor& survival, std::size_t /*edges*/,
+                          Residues::Total& total) const {
+    const Wide surviving = reduce(hn::Mul(reduce(widen(sum)), load(survival)));
     const Wide later_orders = load(residues.factorials[vertices_left]);
-    hn::Store(reduce(add_product(load(total), reduce(widen(sum)), later_orders)), WideTag(),
-              &total.lanes[lane]);
+    hn::Store(reduce(add_product(load(total), surviving, later_orders)), WideTag(), &total.lanes[lane]);
   }
 };
 
@@ -75,8 +76,9 @@ struct Operations<Rounded> {
   static HWY_INLINE double add_product(double sum, double left, double right) { return sum + left * right; }
   static HWY_INLINE double times(double value, double count) { return value * count; }
   HWY_INLINE double finish(double kept, double lost) const { return (kept - lost) * one_arrival; }
-  HWY_INLINE void collect(double sum, std::size_t edges, Rounded::Total& total) const {
-    total += static_cast<Rounded::Total>(sum * one_arrival / static_cast<double>(edges) / Rounded::unit);
+  HWY_INLINE void collect(double sum, double survival, std::size_t edges, Rounded::Total& total) const {
+    total += static_cast<Rounded::Total>(sum * survival * one_arrival / static_cast<double>(edges) /
+                                         Rounded::unit);
   }
 };
 
@@ -134,8 +136,8 @@ class RowFiller {
 
   HWY_INLINE void collect(const Ops& ops) {
     for (std::size_t pair = 0; pair < stretch_.totals.size(); ++pair) {
-      ops.collect(ops.load(cell_of(pair).sum), stretch_.classes.edge_count(stretch_.classes.pairs[pair]),
-                  stretch_.totals[pair]);
+      ops.collect(ops.load(cell_of(pair).sum), stretch_.survival[pair],
+                  stretch_.classes.edge_count(stretch_.classes.pairs[pair]), stretch_.totals[pair]);
     }
   }
 

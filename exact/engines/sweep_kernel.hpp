@@ -20,7 +20,7 @@ struct Residues {
   struct alignas(primes_at_once * sizeof(std::int32_t)) Stored {
     std::array<std::int32_t, primes_at_once> lanes;
   };
-  /// A pair's available edges, summed over all orders.
+  /// A pair's edges that would be selected if they were active, summed over all orders.
   using Total = Factor;
 
   /// The primes in use. Further lanes hold zeros, which do no harm.
@@ -37,7 +37,7 @@ struct Residues {
 struct Rounded {
   using Factor = double;
   using Stored = double;
-  /// The probability that an edge of the pair is available, as a multiple of `unit`. Sums of integers lose
+  /// The ratio of an edge of the pair, as a multiple of `unit`. Sums of integers lose
   /// nothing, and do not depend on which thread adds what.
   using Total = std::int64_t;
   static constexpr double unit = 0x1p-62;
@@ -61,12 +61,14 @@ struct Stretch {
   const Layers& layers;
   /// The pruned x of each pair.
   std::span<const typename A::Factor> weights;
+  /// For each real pair, which come first.
+  std::span<const typename A::Factor> survival;
   std::size_t arrived;
   std::size_t first;
   std::size_t last;
   const typename A::Stored* before;
   typename A::Stored* now;
-  /// The stretch adds to these, which belong to the first so many pairs.
+  /// The stretch adds to these, which belong to the real pairs.
   std::span<typename A::Total> totals;
 };
 

@@ -26,34 +26,34 @@ BlowUp classes_to_search(const Graph& graph, const SearchOptions& options) {
   return classes;
 }
 
-/// Returns the scheme that the descents evaluate, which may trade digits for speed.
-Scheme searchable(const Scheme& scheme, const BlowUp& classes, const SearchOptions& options) {
-  if (!has_formula(scheme))
-    throw InputError("search needs an ArrivalScheme or a pruned greedy one",
-                     {{"choose another {}", "scheme"}});
+void require_searchable(const Scheme& scheme, const BlowUp& classes, const SearchOptions& options) {
+  // The dummies are counted, so a scheme that is padded must treat twins alike.
+  const auto& inner = SchemeAccess::structure(scheme).unpadded;
+  if (inner ? !has_formula(*inner) || !treats_twins_alike(*inner) : !has_formula(scheme))
+    throw InputError(
+        "search needs a pruned greedy scheme or an ArrivalScheme, which if padded must treat twins alike",
+        {{"choose another {}", "scheme"}});
   if (classes.sizes.size() > 20)
     throw LimitError(fmt::format("search takes at most 20 vertices, not {}", classes.sizes.size()));
   const std::size_t vertices = classes.vertex_count();
   if (std::ranges::any_of(classes.sizes, [](std::size_t size) { return size > 1000; }) || vertices > 1000)
     throw LimitError("search takes blow-ups of at most 1000 vertices", {{"lower {}", "sizes"}});
-  if (vertices > classes.sizes.size() && !treats_twins_alike(scheme))
+  if (vertices > classes.sizes.size() && !treats_twins_alike(inner.value_or(scheme)))
     throw InputError(scheme.name() + " does not declare that it treats twins alike", {{"drop {}", "sizes"}});
   if (options.restarts == 0 || options.shard >= options.shards)
     throw InputError("search needs a restart, and a shard below the number of shards");
-  std::optional<PruneGreedyForm> form = SchemeAccess::structure(scheme).form;
-  const double states = states_of(classes) * static_cast<double>(form && form->padding ? vertices + 1 : 1);
-  const double seconds =
-      static_cast<double>(options.budget) * states * std::pow(classes.sizes.size() + 2, 2) * 1e-9;
+  const PruneGreedyForm* form = form_of(scheme);
+  const double states = states_of(classes) * static_cast<double>(is_padded(scheme) ? vertices + 1 : 1);
+  const double seconds = static_cast<double>(options.budget) * states *
+                         std::pow(classes.sizes.size() + 2, 2) * (form != nullptr ? 1e-9 : 5e-9);
   require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices), options.resources,
                        {"lower {}", "budget"});
-  if (form && form->pruning.roughly) form->pruning.in_doubles = form->pruning.roughly;
-  return SchemeAccess::with_structure(scheme, {form});
 }
 
 SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& graph, const Scheme& scheme,
                     const SearchOptions& options) {
   const BlowUp classes = classes_to_search(graph, options);
-  const Scheme rough = searchable(scheme, classes, options);
+  require_searchable(scheme, classes, options);
   if (classes.pairs.empty()) return {number};
   const Shares space(classes);
   const Resources alone{1, options.resources.max_seconds, {}, options.resources.stop};
@@ -61,13 +61,13 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
   for (std::uint64_t descent = number * descents; descent < (number + 1) * descents; ++descent) {
     const Deadline deadline(alone);
     FloatingWeights found =
-        descend(space, rough, SeededChance<double>(options.seed, descent), options.budget);
+        descend(space, scheme, SeededChance<double>(options.seed, descent), options.budget);
     if (!best || found.min_ratio < best->min_ratio) best = std::move(found);
   }
   std::vector<std::string> names(graph.vertex_count());
   for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
   const Instance<Rational> instance =
-      simplest_instance_near(space, names, *best, rough, to_double(options.claim));
+      simplest_instance_near(space, names, *best, scheme, to_double(options.claim));
   const ExactSelection exact = exact_selection(instance, scheme, {Engine::fastest, alone});
   return {number, instance, exact.ratio[exact.worst_edge.value()]};
 }
@@ -114,14 +114,14 @@ bool SearchResults::add(const SearchTask& task) {
 
 SearchResults search(const Graph& graph, const Scheme& scheme, const SearchOptions& options,
                      SearchResults known) {
-  detail::searchable(scheme, detail::classes_to_search(graph, options), options);
+  detail::require_searchable(scheme, detail::classes_to_search(graph, options), options);
   return detail::run_tasks(
       options.restarts, 1, [&](std::uint64_t) { return graph; }, scheme, options, std::move(known));
 }
 
 SearchResults search(Catalogue& graphs, const Scheme& scheme, const SearchOptions& options,
                      SearchResults known) {
-  detail::searchable(scheme, {}, options);
+  detail::require_searchable(scheme, {}, options);
   return detail::run_tasks(
       graphs.size(), options.restarts, [&](std::uint64_t task) { return graphs.take_graph(task); }, scheme,
       options, std::move(known));

@@ -145,7 +145,7 @@ void true_claims_hold_for_policies(const Subject& subject) {
   const Problem problem = draw_application();
   const StochasticGraph<Rational> graph = draw_stochastic_graph(problem, {3, 3, 2});
   const std::vector<Policy> candidates = candidate_policies(graph, problem, subject.scheme);
-  const Policy policy = candidates[draw_count(0, candidates.size() - 1)];
+  const Policy& policy = candidates[draw_count(0, candidates.size() - 1)];
   const Guarantee claim =
       policy.guarantee(exact_plan(graph, problem, policy.planning())).value_or(Guarantee{});
   assert_holds(verify(graph, problem, {subject.policy(policy)}, claim,

@@ -9,31 +9,31 @@ namespace {
 
 void three_engines_agree(const Subject& subject) {
   const Scheme scheme = subject.draw_scheme();
-  const PruneGreedyForm* form = form_of(scheme);
-  const Instance<Rational> instance = draw_instance(form != nullptr && form->padding ? draw_count(3, 4) : 6);
+  const Instance<Rational> instance = draw_instance(is_padded(scheme) ? draw_count(3, 4) : 6);
   const auto by_subsets = exact_selection(instance, scheme, {Engine::subsets}).ratio;
   RC_ASSERT(exact_selection(instance, scheme, {Engine::orders}).ratio == by_subsets);
   RC_ASSERT(exact_selection(instance, scheme, {Engine::paths}).ratio == by_subsets);
 }
 
 void recurrence_agrees_in_every_arithmetic(const Subject&) {
-  const PruneGreedyForm form{Pruning{paper::f, paper::f}, draw_count(0, 1) == 1};
+  const PruneGreedyForm form{pruning_of(paper::f), draw_count(0, 1) == 1};
   const Instance<Rational> instance = draw_instance(form.padding ? 6 : 8);
   const Twins twins = *twins_of(instance);
-  const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), form);
+  const std::vector<Rational> x = x_of_pairs(twins, instance);
+  const Pruned<Rational> left = pruned(twins.classes, x, form);
+  const std::vector<Rational>& weights = left.weights.at(1);
   const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
-  auto plain =
-      mean_ratios<Rational>(left.classes, *forward_pass<Rational>(left.classes, {left.weights, 1}, greedily));
-  RC_ASSERT(mean_ratios<Rational>(
-                left.classes, *forward_pass(left.classes, over_one_denominator(left.weights), greedily)) ==
-            plain);
-  plain.resize(left.survival.size());
-  RC_ASSERT(availability_by_residues(left) == plain);
-  const auto rounded = availability_in_doubles(left.classes, each_as<double>(left.weights), plain.size(), {});
-  for (std::size_t pair = 0; pair < plain.size(); ++pair) {
+  const auto available =
+      mean_ratios<Rational>(left.classes, *forward_pass<Rational>(left.classes, {weights, 1}, greedily));
+  RC_ASSERT(mean_ratios<Rational>(left.classes, *forward_pass(left.classes, over_one_denominator(weights),
+                                                              greedily)) == available);
+  const auto lifted = ratios_by_residues(left);
+  const auto rounded = ratios_by_sweep(pruned(twins.classes, each_as<double>(x), form), {});
+  for (std::size_t pair = 0; pair < x.size(); ++pair) {
     const Integer multiple = common_denominator(left) * left.classes.edge_count(left.classes.pairs[pair]);
-    RC_ASSERT(multiple % denominator(plain[pair]) == 0);
-    RC_ASSERT(std::abs(rounded[pair] - to_double(plain[pair])) <= 1e-12);
+    RC_ASSERT(multiple % denominator(available[pair]) == 0);
+    RC_ASSERT(lifted[pair] == available[pair] * left.survival.at(1)[pair]);
+    RC_ASSERT(std::abs(rounded[pair] - to_double(lifted[pair])) <= 1e-12);
   }
 }
 
@@ -82,16 +82,16 @@ void doubles_agree_on_every_branch(const Subject& subject) {
   assert_agrees(compare_double_paths(instance, subject.scheme, exact_selection(instance, subject.scheme)));
 }
 
-void simulation_agrees(const Subject& subject) {
-  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme) - 1);
-  const auto exact = exact_selection(instance, subject.scheme);
-  const std::uint64_t seed = draw_seed();
-  const std::uint64_t trials = form_of(subject.scheme) != nullptr ? 50'000 : 2000;
-  assert_agrees(compare_by_sampling(instance, subject.scheme, exact, Sampler::simulator, {trials, seed}));
-  assert_agrees(compare_by_sampling(instance, subject.scheme, exact, Sampler::online_code, {1000, seed + 1}));
-}
-
 }  // namespace
+
+void assert_simulation_agrees(const Scheme& scheme) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(scheme) - 1);
+  const auto exact = exact_selection(instance, scheme);
+  const std::uint64_t seed = draw_seed();
+  const std::uint64_t trials = form_of(scheme) != nullptr ? 50'000 : 2000;
+  assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::simulator, {trials, seed}));
+  assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::online_code, {1000, seed + 1}));
+}
 
 std::vector<Property> engines_properties(const Subject&) {
   return {
@@ -106,7 +106,7 @@ std::vector<Property> engines_properties(const Subject&) {
       {"The double code, run down every branch, agrees with the exact answer to 1e-12",
        doubles_agree_on_every_branch, any_scheme},
       {"Simulation agrees with the exact answer, with a false-alarm probability of 1e-9 a case",
-       simulation_agrees, any_scheme}};
+       [](const Subject& subject) { assert_simulation_agrees(subject.scheme); }, any_scheme}};
 }
 
 }  // namespace rcrs::detail

@@ -35,8 +35,9 @@ void counting_twins_changes_no_ratio(const Subject& subject) {
 
   // The dummies are twins too, so here they are written out.
   const Instance<Rational> whole = pads && form->pads(instance) ? with_dummies(instance) : instance;
-  std::vector<Rational> plain =
-      ratios_by_subsets(whole, ungrouped(whole.graph()), pads ? greedy_pruned_by(form->pruning) : scheme);
+  std::vector<Rational> plain = ratios_by_subsets(
+      whole, ungrouped(whole.graph()),
+      pads ? SchemeAccess::structure(*SchemeAccess::structure(scheme).plain).unpadded.value() : scheme);
   plain.resize(counted.size());
   RC_ASSERT(counted == plain);
 }

@@ -55,7 +55,7 @@ std::uint64_t draw_seed();
 std::vector<Vertex> draw_permutation(std::size_t size);
 /// At least 0, with up to 60 digits above and below.
 Rational draw_rational();
-/// One of the built-in schemes, with and without padding, and with another pruning function.
+/// One of the built-in schemes, with and without padding, and with other pruning functions.
 Scheme draw_built_in_scheme();
 
 /// A positive amount from 1e-12 to 1e12, of one digit, in cents, or of 17 digits.

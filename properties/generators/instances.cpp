@@ -175,8 +175,14 @@ Instance<Rational> draw_instance(std::size_t max_vertices, Shape shape) {
 
 Scheme draw_built_in_scheme() {
   return draw_shown([] {
-    const std::vector<Scheme> schemes{prune_greedy(), prune_greedy({.padding = false}), greedy(), half(),
-                                      prune_greedy({.pruning = "x/(1+x^2) - x^2/3"})};
+    const std::vector<Scheme> schemes{prune_greedy(),
+                                      prune_greedy({.padding = false}),
+                                      greedy(),
+                                      half(),
+                                      prune_greedy({.pruning = "x/(1+x^2) - x^2/3"}),
+                                      prune_greedy({"x/(1+x*(1-t))"}),
+                                      prune_greedy({"x*t^2", false}),
+                                      two_phase({fraction(1, 3), false})};
     const Scheme& scheme = schemes[draw_count(0, schemes.size() - 1)];
     return Shown<Scheme>{scheme, scheme.name()};
   });

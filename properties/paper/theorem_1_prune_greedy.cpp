@@ -53,8 +53,10 @@ void indicator_changes_nothing(const Subject& subject) {
 }  // namespace
 
 std::size_t affordable_vertices(const Scheme& scheme) {
-  if (has_formula(scheme)) return 9;
-  return SchemeAccess::structure(scheme).unpadded ? 4 : 6;
+  // Two phases make long fractions.
+  if (has_formula(scheme)) return SchemeAccess::code<Rational>(scheme).switches ? 7 : 9;
+  const auto& inner = SchemeAccess::structure(scheme).unpadded;
+  return inner && !has_formula(*inner) ? 4 : inner ? 5 : 6;
 }
 
 void assert_selectable(const Subject& subject, Shape shape) {

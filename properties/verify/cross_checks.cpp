@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <set>
 
 #include "reference/core/scheme_access.hpp"
 #include "reference/fast/simulation/intervals.hpp"
@@ -33,12 +34,18 @@ void require_doubles_can_stand_for(const Instance<Rational>& instance, const Sch
   const Graph& graph = instance.graph();
   const Instance<double> rounded = instance.rounded();
   const PruneGreedyForm* form = form_of(scheme);
+  const std::size_t vertices = graph.vertex_count() * (form != nullptr && form->pads(instance) ? 2 : 1);
+  std::set<Rational> known;
   const auto require = [&](const Rational& x, double near, const std::string& edge) {
     // Below this, products of probabilities leave the range in which a double keeps its precision.
     if (x > 0 && near < 1e-200)
       throw InputError(edge + " has an x below 1e-200, too small to work with in doubles");
-    if (form != nullptr &&
-        std::abs(form->pruning.survival(near) - to_double(form->pruning.survival(x))) > 1e-13) {
+    if (form == nullptr || !known.insert(x).second) return;
+    for (std::size_t position = form->pruning.knows_time ? 2 : vertices; position <= vertices; ++position) {
+      const Rational exact = form->pruning.survival(x, time_of<Rational>(position, vertices));
+      if (std::abs(form->pruning.survival(near, time_of<double>(position, vertices)) - to_double(exact)) <=
+          1e-13)
+        continue;
       throw InputError("the pruning function changes so fast at the x of " + edge +
                        " that rounding x changes it");
     }

@@ -15,7 +15,8 @@ namespace {
 double value_in_world(const EdgeLaw<double>& law, std::uint64_t key, EdgeId edge) {
   double draw = static_cast<double>(stream_seed(key, edge) >> 11U) * 0x1p-53;
   for (const auto& [probability, value] : law.outcomes) {
-    if ((draw -= probability) < 0) return value;
+    draw -= probability;
+    if (draw < 0) return value;
   }
   return 0;
 }

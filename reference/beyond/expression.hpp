@@ -1,4 +1,4 @@
-// A pruning function from text: numbers, x, + - * /, whole powers, brackets and products like 3x.
+// A pruning function from text: numbers, x, t, + - * /, whole powers, brackets and products like 3x.
 #pragma once
 
 #include "rcrs/reference/scheme.hpp"

@@ -1,5 +1,6 @@
 // The schemes that have a name in the library.
 #include "reference/beyond/expression.hpp"
+#include "reference/beyond/two_phase.hpp"
 #include "reference/fast/counted_dummies.hpp"
 #include "reference/paper/theorem_1_prune_greedy.hpp"
 
@@ -18,15 +19,40 @@ struct Half {
   }
 };
 
+/// Lemma 3's scheme with a pruning function that knows the time. Components share the positions of the
+/// arrivals, so it is not local.
+template <Number N>
+class GreedyPrunedInTime {
+ public:
+  GreedyPrunedInTime(const Instance<N>& instance, const detail::Pruning& f) : survival_(instance, {f}) {}
+  bool accepts(const Offer& offer, const History& history, Chance<N>& chance) const {
+    return !history.is_matched(offer.earlier) &&
+           chance.coin(survival_(survival_.real(offer.edge), history.arrived_count() + 1));
+  }
+
+ private:
+  detail::Survivals<N> survival_;
+};
+
+Scheme pruned_by_expression(const std::string& text) {
+  const detail::Pruning f = detail::parse_pruning(text);
+  return f.knows_time ? detail::greedy_pruned_in_time_by(f).named("prune-greedy with f(x, t) = " + text)
+                      : detail::greedy_pruned_by(f).named("prune-greedy with f(x) = " + text);
+}
+
 }  // namespace
+
+Scheme detail::greedy_pruned_in_time_by(const Pruning& pruning) {
+  return SchemeAccess::with_structure(Scheme::of<GreedyPrunedInTime>("pruned greedy", pruning),
+                                      {.form = {{pruning}}});
+}
 
 Scheme prune_greedy(const PruneGreedyOptions& options) {
   if (!options.pruning && options.padding) return detail::tuned(paper::prune_greedy().named("prune-greedy"));
-  const Scheme pruned = options.pruning ? detail::greedy_pruned_by(detail::parse_pruning(*options.pruning))
-                                        : pruned_greedy(paper::f);
-  const std::string name = "prune-greedy" + (options.pruning ? " with f(x) = " + *options.pruning : "");
-  return options.padding ? detail::tuned(padded(pruned).named(name))
-                         : pruned.named(name + " without padding");
+  const Scheme pruned = options.pruning ? pruned_by_expression(*options.pruning)
+                                        : pruned_greedy(paper::f).named("prune-greedy");
+  return options.padding ? detail::tuned(padded(pruned).named(pruned.name()))
+                         : pruned.named(pruned.name() + " without padding");
 }
 
 Scheme greedy() {
@@ -34,5 +60,22 @@ Scheme greedy() {
 }
 
 Scheme half() { return Scheme::of<Half>("half").with_guarantee(fraction(1, 2)); }
+
+Scheme two_phase(const TwoPhaseOptions& options) {
+  using namespace detail;
+  const Rational& time = options.switch_time;
+  if (time < 0 || time > 1)
+    throw InputError("a switching time lies from 0 to 1, and " + to_string(time) + " does not",
+                     {{"change {}", "switch"}});
+  const std::string name =
+      "two-phase" + (time == TwoPhaseOptions().switch_time ? "" : " switching at " + to_string(time));
+  const Scheme unpadded = Scheme::of<TwoPhase>(name + " without padding", time);
+  if (!options.padding) return unpadded;
+  const PruneGreedyForm form{pruning_of([time](const auto& x) { return x * two_phase_survival(x, time); }),
+                             true};
+  return SchemeAccess::with_structure(Scheme::of<CountedDummies>(name, form, time),
+                                      {.unpadded = unpadded, .plain = padded(unpadded)})
+      .with_guarantee(two_phase_guarantee(time));
+}
 
 }  // namespace rcrs

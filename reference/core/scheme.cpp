@@ -1,5 +1,6 @@
 #include "rcrs/reference/scheme.hpp"
 
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/scheme_access.hpp"
 
@@ -44,22 +45,42 @@ void Arrivals<N>::set(Vertex v, bool has_arrived) {
 }
 
 template <Number N>
-N detail::Pruning::survival(const N& x) const {
-  if (x == 0) return std::clamp(number_cast<N>(survival_at_zero()), N(0), N(1));
-  const N pruned = std::get<const std::function<N(const N&)>&>(std::tie(in_doubles, in_rationals))(x);
+N detail::Pruning::survival(const N& x, const N& t) const {
+  if (x == 0) return std::clamp(number_cast<N>(survival_at_zero(Rational(t))), N(0), N(1));
+  const N pruned =
+      std::get<const std::function<N(const N&, const N&)>&>(std::tie(in_doubles, in_rationals))(x, t);
   const N share = pruned / x;
-  if (exceeds_one(share) || exceeds_one(N(1 - share))) refuse_pruning(text, "is " + show(pruned), show(x));
+  if (exceeds_one(share) || exceeds_one(N(1 - share)))
+    refuse_pruning(text, "is " + show(pruned), show(x), knows_time ? show(t) : "");
   return std::clamp(share, N(0), N(1));
 }
 
-void detail::refuse_pruning(const std::string& text, const std::string& fault, const std::string& x) {
-  throw InputError(fmt::format(
-      "the pruning function {}{} at x = {}; it must lie between 0 and x on every edge, dummy edges included",
-      text.empty() ? "" : "'" + text + "' ", fault, x));
+template <Number N>
+void detail::Pruning::survivals(std::span<const N> x, std::span<const N> t, std::span<N> result) const {
+  const bool is_proposed = std::same_as<N, double> && in_bulk && x.size() > 2;
+  if constexpr (std::same_as<N, double>) {
+    if (is_proposed) in_bulk(x, t, result);
+  }
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    if (i % 1024 == 1023) checkpoint();
+    if (!is_proposed || !(result[i] >= 0 && result[i] <= 1)) result[i] = survival(x[i], t[i]);
+  }
 }
 
-template double detail::Pruning::survival(const double&) const;
-template Rational detail::Pruning::survival(const Rational&) const;
+void detail::refuse_pruning(const std::string& text, const std::string& fault, const std::string& x,
+                            const std::string& t) {
+  throw InputError(
+      fmt::format("the pruning function {}{} at x = {}{}; it must lie between 0 and x on every edge, dummy "
+                  "edges included",
+                  text.empty() ? "" : "'" + text + "' ", fault, x, t.empty() ? "" : " and t = " + t));
+}
+
+template double detail::Pruning::survival(const double&, const double&) const;
+template Rational detail::Pruning::survival(const Rational&, const Rational&) const;
+template void detail::Pruning::survivals(std::span<const double>, std::span<const double>,
+                                         std::span<double>) const;
+template void detail::Pruning::survivals(std::span<const Rational>, std::span<const Rational>,
+                                         std::span<Rational>) const;
 template class Arrivals<double>;
 template class Arrivals<Rational>;
 

@@ -17,9 +17,16 @@ struct PruneGreedyForm {
   }
 };
 
+/// The time t of the arrival in this position, counting from 1. The first arrival has no edge to prune, so it
+/// borrows the time of the second, and a pruning function is never asked about a time that does not matter.
+template <Number N>
+N time_of(std::size_t position, std::size_t vertices) {
+  return static_cast<N>(std::max<std::size_t>(position, 2)) / static_cast<N>(vertices + 1);
+}
+
 struct SchemeStructure {
   std::optional<PruneGreedyForm> form{};
-  /// The scheme is padded(unpadded), and its code has real dummies.
+  /// The scheme is padded(unpadded). Its code has real dummies, unless it is a tuned twin.
   std::optional<Scheme> unpadded{};
   /// The scheme's code is a tuned twin of this one's.
   std::optional<Scheme> plain{};
@@ -53,7 +60,9 @@ struct SchemeAccess {
   }
 };
 
-[[noreturn]] void refuse_pruning(const std::string& text, const std::string& fault, const std::string& x);
+/// `t` is empty for a function that ignores the time.
+[[noreturn]] void refuse_pruning(const std::string& text, const std::string& fault, const std::string& x,
+                                 const std::string& t);
 
 /// Null unless the scheme is pruned greedy, padded or not.
 inline const PruneGreedyForm* form_of(const Scheme& scheme) {
@@ -61,7 +70,12 @@ inline const PruneGreedyForm* form_of(const Scheme& scheme) {
   return form ? &*form : nullptr;
 }
 
-/// Pruning goes by x alone. Any other scheme must say so itself, since no finite test could tell.
+inline bool is_padded(const Scheme& scheme) {
+  const SchemeStructure& structure = SchemeAccess::structure(scheme);
+  return structure.unpadded || (structure.form && structure.form->padding);
+}
+
+/// Pruning goes by x and t alone. Any other scheme must say so itself, since no finite test could tell.
 inline bool treats_twins_alike(const Scheme& scheme) {
   return form_of(scheme) != nullptr || SchemeAccess::declares_twins_alike(scheme);
 }

@@ -1,12 +1,12 @@
-// The tuned twin of padded(pruned_greedy(f)). The dummies are interchangeable, so a run only counts them, and
-// a dummy's arrival costs O(1). Transcripts repeat this class's calls to its Chance, so keep their order.
+// The tuned twin of padded(pruned_greedy(f)) and, given a switching time, of the two-phase scheme. The
+// dummies are interchangeable, so a run only counts them, and a dummy's arrival costs O(1). Transcripts
+// repeat this class's calls to its Chance, so keep their order.
 #pragma once
 
 #include <array>
 #include <vector>
 
-#include "reference/core/scheme_access.hpp"
-#include "reference/paper/lemma_2_padded.hpp"
+#include "reference/fast/survivals.hpp"
 
 namespace rcrs::detail {
 
@@ -17,24 +17,29 @@ class CountedDummies {
     std::size_t dummies_arrived = 0;
     std::size_t dummies_unmatched = 0;
     std::vector<std::uint8_t> matched_to_dummy;
+    EarlyArrivals early;
+    /// In the first phase, the sum of f(x) to the real arrivals, at each real vertex and then at any dummy.
+    Derived<std::vector<N>> loads;
     auto operator<=>(const Memory&) const = default;
   };
 
-  CountedDummies(const Instance<N>& instance, const PruneGreedyForm& form)
-      : instance_(instance), dummies_(form.pads(instance) ? instance.graph().vertex_count() : 0) {
-    survival_.reserve(instance.x().size());
-    for (const N& x : instance.x()) survival_.push_back(form.pruning.survival(x));
-    pruned_to_dummy_.reserve(dummies_);
-    for (Vertex u = 0; u < dummies_; ++u) pruned_to_dummy_.push_back(form.pruning(x_to_dummy(instance, u)));
-    if (const N between = dummies_ > 0 ? x_between_dummies(instance) : N(0); between > 0) {
-      survival_between_dummies_ = form.pruning.survival(between);
-    }
+  CountedDummies(const Instance<N>& instance, const PruneGreedyForm& form,
+                 const std::optional<Rational>& switch_time = {})
+      : instance_(instance), dummies_(form.pads(instance) ? any_dummy_ : 0), survival_(instance, form) {
+    if (switch_time) switch_time_ = number_cast<N>(*switch_time);
   }
 
-  Memory start() const { return {0, 0, std::vector<std::uint8_t>(dummies_)}; }
+  Memory start() const {
+    return {0,
+            0,
+            std::vector<std::uint8_t>(dummies_),
+            {any_dummy_ + dummies_},
+            {std::vector<N>(switch_time_ ? any_dummy_ + 1 : 0)}};
+  }
 
   /// Gives the next time slot to a dummy or to the real world, which interleaves them uniformly.
   bool prepare(const History& history, Memory& memory, Chance<N>& chance) const {
+    if (memory.early.draw(switch_time_, chance)) return true;
     const std::size_t dummies_left = dummies_ - memory.dummies_arrived;
     if (dummies_left == 0) return false;
     const std::size_t slots_left = dummies_left + dummies_ - history.arrived_count();
@@ -44,25 +49,56 @@ class CountedDummies {
   }
 
   bool accepts(const Offer& offer, const History& history, const Memory& memory, Chance<N>& chance) const {
-    return is_available(offer.earlier, history, memory) && chance.coin(survival_[offer.edge]);
+    return is_available(offer.earlier, history, memory) &&
+           chance.coin(
+               acceptance(survival_.real(offer.edge), offer.earlier, history.arrived_count(), memory));
   }
 
-  /// A dummy edge can be active only if no real edge is, so its probability is conditioned on that.
   void observe(const Resolution& resolution, const History& history, Memory& memory,
                Chance<N>& chance) const {
     const Vertex v = resolution.arriving;
-    if (resolution.active || memory.dummies_unmatched == 0 || pruned_to_dummy_[v] == 0) return;
+    if (!resolution.active && memory.dummies_unmatched > 0) try_a_dummy_edge(v, history, memory, chance);
+    if (memory.early.to_come == 0) return;
+    memory.early.count_an_arrival();
+    for (const auto [u, edge] : instance_.graph().incident(v))
+      memory.loads.value[u] += pruned(survival_.real(edge));
+    if (dummies_ > 0) memory.loads.value[any_dummy_] += pruned(survival_.to_dummy(v));
+  }
+
+ private:
+  using Row = typename Survivals<N>::Row;
+
+  /// A scheme that has a first phase prunes by x alone.
+  N pruned(Row row) const { return survival_.x(row) * survival_(row, 1); }
+
+  /// The probability of selecting an active edge whose earlier end is unmatched.
+  N acceptance(Row row, Vertex earlier, std::size_t real_before, const Memory& memory) const {
+    N survival = survival_(row, real_before + memory.dummies_arrived + 1);
+    if (memory.early.to_come == 0) return survival;
+    N load = memory.loads.value[earlier];
+    if (earlier == any_dummy_) {
+      load += from_count<N>(memory.dummies_arrived - 1) * pruned(survival_.between_dummies());
+    } else if (dummies_ > 0) {
+      load += from_count<N>(memory.dummies_arrived) * pruned(survival_.to_dummy(earlier));
+    }
+    return survival / (2 - load);
+  }
+
+  /// A dummy edge can be active only if no real edge is, so its probability is conditioned on that.
+  void try_a_dummy_edge(Vertex v, const History& history, Memory& memory, Chance<N>& chance) const {
+    const Row row = survival_.to_dummy(v);
+    const N each = survival_.x(row) * acceptance(row, any_dummy_, history.arrived_count() - 1, memory);
+    if (each == 0) return;
     N no_real_edge = instance_.slack(v);  // a sum of positive terms: 1 - (x to earlier vertices) would cancel
     for (const auto [neighbor, edge] : instance_.graph().incident(v)) {
       if (!history.has_arrived(neighbor)) no_real_edge += instance_.x(edge);
     }
-    if (chance.coin(from_count<N>(memory.dummies_unmatched) * pruned_to_dummy_[v] / no_real_edge)) {
+    if (chance.coin(from_count<N>(memory.dummies_unmatched) * each / no_real_edge)) {
       memory.matched_to_dummy[v] = 1;
       --memory.dummies_unmatched;
     }
   }
 
- private:
   bool is_available(Vertex u, const History& history, const Memory& memory) const {
     return history.has_arrived(u) && !history.is_matched(u) &&
            (dummies_ == 0 || memory.matched_to_dummy[u] == 0);
@@ -73,13 +109,19 @@ class CountedDummies {
   void dummy_arrives(const History& history, Memory& memory, Chance<N>& chance) const {
     const auto u = static_cast<Vertex>(chance.uniform(dummies_));
     std::array<N, 2> matches{};
-    if (is_available(u, history, memory)) matches[0] = from_count<N>(dummies_) * pruned_to_dummy_[u];
+    if (is_available(u, history, memory)) {
+      const Row row = survival_.to_dummy(u);
+      matches[0] =
+          from_count<N>(dummies_) * (survival_.x(row) * acceptance(row, u, history.arrived_count(), memory));
+    }
     if (memory.dummies_unmatched > 0) {
-      matches[1] = (1 - instance_.slack(u)) * survival_between_dummies_ *
+      matches[1] = (1 - instance_.slack(u)) *
+                   acceptance(survival_.between_dummies(), any_dummy_, history.arrived_count(), memory) *
                    from_count<N>(memory.dummies_unmatched) / from_count<N>(dummies_ - 1);
     }
     const auto match = chance.pick(matches);
     ++memory.dummies_arrived;
+    memory.early.count_an_arrival();
     if (!match) {
       ++memory.dummies_unmatched;
     } else if (*match == 0) {
@@ -90,10 +132,11 @@ class CountedDummies {
   }
 
   Instance<N> instance_;
+  /// The number of real vertices, which is the first that is free to stand for a dummy.
+  Vertex any_dummy_ = static_cast<Vertex>(instance_.graph().vertex_count());
   std::size_t dummies_;
-  std::vector<N> survival_;
-  std::vector<N> pruned_to_dummy_;
-  N survival_between_dummies_{};
+  Survivals<N> survival_;
+  std::optional<N> switch_time_;
 };
 
 /// The same scheme, with its tuned twin's code if it has a twin.

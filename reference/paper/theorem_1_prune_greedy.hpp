@@ -13,7 +13,7 @@ inline Scheme prune_greedy() { return padded(pruned_greedy(f)).with_guarantee(fr
 
 /// Whether a scheme prunes by this very function, so that the proofs apply to it.
 inline bool is_f(const detail::Pruning& pruning) {
-  return pruning.in_rationals.target<decltype(f)>() != nullptr;
+  return pruning.in_rationals.target<detail::IgnoringTime<std::remove_const_t<decltype(f)>>>() != nullptr;
 }
 
 }  // namespace rcrs::paper

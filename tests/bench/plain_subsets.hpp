@@ -1,5 +1,5 @@
 // The subset recurrence in GMP integers over a common denominator, without twins or padding: the baseline of
-// `availability_by_residues`. It works in place, with one multiplication for each pair.
+// `ratios_by_residues`. It works in place, with one multiplication for each pair.
 #pragma once
 
 #include "exact/engines/subsets.hpp"
@@ -7,10 +7,10 @@
 namespace rcrs::detail {
 
 /// The weights are scaled by `unit`, and a row of k arrivals by unit^(k-1).
-inline std::vector<Rational> availability_in_integers(const Pruned<Rational>& instance) {
+inline std::vector<Rational> ratios_in_integers(const Pruned<Rational>& instance) {
   const Layers layers(instance.classes);
   const std::size_t n = layers.vertices();
-  const auto [scaled, unit] = over_one_denominator(instance.weights);
+  const auto [scaled, unit] = over_one_denominator(instance.weights.at(1));
   const auto place = [&](std::size_t pair) {
     const auto [u, v] = instance.classes.pairs[pair];
     return std::min(u, v) * n + std::max(u, v);
@@ -54,10 +54,11 @@ inline std::vector<Rational> availability_in_integers(const Pruned<Rational>& in
     for (std::size_t pair = 0; pair < n * n; ++pair) totals[pair] += sums[pair] * arrangements[n - k];
   }
 
-  std::vector<Rational> availability(scaled.size());
+  std::vector<Rational> ratios(scaled.size());
   for (std::size_t pair = 0; pair < scaled.size(); ++pair)
-    availability[pair] = fraction(totals[place(pair)] * unit * unit, arrangements[n]);
-  return availability;
+    ratios[pair] =
+        instance.survival.at(1)[pair] * fraction(totals[place(pair)] * unit * unit, arrangements[n]);
+  return ratios;
 }
 
 }  // namespace rcrs::detail

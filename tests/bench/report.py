@@ -1,6 +1,6 @@
 """Runs the benchmarks and prints their figures: report.py BUILD_DIRECTORY [PART...]
 
-The parts are subsets, simulator, lp, optimal, reach, twins, bounds, scale and, only when named, furthest.
+The parts are subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale and, only when named, furthest.
 """
 import json
 import os
@@ -133,6 +133,24 @@ def bounds():
     show_process("  bounds, 22 dense vertices, padded", "exact", generated("random", 22, 231), "--engine", "bounds")
 
 
+def timed() -> None:
+    trials = ["--threads", 1, "--trials"]
+    for command, family, vertices, edges, options in (
+            ("exact", "regular", 18, 153, []), ("exact", "random", 13, 78, []), ("exact", "star", 200, None, []),
+            ("exact", "regular", 22, 231, ["--engine", "bounds"]),
+            ("simulate", "regular", 1000, 5000, [*trials, 10**5]), ("simulate", "random", 1000, 5000, [*trials, 10**5]),
+            ("simulate", "random", 10**5, 5 * 10**5, [*trials, 1000])):
+        file = generated(family, vertices, edges)
+        rounds = [[rcrs(command, file, *options, "--prune", f)[0] for f in ("x/(1+x)", "x/(1+x*(1-t))")]
+                  for _ in range(3)]
+        plain, with_time = map(min, zip(*rounds))
+        show(f"rcrs {command}, {family} {vertices}, best of 3: without and with t",
+             f"{plain:.2f} s, {with_time:.2f} s, {with_time / plain:.1f}")
+    file = generated("random", 10, 45)
+    show_process("rcrs exact, two-phase, 10 dense vertices, padded", "exact", file, "--scheme", "two-phase")
+    show_process("  bounds", "exact", file, "--scheme", "two-phase", "--engine", "bounds")
+
+
 def furthest():
     show_process("rcrs exact, 24 dense vertices, 1-regular", "exact", generated("regular", 24, 276))
     show_process("  bounds, 28 dense vertices", "exact", generated("regular", 28, 378), "--engine", "bounds")
@@ -151,7 +169,8 @@ def scale():
 
 
 def main():
-    parts = {part.__name__: part for part in (subsets, simulator, lp, optimal, reach, twins, bounds, scale, furthest)}
+    parts = {part.__name__: part
+             for part in (subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, furthest)}
     chosen = sys.argv[2:] or list(parts)[:-1]
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)

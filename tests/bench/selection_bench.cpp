@@ -16,21 +16,20 @@ Pruned<Rational> dense_weights(const benchmark::State& state) {
   const auto n = static_cast<std::size_t>(state.range(0));
   const Instance<Rational> instance = generate(Family::regular, n, n * (n - 1) / 2, 1);
   return pruned<Rational>(without_twins(instance.graph()), {instance.x().begin(), instance.x().end()},
-                          {Pruning{paper::f, paper::f}, true});
+                          {pruning_of(paper::f), true});
 }
 
 void subsets_in_integers(benchmark::State& state) {
   const Pruned<Rational> weights = dense_weights(state);
   std::vector<Rational> answer;
-  while (state.KeepRunning()) answer = availability_in_integers(weights);
-  if (answer != availability_by_residues(weights))
-    state.SkipWithError("the baseline and the residues disagree");
+  while (state.KeepRunning()) answer = ratios_in_integers(weights);
+  if (answer != ratios_by_residues(weights)) state.SkipWithError("the baseline and the residues disagree");
 }
 
 void subsets_by_residues(benchmark::State& state) {
   const Pruned<Rational> weights = dense_weights(state);
   const Resources resources{static_cast<unsigned>(state.range(1))};
-  while (state.KeepRunning()) benchmark::DoNotOptimize(availability_by_residues(weights, resources));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(ratios_by_residues(weights, resources));
 }
 
 /// Arguments: vertices, trials, and threads or 0 for the plain loop. Both count the same things, tables
@@ -44,8 +43,8 @@ void simulator(benchmark::State& state) {
     instance = generate(Family::regular, vertices, 5 * vertices, 1).rounded();
   }
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(threads == 0 ? tally_plainly(*instance, Pruning{paper::f, paper::f}, trials, 1)
-                                          : tally_in_batches(*instance, {Pruning{paper::f, paper::f}, true},
+    benchmark::DoNotOptimize(threads == 0 ? tally_plainly(*instance, pruning_of(paper::f), trials, 1)
+                                          : tally_in_batches(*instance, {pruning_of(paper::f), true},
                                                              {trials, 1, 0.99, {threads}}));
   }
   state.SetItemsProcessed(state.iterations() * state.range(0) * state.range(1));

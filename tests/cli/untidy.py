@@ -15,7 +15,7 @@ from fractions import Fraction
 
 PROBLEMS = ["selection", "prophet", "query-commit", "price-of-information"]
 SCHEMES = ["", "", "", "--scheme half", "--scheme optimal", "--scheme greedy --claim 0", "--no-padding --claim 0",
-           "--prune x/(1+x) --claim 0"]
+           "--prune x/(1+x) --claim 0", "--prune x/(1+x*(1-t)) --claim 0", "--scheme two-phase"]
 
 
 def amount(rng):

@@ -132,6 +132,8 @@ std::string recorded_command(const nlohmann::json& report) {
       flags += value.get<bool>() ? flag : "";
     } else if (key == "program" || key == "merge") {
       rest = (key == "merge" ? " --merge " : " -- ") + value.get<std::string>();
+    } else if (report.at("command") == "compare" && (key == "scheme" || key == "prune" || key == "switch")) {
+      flags += std::regex_replace(" " + value.get<std::string>(), std::regex(" "), flag + " ");
     } else {
       (key == "file" || key == "size" ? positionals += " " : flags += flag + " ") += shell_word(value);
     }
@@ -149,9 +151,11 @@ TEST(Reports, RecordOptionsThatReproduceTheRun) {
            "simulate path4.txt --confidence 0.123456789 --trials 1e3",
            "simulate prophet.txt --problem prophet --samples 30 --trials 20 --seed 9",
            "simulate qc-ties.txt --problem query-commit --gap 0.1 --trials 20",
-           "optimal diamond.txt --prune x/2", "check ../release/stored/certificate-1.json",
-           "hardness 12 --prune x/2", "properties --filter 'Theorem 1:' --cases 5 --scheme greedy --seed 4",
-           "properties --list", "search --vertices 3 --budget 20 --restarts 4 --shard 2/2",
+           "optimal diamond.txt --prune x/2", "compare path4.txt", "exact path4.txt --scheme two-phase",
+           "compare square.txt --prune 'x*t' --prune x --switch 0.3 --scheme half --no-padding",
+           "check ../release/stored/certificate-1.json", "hardness 12 --prune x/2",
+           "properties --filter 'Theorem 1:' --cases 5 --scheme greedy --seed 4", "properties --list",
+           "search --vertices 3 --budget 20 --restarts 4 --shard 2/2",
            "search path4.txt --budget 20 --restarts 1",
            "search --vertices 4 --restarts 6 --budget 60 --shard 1/6 --merge " +
                std::string("../release/stored/search-log-1.jsonl"),

@@ -161,7 +161,7 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
   }
 
   write_page_facts(report, out);
-  if (report.policies) write_policy_chart(*report.policies, out);
+  if (report.bars) write_bar_chart(*report.bars, out);
   std::optional<EdgeView> view;
   if (report.figure) {
     view.emplace(*report.figure, !report.digest);

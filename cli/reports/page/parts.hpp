@@ -53,7 +53,7 @@ class EdgeView {
 std::string colour_on_scale(double share);
 
 void write_drawing(const EdgeView& view, std::ostream& out);
-void write_policy_chart(const PolicyChart& chart, std::ostream& out);
+void write_bar_chart(const BarChart& chart, std::ostream& out);
 void write_ratio_chart(const EdgeView& view, std::ostream& out);
 
 }  // namespace rcrs::cli

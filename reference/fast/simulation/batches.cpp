@@ -6,7 +6,7 @@
 #include "reference/core/seeds.hpp"
 #include "reference/fast/simulation/pick_tables.hpp"
 #include "reference/fast/simulation/tally.hpp"
-#include "reference/fast/simulation/tally_kernel.hpp"
+#include "reference/fast/simulation/timed_pruning.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -69,17 +69,21 @@ inline void visit_in_order(const Value* values, std::size_t count, const Visit& 
 template <SmallIndex Index>
 class BatchWorker {
  public:
-  BatchWorker(const Graph& graph, const PickTables<Index>& tables)
+  /// `timed` is given if the pruning knows the time.
+  BatchWorker(const Graph& graph, const PickTables<Index>& tables, const TimedPruning* timed)
       : graph_(graph),
         tables_(tables),
+        timed_(timed),
         order_(all_),
         draws_(drawn_together * stride_),
+        picked_rows_(timed != nullptr ? draws_.size() : 0),
         rows_(2 * trials * stride_),
         times_((n_ / row_multiple + 1) * row_multiple),
         counters_(graph.edge_count()) {}
 
   /// Rows past `count` are filled so that every edge misses in them.
   void run_group(std::uint64_t seed, std::uint64_t first_trial, std::size_t count) {
+    std::array<double, trials> coins{};
     for (std::size_t row = 0; row < trials; ++row) {
       Index* arrived = &rows_[row * stride_];
       Index* until = &rows_[(trials + row) * stride_];
@@ -90,13 +94,25 @@ class BatchWorker {
       }
       if (row % drawn_together == 0) {
         const CounterBits random(seed, (first_trial + row) * 2 * all_);
-        tables_.padded() ? draw<true>(random) : draw<false>(random);
+        if (timed_ != nullptr) {
+          tables_.padded() ? draw<true, true>(random) : draw<false, true>(random);
+        } else {
+          tables_.padded() ? draw<true, false>(random) : draw<false, false>(random);
+        }
       }
       shuffle(&draws_[row % drawn_together * stride_]);
+      if (timed_ != nullptr) {
+        // The coins come from a second stream, in which a trial has one for each arrival and one for its
+        // tally.
+        CounterBits random(~seed, (first_trial + row) * (all_ + 1));
+        coins[row] = TimedPruning::coin_from(random());
+        prune(&picked_rows_[row % drawn_together * stride_], random);
+      }
       select_greedily(arrived, until);
     }
     interleave_trials(rows_.data(), stride_, times_);
     tally_edges(graph_.edges(), times_.data(), counters_.data());
+    if (timed_ != nullptr) timed_->count_pruned(times_.data(), coins, counters_.data());
     rows_counted_ += trials;
   }
 
@@ -113,8 +129,7 @@ class BatchWorker {
   static constexpr std::size_t trials = group_trials<Index>;
   /// What a seed gives depends on this number.
   static constexpr std::size_t drawn_together = sizeof(Index) == 2 ? 16 : 4;
-  // Times are negative, so that the last of them is all ones.
-  static constexpr Index not_yet = std::numeric_limits<Index>::min();
+  static constexpr Index not_yet = first_time<Index> - 1;
   static constexpr Index never = -1;
   using Unsigned = std::make_unsigned_t<Index>;
   /// A vertex, or before the shuffle its place, in the high half; its pick in the low.
@@ -122,7 +137,7 @@ class BatchWorker {
   static constexpr unsigned half_bits = 8 * sizeof(Index);
 
   /// Each vertex's place in the shuffle and its pick, for several trials while its table is at hand.
-  template <bool Padded>
+  template <bool Padded, bool Timed>
   [[gnu::noinline]] void draw(CounterBits random) {
     const auto n = static_cast<std::uint32_t>(n_);
     const std::size_t stride = stride_;
@@ -130,12 +145,15 @@ class BatchWorker {
       const auto columns = tables_.table(table);
       const auto width = static_cast<std::uint32_t>(columns.size());
       Arrival* out = &draws_[v];
+      const auto* const rows = Timed ? tables_.rows(table) : nullptr;
 #pragma GCC unroll 4
       for (std::size_t row = 0; row < drawn_together; ++row, out += stride) {
         std::uint64_t bits = random();
         const std::size_t place = take_index(bits, v + 1);
-        const auto& column = columns[take_index(bits, width)];
-        const std::size_t pick = static_cast<Unsigned>(column.targets[(bits >> 32U) < column.threshold]);
+        const std::size_t column = take_index(bits, width);
+        const bool side = (bits >> 32U) < columns[column].threshold;
+        const std::size_t pick = static_cast<Unsigned>(columns[column].targets[side]);
+        if constexpr (Timed) picked_rows_[row * stride + v] = rows[column][side];
         *out = static_cast<Arrival>(place << half_bits | resolve(pick));
       }
     };
@@ -164,10 +182,25 @@ class BatchWorker {
     });
   }
 
+  /// A vertex whose pick is pruned picks itself, which stands for no edge.
+  [[gnu::noinline]] void prune(const TimedPruning::Row* rows, CounterBits random) {
+    Arrival* const order = order_.data();
+    TimedPruning::Tosses tosses(*timed_, [=](std::size_t place, bool is_pruned) {
+      order[place] ^=
+          static_cast<Unsigned>(order[place] ^ (order[place] >> half_bits)) & (0 - Arrival{is_pruned});
+    });
+    for (std::size_t place = 0, all = all_; place < all; ++place) {
+      const TimedPruning::Row row = rows[order[place] >> half_bits];
+      const double coin = TimedPruning::coin_from(random());
+      tosses.add(timed_->may_prune(row, coin), row, place + 1, coin, place);
+    }
+    tosses.decide();
+  }
+
   /// `until` is `not_yet` before a vertex arrives, `never` while it is unmatched, and then its match's time.
   [[gnu::noinline]] void select_greedily(Index* arrived, Index* until) const {
     visit_in_order(order_.data(), all_, [=](std::size_t position, Arrival arrival) {
-      const std::int32_t time = not_yet + 1 + static_cast<std::int32_t>(position);
+      const std::int32_t time = first_time<Index> + static_cast<std::int32_t>(position);
       const std::size_t v = arrival >> half_bits;
       const std::size_t pick = static_cast<Unsigned>(arrival);
       const std::int32_t time_left = until[pick] - time;
@@ -181,11 +214,13 @@ class BatchWorker {
 
   const Graph& graph_;
   const PickTables<Index>& tables_;
+  const TimedPruning* timed_;
   std::size_t n_ = graph_.vertex_count();
   std::size_t all_ = tables_.padded() ? 2 * n_ : n_;
   /// An odd multiple, or all the rows could fall into one set of the cache.
   std::size_t stride_ = ((all_ / row_multiple + 1) | 1U) * row_multiple;
   std::vector<Arrival> order_, draws_;
+  std::vector<TimedPruning::Row> picked_rows_;
   std::vector<Index> rows_;
   std::vector<VertexTimes<Index>> times_;
   std::vector<Index> nobody_arrived_ = std::vector<Index>(all_, not_yet);
@@ -197,7 +232,9 @@ template <SmallIndex Index>
 std::vector<EdgeTally> run_batches(const Instance<double>& instance, const PruneGreedyForm& form,
                                    const SimulationOptions& options) {
   const Graph& graph = instance.graph();
-  const PickTables<Index> tables(instance, form, options.resources);
+  const auto timed =
+      form.pruning.knows_time ? std::make_unique<const TimedPruning>(instance, form, options) : nullptr;
+  const PickTables<Index> tables(instance, form, options.resources, timed ? &timed->survivals() : nullptr);
   constexpr std::uint64_t group = group_trials<Index>;
   constexpr std::uint64_t round = std::uint64_t{1} << 31U;
   const std::uint64_t block = group * (1 + 10'000 / graph.vertex_count());
@@ -209,7 +246,7 @@ std::vector<EdgeTally> run_batches(const Instance<double>& instance, const Prune
         part_of(options.resources, share_of(start, options.trials), share_of(stop, options.trials));
 
     parallel_for((stop - start - 1) / block + 1, part, [&](std::size_t index, unsigned worker) {
-      if (!workers[worker]) workers[worker].emplace(graph, tables);
+      if (!workers[worker]) workers[worker].emplace(graph, tables, timed.get());
       const std::uint64_t last = std::min(stop, start + (index + 1) * block);
       for (std::uint64_t trial = start + index * block; trial < last; trial += group) {
         workers[worker]->run_group(options.seed, trial, std::min(group, last - trial));

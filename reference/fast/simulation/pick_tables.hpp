@@ -1,15 +1,17 @@
 // Each vertex picks among all its edges, arrived or not, with pruning folded in; the pick is active only if
 // the other end came earlier. That has the law of S, and Walker's alias tables then never change. One more
 // table serves all the dummies. Probabilities are kept to within 2^-32, and a small one is never rounded up.
+// A pruning that knows the time cannot be folded in. The tables then hold x, and each pick's row of
+// survivals.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
 #include "reference/core/parallel.hpp"
-#include "reference/core/scheme_access.hpp"
+
 #include "reference/fast/simulation/tally_kernel.hpp"
-#include "reference/paper/lemma_2_padded.hpp"
+#include "reference/fast/survivals.hpp"
 
 namespace rcrs::detail {
 
@@ -24,10 +26,23 @@ class PickTables {
     std::array<Index, 2> targets;
   };
 
-  PickTables(const Instance<double>& instance, const PruneGreedyForm& form, const Resources& resources)
-      : padded_(form.pads(instance)), parts_(instance.graph().vertex_count() / part_size + 1) {
+  using Row = Survivals<double>::Row;
+
+  /// `timed` is given if the pruning knows the time.
+  PickTables(const Instance<double>& instance, const PruneGreedyForm& form, const Resources& resources,
+             const Survivals<double>* timed = nullptr)
+      : padded_(form.pads(instance)),
+        keeps_rows_(timed != nullptr),
+        parts_(instance.graph().vertex_count() / part_size + 1) {
     const Graph& graph = instance.graph();
     const auto n = static_cast<Vertex>(graph.vertex_count());
+    const auto real_share = [&](Vertex u, EdgeId e) {
+      return keeps_rows_ ? Share{u, instance.x(e), timed->real(e)} : Share{u, form.pruning(instance.x(e))};
+    };
+    const auto dummy_share = [&](Vertex v) {
+      const double x = x_to_dummy(instance, v);
+      return keeps_rows_ ? Share{v, x, timed->to_dummy(v)} : Share{v, form.pruning(x)};
+    };
     std::vector<Share> to_real(padded_ ? n : 0);
     parallel_for(parts_.size(), {.threads = resources.threads, .stop = resources.stop},
                  [&](std::size_t number, unsigned) {
@@ -40,18 +55,19 @@ class PickTables {
                      for (const Incidence ahead : graph.incident(std::min(v + 4, n - 1)))
                        __builtin_prefetch(&instance.x(ahead.edge));
                      shares.clear();
-                     for (const auto [u, edge] : graph.incident(v))
-                       shares.push_back({u, form.pruning(instance.x(edge))});
+                     for (const auto [u, edge] : graph.incident(v)) shares.push_back(real_share(u, edge));
                      if (padded_) {
-                       to_real[v] = {v, form.pruning(x_to_dummy(instance, v))};
-                       shares.push_back({n, n * to_real[v].mass});
+                       to_real[v] = dummy_share(v);
+                       shares.push_back({n, n * to_real[v].mass, to_real[v].row});
                      }
                      add_table(part, shares, v);
                    }
                    parts_[number] = std::move(part);
                  });
     if (!padded_) return;
-    to_real.push_back({n, (n - 1) * form.pruning(x_between_dummies(instance))});
+    const double between = x_between_dummies(instance);
+    to_real.push_back(keeps_rows_ ? Share{n, (n - 1) * between, timed->between_dummies()}
+                                  : Share{n, (n - 1) * form.pruning(between)});
     add_table(parts_.back(), to_real, n + 1);
   }
 
@@ -62,19 +78,27 @@ class PickTables {
             part.columns.data() + part.first[v % part_size + 1]};
   }
 
+  /// Beside each column of the table, the rows of its two targets.
+  const std::array<Row, 2>* rows(Vertex v) const {
+    const Part& part = parts_[v / part_size];
+    return part.rows.data() + part.first[v % part_size];
+  }
+
  private:
   struct Share {
     Vertex target;
     double mass;
+    Row row = Survivals<double>::no_edge;
   };
   /// The tables of so many vertices, which one thread builds.
   static constexpr std::size_t part_size = 1U << 16U;
   struct Part {
     std::vector<Column> columns;
+    std::vector<std::array<Row, 2>> rows;
     std::vector<std::uint32_t> first{0};
   };
 
-  static void add_table(Part& part, std::vector<Share>& shares, Vertex nothing) {
+  void add_table(Part& part, std::vector<Share>& shares, Vertex nothing) const {
     double rest = 1;
     for (const Share& share : shares) rest -= share.mass;
     shares.push_back({nothing, rest});
@@ -86,7 +110,9 @@ class PickTables {
         std::partition(shares.begin(), shares.end(), [](const Share& share) { return share.mass < 1; });
     for (auto light = shares.begin(); light != shares.end(); ++light) {
       const auto own = static_cast<Index>(light->target);
-      if (light >= heavy || heavy == shares.end()) {  // full, but for rounding
+      const bool is_full = light >= heavy || heavy == shares.end();  // but for rounding
+      if (keeps_rows_) part.rows.push_back({(is_full ? light : heavy)->row, light->row});
+      if (is_full) {
         part.columns.push_back({0, {own, own}});
         continue;
       }
@@ -99,6 +125,7 @@ class PickTables {
   }
 
   bool padded_;
+  bool keeps_rows_;
   std::vector<Part> parts_;
 };
 

@@ -32,15 +32,19 @@ std::vector<EdgeEstimate> simulate_acceptance(const Instance<double>& instance,
   const Graph& graph = instance.graph();
   return estimate_by(graph, options, [&](Chance<double>& chance, std::vector<EdgeTally>& tallies) {
     const auto unit = [&] { return static_cast<double>(chance.uniform(std::size_t{1} << 53U)) * 0x1p-53; };
-    Arrivals<double> arrivals(instance);
+    Arrivals<double> arrivals = acceptance.before_any;
+    EarlyArrivals early{graph.vertex_count()};
+    while (early.draw(acceptance.switch_time, chance)) {
+    }
     std::vector<std::uint8_t> is_free(graph.vertex_count());
     for (const Vertex v : random_order(graph.vertex_count(), chance)) {
+      arrivals.set_early(arrivals.count() < early.to_come);
       const double coin = unit();
       double active = unit();
       Vertex partner = v;
       for (const auto [u, edge] : graph.incident(v)) {
         if (is_free[u] == 0) continue;
-        const double probability = acceptance({v, u, edge}, arrivals);
+        const double probability = acceptance.probability({v, u, edge}, arrivals);
         require_probability(probability);
         const bool is_selected = active >= 0 && active < instance.x(edge) && coin < probability;
         tallies[edge].open += coin < probability ? 1 : 0;
@@ -112,7 +116,7 @@ std::vector<EdgeEstimate> simulate(const Instance<double>& instance, const Schem
   require_valid(options);
   if (instance.graph().edge_count() == 0) return {};
   std::vector<EdgeEstimate> estimates = estimates_from(tally_in_batches(instance, *form, options), options);
-  for (EdgeId e = 0; e < estimates.size(); ++e) {
+  for (EdgeId e = 0; e < estimates.size() && !form->pruning.knows_time; ++e) {
     const double survival = form->pruning.survival(instance.x(e));
     Estimate& ratio = estimates[e].ratio;
     ratio = {ratio.value * survival, ratio.low * survival, ratio.high * survival};

@@ -8,7 +8,7 @@ namespace rcrs::detail {
 
 struct EdgeTally {
   /// The trials in which the edge would have been selected, had it been active. The batch simulator also
-  /// supposes that it survived the pruning.
+  /// supposes that it survived the pruning, unless that depends on the time.
   std::uint64_t open = 0;
   std::uint64_t selected = 0;
 };

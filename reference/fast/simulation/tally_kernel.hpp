@@ -7,6 +7,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 
 #include "rcrs/reference/graph.hpp"
@@ -26,6 +27,10 @@ template <SmallIndex Index>
 struct alignas(64) VertexTimes {
   std::array<Index, group_trials<Index>> arrived, until;
 };
+
+/// The time of the first arrival. Times are negative, so that the last of them is all ones.
+template <SmallIndex Index>
+inline constexpr std::int32_t first_time = std::numeric_limits<Index>::min() + 1;
 
 /// Rows are padded to a multiple of this.
 inline constexpr std::size_t row_multiple = 32;

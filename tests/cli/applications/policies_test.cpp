@@ -44,7 +44,7 @@ TEST(PolicyFlag, BestListsItsCandidatesAndSaysWhatItChose) {
   const Scratch scratch;
   on_the_path("simulate", {"best", "--trials", "100", "--html", scratch.path("page")});
   EXPECT_THAT(contents_of(scratch.path("page")),
-              testing::AllOf(HasSubstr("policy-chart"), HasSubstr("LP's bound, 200.0")));
+              testing::AllOf(HasSubstr("bar-chart"), HasSubstr("LP's bound, 200.0")));
 }
 
 TEST(PolicyFlag, IsRefusedWhereItCannotApply) {

@@ -27,6 +27,15 @@ TEST(Bounds, GiveIntervalsAndNoFractions) {
                answer["edges"][0].contains("selected"));
 }
 
+TEST(Bounds, StandInForFractionsInAComparison) {
+  const auto report =
+      run_rcrs({"compare", "-", "--scheme", "prune-greedy", "--format", "json"}, path_with_long_numbers())
+          .json();
+  EXPECT_TRUE(report["schemes"][0]["min_ratio"].is_null());
+  EXPECT_GT(report["schemes"][0]["min_ratio_low"], 35.0 / 64);
+  EXPECT_TRUE(report["selectability"].is_null());
+}
+
 TEST(Bounds, LeaveACloseClaimToTheFraction) {
   const auto verify = [](const std::string& claim) {
     return run_rcrs(

@@ -15,6 +15,14 @@
 namespace rcrs::detail {
 namespace {
 
+Scheme scheme_in(const std::string& arguments) {
+  if (arguments.ends_with("--scheme greedy")) return greedy();
+  if (arguments.ends_with("--scheme two-phase")) return two_phase();
+  if (arguments.find("--prune") != std::string::npos)
+    return prune_greedy({arguments.substr(arguments.rfind(' ') + 1)});
+  return prune_greedy({.padding = !arguments.ends_with("--no-padding")});
+}
+
 /// Returns how many cases the engine reaches. The answers come from a separate program, and some from PRISM.
 std::size_t check_known_answers(Engine engine) {
   const auto known = nlohmann::json::parse(test::contents_of(test::case_path("expected.json")));
@@ -23,9 +31,7 @@ std::size_t check_known_answers(Engine engine) {
     if (!answer.contains("selected")) continue;
     const Instance<Rational> instance =
         read_instance(test::case_path(arguments.substr(0, arguments.find(' '))));
-    const Scheme scheme = arguments.ends_with("--scheme greedy")
-                              ? greedy()
-                              : prune_greedy({.padding = !arguments.ends_with("--no-padding")});
+    const Scheme scheme = scheme_in(arguments);
     try {
       if (engine == Engine::bounds) {
         const Interval found = bounded_selection(instance, scheme).min_ratio;
@@ -51,10 +57,10 @@ std::size_t check_known_answers(Engine engine) {
   return reached;
 }
 
-TEST(KnownAnswers, Bounds) { EXPECT_EQ(check_known_answers(Engine::bounds), 13U); }
-TEST(KnownAnswers, Subsets) { EXPECT_EQ(check_known_answers(Engine::subsets), 13U); }
-TEST(KnownAnswers, OrdersExhaustively) { EXPECT_EQ(check_known_answers(Engine::orders), 12U); }
-TEST(KnownAnswers, PathsExhaustively) { EXPECT_EQ(check_known_answers(Engine::paths), 12U); }
+TEST(KnownAnswers, Bounds) { EXPECT_EQ(check_known_answers(Engine::bounds), 19U); }
+TEST(KnownAnswers, Subsets) { EXPECT_EQ(check_known_answers(Engine::subsets), 19U); }
+TEST(KnownAnswers, OrdersExhaustively) { EXPECT_EQ(check_known_answers(Engine::orders), 18U); }
+TEST(KnownAnswers, PathsExhaustively) { EXPECT_EQ(check_known_answers(Engine::paths), 18U); }
 
 TEST(CompleteGraphBound, HasTheKnownValues) {
   EXPECT_EQ(complete_graph_bound(2), 1);
@@ -74,12 +80,13 @@ TEST(Sweep, GivesOneAnswerOnEveryInstructionSetAndThreadCount) {
     const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), *form_of(scheme));
     const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
     auto expected = mean_ratios<Rational>(
-        left.classes, *forward_pass(left.classes, over_one_denominator(left.weights), greedily));
-    expected.resize(left.survival.size());
-    EXPECT_TRUE(availability_by_residues(left, {1}) == expected);
+        left.classes, *forward_pass(left.classes, over_one_denominator(left.weights.at(1)), greedily));
+    expected.resize(left.survival.width());
+    std::ranges::transform(expected, left.survival.at(1), expected.begin(), std::multiplies());
+    EXPECT_TRUE(ratios_by_residues(left, {1}) == expected);
     const BoundedSelection bounds = bounded_selection(instance, scheme, {1});
     test::with_each_instruction_set([&] {
-      EXPECT_TRUE(availability_by_residues(left, {2}) == expected);
+      EXPECT_TRUE(ratios_by_residues(left, {2}) == expected);
       EXPECT_TRUE(bounded_selection(instance, scheme, {2}) == bounds);
     });
   }

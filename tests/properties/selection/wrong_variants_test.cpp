@@ -17,7 +17,7 @@ using test::is_refuted;
 /// Wrong code that passes itself off as the paper's scheme.
 template <template <class> class Wrong>
 Scheme posing_as_the_papers() {
-  const PruneGreedyForm form{Pruning{paper::f, paper::f}, true};
+  const PruneGreedyForm form{pruning_of(paper::f), true};
   return SchemeAccess::with_structure(Scheme::of<Wrong>("wrong", form), {form});
 }
 

@@ -59,6 +59,18 @@ TEST(Pruning, EvaluatesExpressionsExactly) {
   EXPECT_NEAR(parse_pruning("1-1/(1+x)").survival(1e-30), 1, 1e-12);
 }
 
+// Each of these is x/2 at t = 1/2, and the later ones lose digits in doubles.
+TEST(Pruning, GivesManySurvivalsAsItGivesOne) {
+  const std::vector<double> x{0, 1e-300, 1e-30, 1e-9, 0.1, 1}, t(x.size(), 0.5);
+  for (const char* text :
+       {"xt", "-x(t-1)", "((1+x)^2-1-x^2)/4", "(x+10^20)t-10^20/2", "x/(10^17+1/t-10^17)"}) {
+    std::vector<double> survivals(x.size());
+    parse_pruning(text).survivals<double>(x, t, survivals);
+    EXPECT_THAT(survivals, ::testing::Each(::testing::DoubleNear(0.5, 1e-13))) << text;
+    for (const double each : x) EXPECT_NEAR(parse_pruning(text).survival(each, 0.5), 0.5, 1e-13) << text;
+  }
+}
+
 TEST(Pruning, RefusesWhatItCannotRead) {
   for (const std::string& text :
        std::vector<std::string>{"", "y", "x+", "(x", "x)", "x^-1", "x^0.5", "x^2^2", "1/2x", "1..2", "x 2",

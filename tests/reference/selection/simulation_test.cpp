@@ -34,7 +34,7 @@ TEST(Intervals, AreNoWiderThanHoeffdings) {
 
 TEST(PickTables, GiveEachEdgeItsPrunedProbability) {
   const Instance<double> instance = generate(Family::random, 30, 200, 5).rounded();
-  const PickTables<std::int16_t> tables(instance, {Pruning{paper::f, paper::f}, true}, {});
+  const PickTables<std::int16_t> tables(instance, {pruning_of(paper::f), true}, {});
   for (Vertex v = 0; v < 30; ++v) {
     std::vector<double> law(31);
     const auto columns = static_cast<double>(tables.table(v).size());

@@ -53,8 +53,9 @@ struct SearchOptions {
   bool joins_twins = false;
 };
 
-/// The scheme is pruned greedy or an ArrivalScheme, and a graph has at most 20 vertices. The tasks in `known`
-/// are not done again, but the worst one's ratio is recomputed, and an InputError is thrown if it was wrong.
+/// The scheme is pruned greedy or an ArrivalScheme, which if padded must treat twins alike. A graph has at
+/// most 20 vertices. The tasks in `known` are not done again, but the worst one's ratio is recomputed, and an
+/// InputError is thrown if it was wrong.
 SearchResults search(const Graph& graph, const Scheme& scheme, const SearchOptions& options = {},
                      SearchResults known = {});
 SearchResults search(Catalogue& graphs, const Scheme& scheme, const SearchOptions& options = {},

@@ -13,6 +13,7 @@
 
 #include "rcrs/reference/chance.hpp"
 #include "rcrs/reference/instance.hpp"
+#include "rcrs/reference/pruning.hpp"
 
 namespace rcrs {
 
@@ -64,12 +65,16 @@ class Arrivals {
   std::size_t count() const { return count_; }
   /// The sum of x over u's edges to the vertices that have arrived. Only the first call takes more than O(1).
   const N& load(Vertex u) const;
+  /// Whether the vertex now arriving comes before the scheme's `switch_time`; see SwitchingScheme.
+  bool is_early() const { return is_early_; }
   void set(Vertex v, bool has_arrived);
+  void set_early(bool is_early) { is_early_ = is_early; }
 
  private:
   Instance<N> instance_;
   std::vector<bool> arrived_;
   std::size_t count_ = 0;
+  bool is_early_ = false;
   mutable std::vector<N> loads_;
 };
 
@@ -78,12 +83,20 @@ class Arrivals {
 /// what happens in other connected components does not matter to it, it may declare `static constexpr bool
 /// is_local = true`, and is then analysed one component at a time. If its answers stay the same when two
 /// twins swap places, it may likewise declare `treats_twins_alike`, and twins are then counted; see
-/// twins.hpp.
+/// twins.hpp. If it has a member `pruned()` that returns an instance on the same graph, loads are sums of
+/// that instance's x.
 template <class S, class N>
 concept ArrivalScheme =
     Number<N> && requires(const S scheme, const Offer& offer, const Arrivals<N>& arrivals) {
       { scheme.acceptance(offer, arrivals) } -> std::convertible_to<N>;
     };
+
+/// An ArrivalScheme with two phases. Each vertex arrives at an independent uniform time in [0, 1], and
+/// `arrivals.is_early()` says whether that is before `switch_time()`.
+template <class S, class N>
+concept SwitchingScheme = ArrivalScheme<S, N> && requires(const S scheme) {
+  { scheme.switch_time() } -> std::convertible_to<N>;
+};
 
 /// A scheme that decides from the history and fresh chance alone.
 template <class S, class N>
@@ -125,28 +138,84 @@ class SchemeState {
   virtual void observe(const Resolution& resolution, const History& history, Chance<N>& chance) = 0;
 };
 
-/// Gives a scheme without a memory one that only repeats the history, and so tells no two runs apart.
-template <Number N, OnlineScheme<N> S>
-struct WithoutMemory {
+/// A member that follows from the history, and so tells no two runs apart.
+template <std::copyable Value>
+struct Derived {
+  Value value;
+  bool operator==(const Derived&) const { return true; }
+  std::strong_ordering operator<=>(const Derived&) const { return std::strong_ordering::equal; }
+};
+
+/// The order of the arrivals is independent of their times, so a run needs no clock. It starts by drawing how
+/// many are early, with one coin for each vertex.
+struct EarlyArrivals {
+  std::size_t coins_left = 0;
+  std::size_t to_come = 0;
+
+  /// Tosses the next coin, and returns false if there was none.
+  template <Number N>
+  bool draw(const std::optional<N>& switch_time, Chance<N>& chance) {
+    if (!switch_time || coins_left == 0) return false;
+    --coins_left;
+    to_come += chance.coin(*switch_time) ? 1 : 0;
+    return true;
+  }
+  void count_an_arrival() { to_come -= to_come > 0 ? 1 : 0; }
+  auto operator<=>(const EarlyArrivals&) const = default;
+};
+
+/// An ArrivalScheme on one instance, as the engines ask it.
+template <Number N>
+struct Acceptance {
+  template <ArrivalScheme<N> S>
+  Acceptance(const Instance<N>& instance, std::shared_ptr<const S> scheme) : before_any(instance) {
+    if constexpr (requires { scheme->pruned(); }) before_any = Arrivals<N>(scheme->pruned());
+    if constexpr (SwitchingScheme<S, N>) switch_time = scheme->switch_time();
+    probability = [scheme](const Offer& offer, const Arrivals<N>& arrivals) -> N {
+      return scheme->acceptance(offer, arrivals);
+    };
+  }
+
+  std::function<N(const Offer&, const Arrivals<N>&)> probability;
+  Arrivals<N> before_any;
+  std::optional<N> switch_time;
+};
+
+/// Runs an ArrivalScheme online.
+template <Number N>
+struct ByAcceptance {
   struct Memory {
-    std::optional<Arrivals<N>> arrivals;
-    bool operator==(const Memory&) const { return true; }
-    std::weak_ordering operator<=>(const Memory&) const { return std::weak_ordering::equivalent; }
+    EarlyArrivals early;
+    Derived<Arrivals<N>> arrivals;
+    auto operator<=>(const Memory&) const = default;
   };
-  Memory start() const { return MemorylessScheme<S, N> ? Memory{} : Memory{Arrivals<N>(instance)}; }
-  bool prepare(const History&, Memory&, Chance<N>&) const { return false; }
+  Memory start() const { return {{vertex_count}, {scheme.before_any}}; }
+  bool prepare(const History&, Memory& memory, Chance<N>& chance) const {
+    memory.arrivals.value.set_early(memory.early.to_come > 0);
+    return memory.early.draw(scheme.switch_time, chance);
+  }
   bool accepts(const Offer& offer, const History& history, const Memory& memory, Chance<N>& chance) const {
-    if constexpr (MemorylessScheme<S, N>) {
-      return scheme.accepts(offer, history, chance);
-    } else {
-      return !history.is_matched(offer.earlier) && chance.coin(scheme.acceptance(offer, *memory.arrivals));
-    }
+    return !history.is_matched(offer.earlier) &&
+           chance.coin(scheme.probability(offer, memory.arrivals.value));
   }
   void observe(const Resolution& resolution, const History&, Memory& memory, Chance<N>&) const {
-    if (memory.arrivals) memory.arrivals->set(resolution.arriving, true);
+    memory.arrivals.value.set(resolution.arriving, true);
+    memory.early.count_an_arrival();
   }
+  Acceptance<N> scheme;
+  std::size_t vertex_count;
+};
+
+template <Number N, MemorylessScheme<N> S>
+struct WithoutMemory {
+  using Memory = std::tuple<>;
+  Memory start() const { return {}; }
+  bool prepare(const History&, Memory&, Chance<N>&) const { return false; }
+  bool accepts(const Offer& offer, const History& history, const Memory&, Chance<N>& chance) const {
+    return scheme.accepts(offer, history, chance);
+  }
+  void observe(const Resolution&, const History&, Memory&, Chance<N>&) const {}
   S scheme;
-  Instance<N> instance;
 };
 
 template <Number N, SchemeWithMemory<N> S>
@@ -173,57 +242,36 @@ class StateOf final : public SchemeState<N> {
   typename S::Memory memory_;
 };
 
-template <Number N>
-using Acceptance = std::function<N(const Offer&, const Arrivals<N>&)>;
-
 /// A scheme's code in one number type. Only an ArrivalScheme has the second function.
 template <Number N>
 struct SchemeCode {
   std::function<std::unique_ptr<SchemeState<N>>(const Instance<N>&)> start;
   std::function<Acceptance<N>(const Instance<N>&)> acceptance;
+  bool switches = false;
 };
 
 template <Number N, OnlineScheme<N> S, std::copyable... Arguments>
 SchemeCode<N> code_of(const Arguments&... arguments) {
-  SchemeCode<N> code;
-  code.start = [=](const Instance<N>& instance) -> std::unique_ptr<SchemeState<N>> {
-    if constexpr (SchemeWithMemory<S, N>) {
-      return std::make_unique<StateOf<N, S>>(S(instance, arguments...));
-    } else {
-      return std::make_unique<StateOf<N, WithoutMemory<N, S>>>(
-          WithoutMemory<N, S>{S(instance, arguments...), instance});
-    }
-  };
-
+  SchemeCode<N> code{{}, {}, SwitchingScheme<S, N>};
   if constexpr (ArrivalScheme<S, N>) {
     code.acceptance = [=](const Instance<N>& instance) {
-      return [scheme = std::make_shared<const S>(instance, arguments...)](const Offer& offer,
-                                                                          const Arrivals<N>& arrivals) -> N {
-        return scheme->acceptance(offer, arrivals);
-      };
+      return Acceptance<N>(instance, std::make_shared<const S>(instance, arguments...));
     };
   }
+  code.start = [=, acceptance =
+                       code.acceptance](const Instance<N>& instance) -> std::unique_ptr<SchemeState<N>> {
+    if constexpr (SchemeWithMemory<S, N>) {
+      return std::make_unique<StateOf<N, S>>(S(instance, arguments...));
+    } else if constexpr (MemorylessScheme<S, N>) {
+      return std::make_unique<StateOf<N, WithoutMemory<N, S>>>(
+          WithoutMemory<N, S>{S(instance, arguments...)});
+    } else {
+      return std::make_unique<StateOf<N, ByAcceptance<N>>>(
+          ByAcceptance<N>{acceptance(instance), instance.graph().vertex_count()});
+    }
+  };
   return code;
 }
-
-/// A pruning function f in both number types.
-struct Pruning {
-  std::function<double(const double&)> in_doubles;
-  std::function<Rational(const Rational&)> in_rationals;
-  std::function<Rational()> survival_at_zero = [] { return Rational(1); };
-  /// How messages show it, if it has a text.
-  std::string text{};
-  /// If present, this is quicker than `in_doubles` and may lose digits, so only a proposal may rest on it.
-  std::function<double(const double&)> roughly{};
-
-  /// f(x) / x. Throws an InputError that names x if f(x) leaves [0, x].
-  template <Number N>
-  N survival(const N& x) const;
-  template <Number N>
-  N operator()(const N& x) const {
-    return x == 0 ? N(0) : N(x * survival(x));
-  }
-};
 
 struct SchemeAccess;
 struct SchemeStructure;
@@ -271,16 +319,24 @@ class Scheme {
 
 namespace detail {
 Scheme greedy_pruned_by(const Pruning& pruning);
-}
+Scheme greedy_pruned_in_time_by(const Pruning& pruning);
+}  // namespace detail
 
 /// Lemma 3's scheme: an active edge survives with probability f(x) / x, and is then selected if its earlier
 /// end is unmatched. `f` takes a double or a Rational and returns the same type, as `[](auto x) { return x /
 /// (1 + x); }` does, with 0 <= f(x) <= x. `survival_at_zero` stands in for f(x) / x on an edge with x = 0.
-template <std::copy_constructible F>
-  requires std::same_as<std::invoke_result_t<F, const Rational&>, Rational> &&
-           std::is_invocable_r_v<double, F, double>
+template <PruningFunction F>
 Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
-  return detail::greedy_pruned_by({f, f, [survival_at_zero] { return survival_at_zero; }});
+  return detail::greedy_pruned_by(detail::pruning_of(f, survival_at_zero));
+}
+
+/// The same with a function of x and the time t, such as `[](auto x, auto t) { return x / (1 + x * (1 - t));
+/// }`. The vertex in position p of N arrives at t = p / (N + 1). Under `padded`, both count the dummies.
+template <TimedPruningFunction F>
+  requires(!PruningFunction<F>)
+Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
+  return detail::greedy_pruned_in_time_by(
+      {f, f, [survival_at_zero](const Rational&) { return survival_at_zero; }, true});
 }
 
 /// Lemma 2, for any scheme: it is run on the instance with as many dummy vertices added as make it 1-regular.
@@ -288,7 +344,7 @@ Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
 Scheme padded(const Scheme& scheme);
 
 struct PruneGreedyOptions {
-  /// A rational expression in x, such as "x/(1+x)". By default the paper's 3x/(3+2x).
+  /// A rational expression in x and the time t, such as "x/(1+x)". By default the paper's 3x/(3+2x).
   std::optional<std::string> pruning{};
   /// Whether to make the instance 1-regular with Lemma 2's dummies.
   bool padding = true;
@@ -301,5 +357,15 @@ Scheme prune_greedy(const PruneGreedyOptions& options = {});
 Scheme greedy();
 /// Selects every edge with probability exactly x/2 in every order (Ezra, Feldman, Gravin and Tang, EC 2020).
 Scheme half();
+
+struct TwoPhaseOptions {
+  /// From 0, which gives prune-greedy, to 1, which gives `half`.
+  Rational switch_time = fraction(1198, 10000);
+  bool padding = true;
+};
+
+/// The scheme of MacRury and Ma (arXiv:2310.10101, Algorithm 2). It has their guarantee if it is padded and
+/// switches no later than 0.11982. See docs/state-of-the-art.md.
+Scheme two_phase(const TwoPhaseOptions& options = {});
 
 }  // namespace rcrs
