@@ -43,7 +43,8 @@ TEST(Time, CountsTheDummiesAmongThePositions) {
   }
 }
 
-// Alone, each edge would arrive at t = 2/3 too, so this takes t^2, for which that would give 4/9.
+// Solved alone, each edge would arrive at t = 2/3 and get 4/9. The mean of t is the same either way, so the
+// test needs t^2.
 TEST(Time, IsSharedByTheComponents) {
   const Instance<Rational> two_edges(Graph(4, {{0, 1}, {2, 3}}), {1, fraction(1, 2)});
   expect_from_every_engine(two_edges, prune_greedy({"x t^2", false}), {"7/15", "7/15"});

@@ -18,12 +18,10 @@ enum class Engine {
   /// Lists the arrival orders and computes each analytically. It needs pruned greedy or an ArrivalScheme.
   orders,
   /// A recurrence over the sets of arrived vertices, in which twins are only counted. It needs pruned greedy
-  /// or
-  /// an ArrivalScheme.
+  /// or an ArrivalScheme.
   subsets,
   /// The same recurrence in floating point, with a proved bound on the error. It gives intervals, so it
-  /// serves
-  /// `bounded_selection` and `verify`, and no function that returns fractions.
+  /// serves `bounded_selection` and `verify`, and no function that returns fractions.
   bounds
 };
 

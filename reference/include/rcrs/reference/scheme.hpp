@@ -330,8 +330,8 @@ Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
   return detail::greedy_pruned_by(detail::pruning_of(f, survival_at_zero));
 }
 
-/// The same with a function of x and the time t, such as `[](auto x, auto t) { return x / (1 + x * (1 - t));
-/// }`. The vertex in position p of N arrives at t = p / (N + 1). Under `padded`, both count the dummies.
+/// The same with a function of x and the time t, such as `[](auto x, auto t) { return x * t; }`.
+/// The vertex in position p of N arrives at t = p / (N + 1). Under `padded`, both count the dummies.
 template <TimedPruningFunction F>
   requires(!PruningFunction<F>)
 Scheme pruned_greedy(const F& f, const Rational& survival_at_zero = 1) {
