@@ -9,23 +9,32 @@ namespace rcrs {
 namespace detail {
 namespace {
 
-std::string describe_work(const std::string& engine, const Instance<Rational>& instance,
-                          const Scheme& scheme) {
-  const PruneGreedyForm* form = form_of(scheme);
-  return fmt::format("the {} on {} vertices{}", engine, instance.graph().vertex_count(),
-                     form != nullptr && form->pads(instance) ? " and as many dummies" : "");
-}
+/// An instance and a scheme as an engine gets them.
+struct Work {
+  Instance<Rational> instance;
+  Scheme scheme;
+  bool includes_dummies = false;
+
+  std::string by(const std::string& engine) const {
+    const PruneGreedyForm* form = form_of(scheme);
+    const bool pads = includes_dummies || (form != nullptr && form->pads(instance));
+    return fmt::format("the {} on {} vertices{}", engine,
+                       instance.graph().vertex_count() / (includes_dummies ? 2 : 1),
+                       pads ? " and as many dummies" : "");
+  }
+};
 
 /// By Lemma 2, the real edges fare under padded(inner) as they do under `inner` on the padded instance. That
 /// has n^2 edges, so it is written out only where an engine might take it.
-std::pair<Instance<Rational>, Scheme> with_padding_written_out(const Instance<Rational>& instance,
-                                                               const Scheme& scheme) {
+Work with_padding_written_out(const Instance<Rational>& instance, const Scheme& scheme) {
   const auto& inner = SchemeAccess::structure(scheme).unpadded;
   if (!inner || has_formula(scheme)) return {instance, scheme};
   if (instance.is_one_regular()) return with_padding_written_out(instance, *inner);
   if (instance.graph().vertex_count() > 1000)
     throw LimitError("padding a scheme of this kind takes at most 1000 vertices", {simulate_instead});
-  return with_padding_written_out(with_dummies(instance), *inner);
+  Work work = with_padding_written_out(with_dummies(instance), *inner);
+  work.includes_dummies = true;
+  return work;
 }
 
 void require_formula(const Scheme& scheme) {
@@ -38,20 +47,21 @@ void require_formula(const Scheme& scheme) {
 /// LimitError unless all are within its reach.
 class Parts {
  public:
-  Parts(Engine engine, const Instance<Rational>& instance, const Scheme& scheme, const Resources& resources)
-      : edge_count_(instance.graph().edge_count()) {
-    require_formula(scheme);
+  Parts(Engine engine, const Work& work, const Resources& resources)
+      : scheme_(work.scheme), edge_count_(work.instance.graph().edge_count()) {
+    const Instance<Rational>& instance = work.instance;
+    require_formula(scheme_);
     Cost total;
     const auto add = [&](const Instance<Rational>& part, std::vector<EdgeId> edges) {
-      std::optional<Twins> twins = classes_for(part, scheme);
-      const Cost cost = estimate_cost(engine, part, twins, scheme);
+      std::optional<Twins> twins = classes_for(part, scheme_);
+      const Cost cost = estimate_cost(engine, part, twins, scheme_);
       total = {total.seconds + cost.seconds, std::max(total.bytes, cost.bytes)};
       parts_.push_back({part, std::move(twins), std::move(edges), total.seconds});
     };
     // Dummies join the components, and so do the positions that make up the time.
-    const PruneGreedyForm* form = form_of(scheme);
+    const PruneGreedyForm* form = form_of(scheme_);
     if (form != nullptr ? form->pads(instance) || form->pruning.knows_time
-                        : !SchemeAccess::is_local(scheme)) {
+                        : !SchemeAccess::is_local(scheme_)) {
       add(instance, {});
     } else {
       for (const Component& component : connected_components(instance.graph())) {
@@ -59,17 +69,17 @@ class Parts {
       }
     }
     const char* name = engine == Engine::bounds ? "engine `bounds`" : "exact engine `subsets`";
-    require_within_reach(total, describe_work(name, instance, scheme), resources);
+    require_within_reach(total, work.by(name), resources);
   }
 
   /// `solve` gives an answer for each pair of classes of a part, and this gives one for each edge.
   template <std::invocable<const Instance<Rational>&, const Twins&, const Scheme&, const Resources&> Solve>
-  auto answers(const Solve& solve, const Scheme& scheme, const Resources& resources) const {
-    decltype(solve(parts_[0].instance, *parts_[0].twins, scheme, resources)) all(edge_count_);
+  auto answers(const Solve& solve, const Resources& resources) const {
+    decltype(solve(parts_[0].instance, *parts_[0].twins, scheme_, resources)) all(edge_count_);
     double done = 0;
     for (const Part& part : parts_) {
       const double before = std::exchange(done, part.seconds_until_done / parts_.back().seconds_until_done);
-      const auto of_pair = solve(part.instance, *part.twins, scheme, part_of(resources, before, done));
+      const auto of_pair = solve(part.instance, *part.twins, scheme_, part_of(resources, before, done));
       for (EdgeId e = 0; e < part.twins->pair_of_edge.size(); ++e)
         all[part.edges.empty() ? e : part.edges[e]] = of_pair[part.twins->pair_of_edge[e]];
     }
@@ -84,26 +94,27 @@ class Parts {
     std::vector<EdgeId> edges;
     double seconds_until_done;
   };
+  Scheme scheme_;
   std::size_t edge_count_;
   std::vector<Part> parts_;
 };
 
 std::vector<Rational> exact_ratios(const Instance<Rational>& given, const Scheme& given_scheme,
                                    const ExactOptions& options) {
-  const auto [instance, scheme] = options.engine == Engine::paths
-                                      ? std::pair(given, given_scheme)
-                                      : with_padding_written_out(given, given_scheme);
+  const Work work = options.engine == Engine::paths ? Work{given, given_scheme}
+                                                    : with_padding_written_out(given, given_scheme);
+  const Instance<Rational>& instance = work.instance;
+  const Scheme& scheme = work.scheme;
   if (options.engine == Engine::paths || (options.engine == Engine::fastest && !has_formula(scheme))) {
-    require_within_reach(estimate_cost(Engine::paths, instance, scheme),
-                         describe_work("exact engine `paths`", instance, scheme), options.resources);
+    require_within_reach(estimate_cost(Engine::paths, instance, scheme), work.by("exact engine `paths`"),
+                         options.resources);
     return selection_by_paths(instance, replayed(scheme, instance.graph()), options.resources).ratio;
   }
   if (options.engine != Engine::orders)
-    return Parts(Engine::subsets, instance, scheme, options.resources)
-        .answers(ratios_by_subsets, scheme, options.resources);
+    return Parts(Engine::subsets, work, options.resources).answers(ratios_by_subsets, options.resources);
   require_formula(scheme);
-  require_within_reach(estimate_cost(Engine::orders, instance, scheme),
-                       describe_work("exact engine `orders`", instance, scheme), options.resources);
+  require_within_reach(estimate_cost(Engine::orders, instance, scheme), work.by("exact engine `orders`"),
+                       options.resources);
   return ratios_by_orders(instance, scheme, options.resources);
 }
 
@@ -138,10 +149,9 @@ BoundedSelection bounded_selection(const Instance<Rational>& instance, const Sch
                                    const Resources& resources) {
   if (instance.graph().edge_count() == 0) return {};
   const Deadline deadline(resources);
-  const auto [whole, inner] = detail::with_padding_written_out(instance, scheme);
   BoundedSelection result;
-  result.ratio = detail::Parts(Engine::bounds, whole, inner, resources)
-                     .answers(detail::ratios_within_bounds, inner, resources);
+  result.ratio = detail::Parts(Engine::bounds, detail::with_padding_written_out(instance, scheme), resources)
+                     .answers(detail::ratios_within_bounds, resources);
   result.ratio.resize(instance.graph().edge_count());
   for (EdgeId e = 0; e < result.ratio.size(); ++e) {
     if (instance.x(e) == 0) continue;
@@ -154,8 +164,8 @@ BoundedSelection bounded_selection(const Instance<Rational>& instance, const Sch
 
 bool is_within_reach_of_bounds(const Instance<Rational>& instance, const Scheme& scheme,
                                const Resources& resources) try {
-  const auto [whole, inner] = detail::with_padding_written_out(instance, scheme);
-  static_cast<void>(detail::Parts(Engine::bounds, whole, inner, {.max_seconds = resources.max_seconds}));
+  static_cast<void>(detail::Parts(Engine::bounds, detail::with_padding_written_out(instance, scheme),
+                                  {.max_seconds = resources.max_seconds}));
   return true;
 } catch (const InputError&) {
   return false;

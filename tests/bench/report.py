@@ -134,17 +134,15 @@ def bounds():
 
 
 def timed() -> None:
-    trials = ["--threads", 1, "--trials"]
-    for command, family, vertices, edges, options in (
-            ("exact", "regular", 18, 153, []), ("exact", "random", 13, 78, []), ("exact", "star", 200, None, []),
-            ("exact", "regular", 22, 231, ["--engine", "bounds"]),
-            ("simulate", "regular", 1000, 5000, [*trials, 10**5]), ("simulate", "random", 1000, 5000, [*trials, 10**5]),
-            ("simulate", "random", 10**5, 5 * 10**5, [*trials, 1000])):
+    trials = "simulate --threads 1 --trials"
+    for command, family, vertices, edges in (
+            ("exact", "regular", 18, 153), ("exact", "random", 13, 78), ("exact", "star", 200, None),
+            ("exact --engine bounds", "regular", 22, 231), (f"{trials} 100000", "regular", 1000, 5000),
+            (f"{trials} 100000", "random", 1000, 5000), (f"{trials} 1000", "random", 10**5, 5 * 10**5)):
         file = generated(family, vertices, edges)
-        rounds = [[rcrs(command, file, *options, "--prune", f)[0] for f in ("x/(1+x)", "x/(1+x*(1-t))")]
-                  for _ in range(3)]
-        plain, with_time = map(min, zip(*rounds))
-        show(f"rcrs {command}, {family} {vertices}, best of 3: without and with t",
+        plain, with_time = (min(rcrs(*command.split(), file, "--prune", f)[0] for _ in range(3))
+                            for f in ("x/(1+x)", "x/(1+x*(1-t))"))
+        show(f"rcrs {command.split()[0]}, {family} {vertices}, best of 3: without and with t",
              f"{plain:.2f} s, {with_time:.2f} s, {with_time / plain:.1f}")
     file = generated("random", 10, 45)
     show_process("rcrs exact, two-phase, 10 dense vertices, padded", "exact", file, "--scheme", "two-phase")

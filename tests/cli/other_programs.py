@@ -106,6 +106,11 @@ POOL = {("1", "2"): "3/4"}
 BY_HAND = [
     ("METIS", "% a path\n4 2 1\n2 0.5\n1 0.5 3 0.25\n2 0.25\n\n", [], (4, PATH)),
     ("METIS", "3 2 10\n7 2\n7 1 3\n7 2\n", [], (3, dict.fromkeys(PATH, "1/2"))),
+    ("METIS", "3 2\n2\n1 3\n2\n\n\n", [], (3, dict.fromkeys(PATH, "1/2"))),
+    *(("GEXF", f"<gexf xmlns='http://{host}/1.3' version='1.3'><graph defaultedgetype='undirected'><nodes>"
+       "<node id='1'/><node id='2'/><node id='3'/></nodes><edges><edge source='1' target='2' weight='0.5'/>"
+       "<edge source='2' target='3' weight='0.25'/></edges></graph></gexf>", [], (3, PATH))
+      for host in ("gexf.net", "www.gexf.net")),
     ("UCINET DL", "DL n=3\nformat = edgelist1\nlabels:\n1,2,3\ndata:\n1 2 0.5\n2 3 0.25\n", [], (3, PATH)),
     ("TGF", "1 ash\n2 elm\n3 fir\n#\n1 2 likes\n2 3\n", [], (3, dict.fromkeys(PATH, "1/2"))),
     ("kidney pool in JSON", json.dumps({"data": {

@@ -126,8 +126,9 @@ void refuse_metis(std::string_view text) {
   if (arcs != 2 * *edges || imbalance != 0 || is_triangle_either_way) return;
   refuse_format(
       "a METIS graph",
-      fmt::format("awk '!/^%/ && n++ {{print n-1; for (i = {}; i <= NF; i += {}) print n-1, $i{}}}' FILE",
-                  skipped + 1, 1 + flags % 10, flags % 10 == 1 ? ", $(i+1)" : ""));
+      fmt::format(
+          "awk '!/^%/ && n++ && n <= {} {{print n-1; for (i = {}; i <= NF; i += {}) print n-1, $i{}}}' FILE",
+          *vertices + 1, skipped + 1, 1 + flags % 10, flags % 10 == 1 ? ", $(i+1)" : ""));
 }
 
 /// TGF numbers its vertices, one to a line with a label, and then has a line with only a #.
@@ -198,7 +199,11 @@ void refuse_marked_formats(std::string_view text) {
     fail_at(0, "the file is GDF, which rcrs does not read; export it from Gephi as GraphML");
 
   if (text.starts_with('<') && !has(head, "<graphml")) {
-    if (has(head, "<gexf")) refuse_format("GEXF", through_networkx("nx.read_gexf('FILE')"));
+    if (has(head, "<gexf")) {
+      // networkx 2 knows no GEXF after 1.2, and later versions list nodes and edges in the same way.
+      refuse_format("GEXF", "sed -E 's,(www.)?gexf.net/[0-9.a-z]+,www.gexf.net/1.2draft,g' FILE | " +
+                                through_networkx("nx.read_gexf(open(0, 'rb'))"));
+    }
     if (has(head, "<Workbook") || has(head, "<office:document")) refuse_workbook();
     if (has(head, "<entry") && has(head, "donor_id")) {
       refuse_format(

@@ -124,6 +124,11 @@ TEST(TwoPhase, AUsersSchemeMaySwitchToo) {
   expect_from_every_engine({Graph(3, {{0, 1}}), {1}}, Scheme::of<Waiting>("waiting"), {"3/4"});
 }
 
+TEST(TwoPhase, ARefusalCountsTheDummiesApart) {
+  EXPECT_THAT([] { exact_selection(generate(Family::path, 40), two_phase()); },
+              ThrowsMessage<LimitError>(HasSubstr("on 40 vertices and as many dummies")));
+}
+
 TEST(TwoPhase, SearchFindsTheDiamondExhaustively) {
   EXPECT_LT(search(generate(Family::complete, 4).graph(), two_phase()).worst.min_ratio,
             parse_rational("0.5445"));
