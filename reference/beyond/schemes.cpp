@@ -69,7 +69,7 @@ Scheme two_phase(const TwoPhaseOptions& options) {
                      {{"change {}", "switch"}});
   const std::string name =
       "two-phase" + (time == TwoPhaseOptions().switch_time ? "" : " switching at " + to_string(time));
-  const Scheme unpadded = Scheme::of<TwoPhase>(name + " without padding", time);
+  Scheme unpadded = Scheme::of<TwoPhase>(name + " without padding", time);
   if (!options.padding) return unpadded;
   const PruneGreedyForm form{pruning_of([time](const auto& x) { return x * two_phase_survival(x, time); }),
                              true};

@@ -1,4 +1,5 @@
 // `rcrs compare`, and the schemes that know the time, as the command line shows them.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "tests/support/program.hpp"
@@ -70,9 +71,9 @@ TEST(TwoPhase, ALogOrTranscriptBelongsToOneSwitchingTime) {
        {"search --vertices 3 --budget 5 --restarts 1 --log ", "run path4.txt --transcript "}) {
     const Scratch scratch;
     const auto with = [&](const std::string& time) {
-      return in_folder_of_cases(
-          "rcrs " + command + shell_word(scratch.path("record")) + " --scheme two-phase --switch " + time,
-          "0\n3\n1\n0\n2\n3\n");
+      return in_folder_of_cases(fmt::format("rcrs {}{} --scheme two-phase --switch {}", command,
+                                            shell_word(scratch.path("record")), time),
+                                "0\n3\n1\n0\n2\n3\n");
     };
     EXPECT_EQ(with("0.5").status, 0);
     EXPECT_EQ(with("1/2").status, 0);
