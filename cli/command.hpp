@@ -1,31 +1,74 @@
-// A command is a struct of typed options, which declares its flags and runs. Only arguments.cpp knows CLI11.
+// A command is a struct of typed options, which declares its flags and runs. The program and the Python
+// package are two front ends for the same commands.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <map>
 #include <memory>
 #include <variant>
 
-#include "rcrs/reference/error.hpp"
-#include "rcrs/reference/number.hpp"
+#include "rcrs/properties/conform.hpp"
+#include "rcrs/reference/read.hpp"
 
 namespace rcrs::cli {
 
 enum class ExitStatus { holds = 0, refuted = 1, bad_input = 2, bug = 3 };
-enum class Format { text, json, csv, latex };
+/// With `objects` the front end keeps the reports, and renders them when it likes.
+enum class Format { text, json, csv, latex, objects };
 
-/// How the command was called, for its report.
+struct Invocation;
+struct Report;
+
+/// All that a command knows of who called it.
+class FrontEnd {
+ public:
+  virtual ~FrontEnd() = default;
+  /// Any thread may call this.
+  virtual void notice(const std::string& message) = 0;
+  /// A function that is told the share of the activity that is done. It is empty if nobody is watching.
+  virtual std::function<void(double)> meter(const std::string& activity) = 0;
+  virtual void show(const Report& report, const Invocation& invocation) = 0;
+  /// These carry a dialogue, and any output that is no report.
+  virtual std::istream& in() = 0;
+  virtual std::ostream& out() = 0;
+};
+
+using PlayerOn = std::function<Player(const Graph&)>;
+
+/// What a front end can give a command that no word could.
+struct Supplies {
+  /// A file's bytes, or a graph, in place of the file that is named.
+  std::variant<std::monostate, std::string, EdgeRows> input;
+  /// The scheme in place of the one that is named. `compare` takes many, beside those that are named.
+  std::vector<Scheme> schemes;
+  /// In place of the program that `conform` would start.
+  std::optional<PlayerOn> player;
+};
+
+/// How the command was called.
 struct Invocation {
-  std::string command;
+  FrontEnd& front_end;
+  std::string command{};
   /// The options that shape the result, as given or by default, by their names without the dashes.
-  std::map<std::string, std::variant<bool, std::string>> settings;
-  /// The words of a command that reproduces the result.
-  std::vector<std::string> reproduction;
+  std::map<std::string, std::variant<bool, std::string>> settings{};
+  /// The words of a command line that reproduces the result, if there is one.
+  std::vector<std::string> reproduction{};
   /// Writes the library's settings as this command's flags, and leaves out those that it lacks.
-  Spelling spelling;
+  Spelling spelling{};
   Format format = Format::text;
-  std::optional<std::string> html;
+  std::optional<std::string> html{};
+  Supplies supplies{};
+
+  bool is_for_programs() const { return format == Format::json || format == Format::objects; }
+  bool may_draw_page() const { return html || format == Format::objects; }
+  void notice(const std::string& message) const { front_end.notice(message); }
+  /// The same resources, with a progress meter under this label.
+  Resources metered(Resources resources, const std::string& activity) const {
+    resources.progress = front_end.meter(activity);
+    return resources;
+  }
 
   /// The text of a setting, which is empty if it has none.
   std::string setting(const std::string& name) const {
@@ -60,6 +103,10 @@ class Flags {
  public:
   explicit Flags(Invocation& invocation) : invocation_(invocation) {}
   const std::deque<Flag>& all() const { return all_; }
+  const Supplies& supplies() const { return invocation_.supplies; }
+  /// Stores the words that were given for each flag, by its name, and completes the invocation. A flag that
+  /// takes no word is given if it has any.
+  void read(std::map<std::string, std::vector<std::string>> given) const;
 
   template <class Target, std::invocable<const std::string&> Parse>
   Flag& parsed(std::string name, Target& target, const Parse& parse, std::string kind, std::string help) {
@@ -147,9 +194,11 @@ Command command(std::string name, std::string summary, std::string examples) {
 using Definition = Command();
 Definition verify_command, check_command, exact_command, simulate_command, optimal_command, compare_command,
     properties_command, generate_command, hardness_command, run_command, conform_command, search_command;
+inline constexpr std::array all_commands{verify_command,     check_command,    exact_command,
+                                         simulate_command,   optimal_command,  compare_command,
+                                         properties_command, generate_command, hardness_command,
+                                         run_command,        conform_command,  search_command};
 
-/// Parses the command line, fills in the invocation, and runs the command.
-ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& invocation);
 std::string version();
 
 }  // namespace rcrs::cli

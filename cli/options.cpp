@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "cli/system/terminal.hpp"
 #include "rcrs/exact/optimal.hpp"
 
 namespace rcrs::cli {
@@ -83,11 +82,21 @@ void InputOptions::declare_problem(Flags& flags) {
                "Price of Information: merge values within a factor 1 + EPS");
 }
 
-ReadOptions InputOptions::reading(const Invocation& invocation) const {
+Catalogue InputOptions::open(const Invocation& invocation) const {
   ReadOptions options = read;
-  options.notice = notice;
+  options.notice = std::bind_front(&FrontEnd::notice, &invocation.front_end);
   options.spelling = invocation.spelling;
-  return options;
+  if (const auto* graph = std::get_if<EdgeRows>(&invocation.supplies.input)) return {*graph, options};
+  if (const auto* bytes = std::get_if<std::string>(&invocation.supplies.input))
+    return {*bytes, options, std::in_place};
+  return {file, options};
+}
+
+Catalogue InputOptions::open_one(const Invocation& invocation) const {
+  Catalogue graphs = open(invocation);
+  if (graphs.size() == 1) return graphs;
+  throw InputError(
+      fmt::format("{}: there are {} graphs, where one is needed; keep a single line", file, graphs.size()));
 }
 
 bool InputOptions::is_application(const Invocation& invocation) const {
@@ -121,6 +130,7 @@ Flag& SchemeOptions::declare_name(Flags& flags, bool offers_optimal) {
 }
 
 Flag& SchemeOptions::declare_prune(Flags& flags) {
+  supplies = &flags.supplies();
   return flags.text("--prune", pruning.pruning, "EXPR",
                     "A pruning function of x and the time t in place of 3x/(3+2x), such as 'x/(1+x*(1-t))'");
 }
@@ -152,6 +162,9 @@ std::optional<Rational> SchemeOptions::claim() const {
 }
 
 Scheme SchemeOptions::make(const Resources& resources) const {
+  if (is_supplied() && (switch_time || pruning.pruning || !pruning.padding))
+    throw InputError("a scheme of your own is taken as it is; drop --prune, --switch and --no-padding");
+  if (is_supplied()) return supplies->schemes.front();
   if (switch_time && name != Name::two_phase)
     throw InputError("this scheme has one phase; drop --switch, or use --scheme two-phase");
   if (name == Name::prune_greedy) return prune_greedy(pruning);
@@ -183,7 +196,7 @@ std::vector<Policy> PolicyFlag::candidates(const StochasticGraph<Rational>& laws
   if (is_paper()) return {Policy::paper(made)};
   if (name == Name::finish) return {Policy::finish(made)};
   if (name == Name::lp) return {Policy::lp(made)};
-  if (options.name != SchemeOptions::Name::prune_greedy || options.pruning.pruning ||
+  if (options.name != SchemeOptions::Name::prune_greedy || options.pruning.pruning || options.is_supplied() ||
       !options.pruning.padding)
     throw InputError(
         "this policy takes no scheme; drop --scheme, --prune and --no-padding, or use --policy finish");
@@ -239,11 +252,6 @@ void declare_time_limit(Flags& flags, Resources& resources) {
 void declare_threads(Flags& flags, Resources& resources) {
   flags.count("--threads", resources.threads, 1, 4096, "By default every core; results do not depend on it")
       .group = output_group;
-}
-
-Resources metered(Resources resources, const std::string& activity) {
-  resources.progress = progress_meter(activity);
-  return resources;
 }
 
 std::string counted(std::size_t count, const std::string& one, const std::string& many) {

@@ -20,11 +20,17 @@ struct InputOptions {
   /// Declares the problem, and what an application's file needs.
   void declare_problem(Flags& flags);
 
-  ReadOptions reading(const Invocation& invocation) const;
+  /// The file's graphs, or what the front end supplies in its place.
+  Catalogue open(const Invocation& invocation) const;
+  /// Refuses a file of many graphs.
+  Catalogue open_one(const Invocation& invocation) const;
+  Instance<Rational> instance(const Invocation& invocation) const {
+    return open_one(invocation).take_instance(0);
+  }
   /// False for selection, which refuses the flags of the applications.
   bool is_application(const Invocation& invocation) const;
   StochasticGraph<Rational> laws(const Invocation& invocation) const {
-    return read_stochastic_graph(file, problem, reading(invocation));
+    return open_one(invocation).take_stochastic_graph(0, problem);
   }
   /// Such as "petersen.txt: 10 vertices, 15 edges", to open a report's title.
   std::string describe(const Graph& graph) const;
@@ -36,6 +42,8 @@ struct SchemeOptions {
   PruneGreedyOptions pruning;
   std::optional<Rational> switch_time{};
   std::optional<Rational> given_claim{};
+  /// The first of the front end's schemes takes the place of the named one.
+  const Supplies* supplies = nullptr;
 
   void declare(Flags& flags, bool offers_optimal = true);
   Flag& declare_name(Flags& flags, bool offers_optimal);
@@ -44,7 +52,8 @@ struct SchemeOptions {
   void declare_padding(Flags& flags);
   Flag& declare_claim(Flags& flags);
 
-  bool can_pad() const { return name == Name::prune_greedy || name == Name::two_phase; }
+  bool is_supplied() const { return supplies != nullptr && !supplies->schemes.empty(); }
+  bool can_pad() const { return !is_supplied() && (name == Name::prune_greedy || name == Name::two_phase); }
   Rational switching_at() const { return switch_time.value_or(TwoPhaseOptions().switch_time); }
   Scheme make(const Resources& resources = {}) const;
   /// As given, or else what is proved for the scheme, or else the paper's 8/15. The two-phase scheme has only
@@ -74,9 +83,6 @@ void declare_seed(Flags& flags, std::uint64_t& seed);
 void declare_trials(Flags& flags, std::optional<std::uint64_t>& trials, std::uint64_t& seed);
 void declare_time_limit(Flags& flags, Resources& resources);
 void declare_threads(Flags& flags, Resources& resources);
-
-/// The same resources, with a progress meter under this label.
-Resources metered(Resources resources, const std::string& activity);
 
 /// "1 edge", "2 edges".
 std::string counted(std::size_t count, const std::string& one, const std::string& many);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <mutex>
 #include <sstream>
 
 #include "properties/property.hpp"
@@ -32,6 +33,9 @@ std::string describe(const Property& property, const rc::detail::FailureResult& 
 // whole process, and returns only a truth value. Seeds for each call and counterexamples as values need
 // rc::detail.
 PropertyResult check(const Property& property, const Subject& subject, const PropertyOptions& options) {
+  // RapidCheck keeps the running property in global state, so threads take turns.
+  static std::recursive_mutex turn;
+  const std::scoped_lock lock(turn);
   rc::detail::TestParams parameters;
   parameters.seed = options.seed;
   parameters.maxSuccess = static_cast<int>(options.cases);
@@ -106,7 +110,6 @@ std::vector<PropertyResult> check_properties(const Scheme& scheme, const Rationa
   const auto properties = detail::chosen_properties(subject, options.filter);
   std::vector<PropertyResult> results;
   const Deadline stoppable(detail::Watch{.stop = options.resources.stop});
-  // They run one at a time, because RapidCheck keeps the running property in global state.
   for (const detail::Property& property : properties) {
     results.push_back(detail::check(property, subject, options));
     checkpoint(options.resources, detail::share_of(results.size(), properties.size()));

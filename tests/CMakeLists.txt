@@ -61,3 +61,15 @@ foreach(way package fetch_content apt_lock)
   add_test(NAME install.${way} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/${way}.sh ${PROJECT_BINARY_DIR})
   set_tests_properties(install.${way} PROPERTIES COST 1000) # the longest tests start first
 endforeach()
+
+if(RCRS_BUILD_PYTHON)
+  file(GLOB files CONFIGURE_DEPENDS python/test_*.py)
+  foreach(file ${files})
+    cmake_path(GET file STEM name)
+    string(REPLACE test_ python. name ${name})
+    add_test(NAME ${name} COMMAND ${RCRS_PYTHON} -m pytest -q ${file})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+                         "PYTHONPATH=${PROJECT_BINARY_DIR}/python/package;RCRS_PROGRAM=$<TARGET_FILE:rcrs-cli>")
+  endforeach()
+  add_test(NAME install.wheel COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/wheel.sh ${PROJECT_BINARY_DIR} ${RCRS_PYTHON})
+endif()

@@ -4,8 +4,6 @@
 
 #include <cmath>
 
-#include "cli/system/terminal.hpp"
-
 namespace rcrs::cli {
 namespace {
 
@@ -66,13 +64,13 @@ std::string interval_text(const Interval& interval) {
 }
 
 Resources suggesting_bounds(Resources resources, Engine engine, const Instance<Rational>& instance,
-                            const Scheme& scheme) {
+                            const Scheme& scheme, const Invocation& invocation) {
   if (engine == Engine::bounds) return resources;
-  resources.estimate = [=, is_due = std::make_shared<bool>(true)](double seconds) {
+  resources.estimate = [=, &invocation, is_due = std::make_shared<bool>(true)](double seconds) {
     if (!std::exchange(*is_due, false) || seconds <= 60 ||
         !is_within_reach_of_bounds(instance, scheme, resources))
       return;
-    notice(fmt::format(
+    invocation.notice(fmt::format(
         "the fractions may take {:.0f} s of processor time; --engine bounds gives proved intervals sooner",
         seconds));
   };
@@ -140,7 +138,7 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Exa
       title(instance.graph(), instance.is_one_regular(), invocation),
       {std::move(table)},
       {{"vertices", "", instance.graph().vertex_count()}, {"min_ratio", "smallest ratio", min_ratio}}};
-  if (invocation.html) report.figure = figure(instance.rounded(), exact.ratio, estimates);
+  if (invocation.may_draw_page()) report.figure = figure(instance.rounded(), exact.ratio, estimates);
   if (input.problem == Problem::selection) report.digest = by_classes(report.tables[0], instance);
   return {std::move(report), min_ratio,
           exact.worst_edge ? instance.graph().edge_name(*exact.worst_edge) : ""};
@@ -163,7 +161,7 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Bou
                 {},
                 {"Each interval is proved to hold the exact ratio."}};
   report.digest = by_classes(table, instance);
-  if (invocation.html) {
+  if (invocation.may_draw_page()) {
     report.figure = figure(instance.rounded(), {}, estimates);
     report.figure->is_bounded = true;
     for (const Interval& ratio : bounds.ratio) report.figure->exact_ratio.push_back(ratio.high);
@@ -174,13 +172,14 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Bou
 
 std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,
                                         const std::optional<Rational>& best,
-                                        const std::optional<Rational>& offline, const Plan<Rational>& plan) {
+                                        const std::optional<Rational>& offline, const Plan<Rational>& plan,
+                                        const Invocation& invocation) {
   const bool is_prophet = plan.problem() == Problem::prophet;
   std::vector<Fact> chain{{"algorithm_value", "algorithm", value}};
   const auto add = [&](const char* key, const char* label, const std::optional<Rational>& known,
                        const std::string& name) {
     chain.push_back({key, label, if_known(known)});
-    if (!known) notice(name + " is past its limit on this instance, and is left out");
+    if (!known) invocation.notice(name + " is past its limit on this instance, and is left out");
   };
   add("greedy_value", "plain greedy", greedy, "greedy's value");
   if (!is_prophet) add("best_policy", "best policy", best, "the best policy");
@@ -199,7 +198,7 @@ Report AnalysisOptions::report_on(const ApplicationAnalysis& analysis,
                                   const Invocation& invocation) const {
   std::vector<Fact> chain =
       values_of_application(analysis.performance.value, analysis.greedy, analysis.best_policy,
-                            analysis.offline_optimum, analysis.plan);
+                            analysis.offline_optimum, analysis.plan, invocation);
   Report report =
       report_on(analysis.plan.instance(), analysis.performance.selection, estimates, invocation).report;
   if (report.figure) report.figure->chain.assign(chain.begin(), chain.end() - 1);

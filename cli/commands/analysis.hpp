@@ -43,7 +43,7 @@ struct AnalysisOptions {
 
 /// The same resources, which give a notice if fractions will take over a minute and bounds are within reach.
 Resources suggesting_bounds(Resources resources, Engine engine, const Instance<Rational>& instance,
-                            const Scheme& scheme);
+                            const Scheme& scheme, const Invocation& invocation);
 Bound low_end(const Interval& interval);
 Bound high_end(const Interval& interval);
 /// Such as "[0.546874999999, 0.546875000001]".
@@ -53,7 +53,8 @@ std::string interval_text(const Interval& interval);
 /// a notice.
 std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,
                                         const std::optional<Rational>& best,
-                                        const std::optional<Rational>& offline, const Plan<Rational>& plan);
+                                        const std::optional<Rational>& offline, const Plan<Rational>& plan,
+                                        const Invocation& invocation);
 
 /// Adds the plan's thresholds to the table of edges, its loss to grouping and, if asked, its query orders.
 template <Number N>

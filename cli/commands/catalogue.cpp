@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "cli/commands/analysis.hpp"
-#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -42,9 +41,9 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
   const auto worst = std::ranges::min_element(*rows, has_lower_ratio, &GraphRow::min_ratio);
   table.worst_row = worst - rows->begin();
   Report report{fmt::format("{} graphs; {}", rows->size(), scheme)};
-  report.facts = {{"", "worst graph", worst->graph6},
-                  {"", "worst edge", worst->worst_edge},
-                  {"", "smallest ratio", worst->min_ratio}};
+  report.facts = {{"graph6", "worst graph", worst->graph6},
+                  {"worst_edge", "worst edge", worst->worst_edge},
+                  {"min_ratio", "smallest ratio", worst->min_ratio}};
   if (std::ranges::any_of(*rows,
                           [](const GraphRow& row) { return std::holds_alternative<Bound>(row.min_ratio); }))
     report.notes.emplace_back("A smallest ratio that is no fraction is the lower end of a proved interval.");
@@ -80,7 +79,7 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
 
 ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const std::string& scheme,
                         const Resources& resources, const Analysis& analysis) {
-  std::optional<Catalogue> catalogue(std::in_place, input.file, input.reading(invocation));
+  std::optional<Catalogue> catalogue = input.open(invocation);
   if (catalogue->size() == 1) {
     const Instance<Rational> instance = catalogue->take_instance(0);
     catalogue.reset();
@@ -99,15 +98,15 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
            finding.worst_edge, report.conclusion ? std::optional(report.conclusion->verdict) : std::nullopt,
            std::ranges::count(report.checks, CrossCheck::Outcome::skipped, &CrossCheck::outcome) > 0});
       report.facts.push_back({"graph6", "", rows.back().graph6});
-      if (invocation.format == Format::json) publish(report, invocation);
+      if (invocation.is_for_programs()) publish(report, invocation);
     };
   };
-  catalogue->for_each_instance(work, metered(resources, "graphs"));
+  catalogue->for_each_instance(work, invocation.metered(resources, "graphs"));
   const Report summary = summary_of(std::move(rows), invocation, scheme);
   if (invocation.format != Format::json) return publish(summary, invocation);
   // Standard output is one object for each graph, so the summary goes beside it.
-  notice(fmt::format("{}; the smallest ratio is {}, on {}", summary.title, plain_text(summary.facts[2].value),
-                     plain_text(summary.facts[0].value)));
+  invocation.notice(fmt::format("{}; the smallest ratio is {}, on {}", summary.title,
+                                plain_text(summary.facts[2].value), plain_text(summary.facts[0].value)));
   return status_of(summary);
 }
 

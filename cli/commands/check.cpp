@@ -3,7 +3,6 @@
 #include <array>
 #include <cstring>
 #include <fstream>
-#include <iostream>
 
 #include "cli/options.hpp"
 #include "cli/reports/report.hpp"
@@ -12,10 +11,11 @@
 namespace rcrs::cli {
 namespace {
 
-std::string certificate_text(const std::string& path, const std::string& name) {
+std::string certificate_text(const std::string& path, const std::string& name, const Invocation& invocation) {
+  if (const auto* bytes = std::get_if<std::string>(&invocation.supplies.input)) return *bytes;
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
-  std::istream& in = path == "-" ? std::cin : file;
+  std::istream& in = path == "-" ? invocation.front_end.in() : file;
   std::string text;
   std::array<char, 4096> buffer{};
   while (in.read(buffer.data(), buffer.size()) || in.gcount() > 0) {
@@ -38,7 +38,7 @@ struct CheckCommand {
     const std::string name = file == "-" ? "standard input" : file;
     CertificateVerdict verdict;
     try {
-      verdict = check_certificate(certificate_text(file, name));
+      verdict = check_certificate(certificate_text(file, name, invocation));
     } catch (const OversizedCertificate& error) {
       throw LimitError(
           fmt::format("{} is past the checker's limit: {}; use shorter numbers", name, error.what()));

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "cli/commands/analysis.hpp"
-#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -90,7 +89,7 @@ struct CompareCommand {
 
   std::vector<Scheme> schemes(const Resources& resources) const {
     const bool padding = last.pruning.padding;
-    const bool is_default = names.empty() && prunings.empty() && switch_times.empty();
+    const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
     std::vector<Scheme> all;
     const auto add = [&](const SchemeOptions& wanted) {
       const Scheme scheme = wanted.make(resources);
@@ -102,6 +101,7 @@ struct CompareCommand {
     }
     for (const Rational& time : switch_times) add({Name::two_phase, {{}, padding}, time});
     for (const std::string& pruning : prunings) add({Name::prune_greedy, {pruning, padding}});
+    all.insert(all.end(), last.supplies->schemes.begin(), last.supplies->schemes.end());
     return all;
   }
 
@@ -122,6 +122,7 @@ struct CompareCommand {
         input.describe(graph) + "; " + counted(rows.size(), "scheme", "schemes"),
         {table_of(rows)},
         {{"vertices", "", graph.vertex_count()}, {"selectability", "best possible", if_known(rows[0].best)}}};
+    report.tables[0].graph = graph;
     report.bars = chart_of(rows, rows[0].best);
     for (const StandingRow& row : rows) {
       if (!row.limit.empty())
@@ -145,7 +146,7 @@ struct CompareCommand {
     Report report{
         fmt::format("{} graphs; {}", rows.size() / scheme_count, counted(scheme_count, "scheme", "schemes")),
         {table_with_graphs(rows, "graph6")},
-        {{"", "best possible, on its worst graph", if_known(best)}}};
+        {{"selectability", "best possible, on its worst graph", if_known(best)}}};
     report.digest = table_with_graphs(worst, "worst graph");
     report.bars = chart_of(worst, best);
     report.notes = {"--format csv lists every scheme on every graph."};
@@ -156,10 +157,10 @@ struct CompareCommand {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    const Resources watched = metered(options.resources, "comparing");
+    const Resources watched = invocation.metered(options.resources, "comparing");
     const Resources alone{1, options.resources.max_seconds};
     const std::vector<Scheme> rivals = schemes(alone);
-    Catalogue catalogue(input.file, input.reading(invocation));
+    Catalogue catalogue = input.open(invocation);
     if (catalogue.size() == 1) {
       const Instance<Rational> instance = catalogue.take_instance(0);
       return publish(report_on(instance.graph(), rows_for(instance, schemes(options.resources), watched)),
@@ -173,8 +174,8 @@ struct CompareCommand {
         [&](std::size_t index, const Instance<Rational>& instance) {
           return [&, index, graph = instance.graph(), rows = rows_for(instance, rivals, alone)]() mutable {
             for (StandingRow& row : rows) row.graph6 = catalogue.label(index);
-            if (invocation.format != Format::json)
-              return void(all.insert(all.end(), rows.begin(), rows.end()));
+            if (invocation.format != Format::json) all.insert(all.end(), rows.begin(), rows.end());
+            if (!invocation.is_for_programs()) return;
             Report report = report_on(graph, rows);
             report.facts.push_back({"graph6", "", rows[0].graph6});
             publish(report, invocation);

@@ -17,13 +17,21 @@ namespace {
 /// The program under test, behind the protocol.
 class RemoteScheme {
  public:
-  RemoteScheme(const Instance<Rational>& instance, const std::vector<std::string>& program, double timeout)
+  /// `transcript` is kept to the lines of the current run: > to the program, < from it.
+  RemoteScheme(const Instance<Rational>& instance, const std::vector<std::string>& program, double timeout,
+               std::vector<std::string>& transcript)
       : graph_(instance.graph()),
         child_(program),
         unsent_(line_of(instance_message(instance)) + '\n'),
         patience_(
-            std::chrono::duration_cast<std::chrono::nanoseconds>(std::chrono::duration<double>(timeout))) {}
+            std::chrono::duration_cast<std::chrono::nanoseconds>(std::chrono::duration<double>(timeout))),
+        transcript_(transcript) {}
 
+  Player player() {
+    return {std::bind_front(&RemoteScheme::start_run, this), std::bind_front(&RemoteScheme::decide, this)};
+  }
+
+ private:
   void start_run() {
     transcript_.clear();
     queue({{"type", "start"}});
@@ -53,10 +61,6 @@ class RemoteScheme {
     }
   }
 
-  /// Of the current run: > to the program, < from it.
-  const std::vector<std::string>& transcript() const { return transcript_; }
-
- private:
   void queue(const Message& message) {
     const std::string line = line_of(message);
     unsent_ += line + '\n';
@@ -67,7 +71,7 @@ class RemoteScheme {
   Child child_;
   std::string unsent_;
   std::chrono::nanoseconds patience_;
-  std::vector<std::string> transcript_;
+  std::vector<std::string>& transcript_;
 };
 
 struct ConformCommand {
@@ -92,21 +96,22 @@ struct ConformCommand {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    const Instance<Rational> instance = read_instance(input.file, input.reading(invocation));
+    const Instance<Rational> instance = input.instance(invocation);
     std::variant<Scheme, Rational> standard = scheme.make(options.resources);
     if (scheme.given_claim) standard = *scheme.given_claim;
-    RemoteScheme remote(instance, program, timeout);
+    std::optional<RemoteScheme> remote;
+    std::vector<std::string> transcript;
+    const Player player = invocation.supplies.player
+                              ? (*invocation.supplies.player)(instance.graph())
+                              : remote.emplace(instance, program, timeout, transcript).player();
     Conformance result;
     try {
-      result =
-          conform(instance,
-                  {[&] { remote.start_run(); },
-                   [&](Vertex v, std::optional<Vertex> u) { return remote.decide(v, u); }},
-                  standard,
-                  {options.trials, options.seed, options.false_alarm, metered(options.resources, "playing")});
+      result = conform(instance, player, standard,
+                       {options.trials, options.seed, options.false_alarm,
+                        invocation.metered(options.resources, "playing")});
     } catch (InputError& error) {
-      for (const std::string& line : remote.transcript()) notice(line);
-      if (remote.transcript().empty()) {
+      for (const std::string& line : transcript) invocation.notice(line);
+      if (transcript.empty()) {
         error.extend("", {{"give {}, with which conform needs no exact answer", "claim"}});
       } else {
         error.extend(program[0] + ": ");
@@ -121,14 +126,15 @@ struct ConformCommand {
     if (result.illegal_move) {
       report.tables = {{"transcript",
                         "",
-                        remote.transcript().size(),
-                        {column_of("line", "> to the program, < from it", remote.transcript())}}};
+                        transcript.size(),
+                        {column_of("line", "> to the program, < from it", transcript)}}};
       report.conclusion = {Verdict::refuted, fmt::format("an illegal move in run {}: {}.", result.trials + 1,
                                                          *result.illegal_move)};
     } else {
       add_frequencies(report, instance, result.edges);
     }
-    if (!result.holds) report.notes.push_back("To reproduce: " + shell_words(invocation.reproduction));
+    if (!result.holds && !invocation.reproduction.empty())
+      report.notes.push_back("To reproduce: " + shell_words(invocation.reproduction));
     return publish(report, invocation);
   }
 

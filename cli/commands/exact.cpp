@@ -13,7 +13,7 @@ struct ExactCommand : AnalysisOptions {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    const Resources watched = metered(resources, "computing exactly");
+    const Resources watched = invocation.metered(resources, "computing exactly");
     const Scheme chosen = scheme.make(watched);
     if (input.is_application(invocation) && !policy.is_paper()) {
       const StochasticGraph<Rational> laws = input.laws(invocation);
@@ -40,8 +40,9 @@ struct ExactCommand : AnalysisOptions {
     try {
       return report_on(
           instance,
-          exact_selection(instance, chosen, {engine, suggesting_bounds(given, engine, instance, chosen)}), {},
-          invocation);
+          exact_selection(instance, chosen,
+                          {engine, suggesting_bounds(given, engine, instance, chosen, invocation)}),
+          {}, invocation);
     } catch (LimitError& error) {
       if (is_within_reach_of_bounds(instance, chosen, given))
         error.extend("", {{"use {} for proved intervals", "engine", "bounds"}});

@@ -2,14 +2,43 @@
 
 #include <fmt/core.h>
 
-#include <iostream>
-
 #include "cli/options.hpp"
 #include "cli/reports/formats.hpp"
 #include "rcrs/reference/twins.hpp"
 
 namespace rcrs::cli {
 namespace {
+
+Table outcome_table(const StochasticGraph<Rational>& laws, Problem problem) {
+  using Row = std::pair<EdgeId, Outcome<Rational>>;
+  const Graph& graph = laws.graph();
+  std::vector<Row> rows;
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    for (const Outcome<Rational>& outcome : laws.law(e).outcomes) rows.emplace_back(e, outcome);
+  }
+  std::vector columns{
+      column_of("u", "u", rows, [graph](const Row& row) { return graph.name(graph.edge(row.first).u); }),
+      column_of("v", "v", rows, [graph](const Row& row) { return graph.name(graph.edge(row.first).v); }),
+      column_of("p", "p", rows, [](const Row& row) { return row.second.probability; }),
+      column_of("value", "value", rows, [](const Row& row) { return row.second.value; })};
+  if (problem == Problem::price_of_information)
+    columns.push_back(
+        column_of("cost", "cost", rows, [laws](const Row& row) { return laws.law(row.first).cost; }));
+  return {"edges", "", rows.size(), std::move(columns), {}, graph};
+}
+
+/// Splits NAME=NUMBER,NAME=NUMBER. A name may hold commas, as (0, 1) does.
+std::vector<std::string> split_assignments(const std::string& text) {
+  std::vector<std::string> items;
+  for (const std::string& piece : split_at_commas(text)) {
+    if (items.empty() || items.back().find('=') != std::string::npos) {
+      items.push_back(piece);
+    } else {
+      items.back() += "," + piece;
+    }
+  }
+  return items;
+}
 
 struct GenerateCommand {
   /// Nothing stands for the blow-up of a table.
@@ -47,8 +76,8 @@ struct GenerateCommand {
     declare_seed(flags, seed);
     for (Flag* flag :
          {&flags.text("--table", table.file, "FILE", "The instance whose vertices become classes of twins"),
-          &flags.parsed("--sizes", sizes, split_at_commas, "A=N,...", "Classes of another size"),
-          &flags.parsed("--inside", insides, split_at_commas, "A=X,...",
+          &flags.parsed("--sizes", sizes, split_assignments, "A=N,...", "Classes of another size"),
+          &flags.parsed("--inside", insides, split_assignments, "A=X,...",
                         "Classes whose twins are joined, with this x"),
           &flags.toggle("--normalize", normalize, "Divide x by the largest vertex sum of the blow-up")}) {
       flag->group = "For a blow-up";
@@ -59,9 +88,12 @@ struct GenerateCommand {
     if (family && (!table.file.empty() || !sizes.empty() || !insides.empty() || normalize))
       throw InputError("--table, --sizes, --inside and --normalize are for the family blow-up; drop them");
     const Instance<Rational> instance = family ? generate(*family, size, edges, seed) : blow_up(invocation);
-    std::cout << (problem == Problem::selection
-                      ? to_table(instance)
-                      : to_table(with_random_outcomes(instance.graph(), problem, seed), problem));
+    const auto laws = problem == Problem::selection
+                          ? std::nullopt
+                          : std::optional(with_random_outcomes(instance.graph(), problem, seed));
+    if (invocation.format == Format::objects)
+      return publish({"", {laws ? outcome_table(*laws, problem) : edge_table(instance)}}, invocation);
+    invocation.front_end.out() << (laws ? to_table(*laws, problem) : to_table(instance));
     return ExitStatus::holds;
   }
 
@@ -69,7 +101,7 @@ struct GenerateCommand {
     if (table.file.empty() || edges)
       throw InputError("a blow-up takes its edges from a file; give --table, and no --edges");
 
-    const Instance<Rational> small = read_instance(table.file, table.reading(invocation));
+    const Instance<Rational> small = table.instance(invocation);
     std::vector<std::string> names(small.graph().vertex_count());
     for (Vertex v = 0; v < names.size(); ++v) names[v] = small.graph().name(v);
     const auto class_and_number = [&](const std::string& item) {

@@ -21,7 +21,7 @@ struct HardnessCommand {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    const auto rows = hardness(size, scheme.make(), metered(resources, "computing exactly"));
+    const auto rows = hardness(size, scheme.make(), invocation.metered(resources, "computing exactly"));
     const Table table{"sizes",
                       "",
                       rows.size(),

@@ -1,18 +1,17 @@
 #include "rcrs/exact/optimal.hpp"
 
 #include "cli/commands/analysis.hpp"
-#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
 namespace {
 
 /// Dummies join the components, so prune-greedy can be out of reach where the best scheme is not.
 ExactSelection rival_if_in_reach(const Instance<Rational>& instance, const Scheme& rival,
-                                 const Resources& resources) {
+                                 const Resources& resources, const Invocation& invocation) {
   try {
     return exact_selection(instance, rival, {Engine::fastest, resources});
   } catch (const LimitError&) {
-    notice(rival.name() + " is past its limit on this instance, and is left out");
+    invocation.notice(rival.name() + " is past its limit on this instance, and is left out");
     return {};
   }
 }
@@ -33,15 +32,18 @@ struct OptimalCommand {
 
   ExitStatus run(const Invocation& invocation) const {
     const Scheme beside = rival.make();
-    return analyse_file(
-        input, invocation, optimal_scheme().name(), metered(resources, "finding the best scheme"),
-        [&](const auto& instance, const Resources& given, bool) { return compare(instance, beside, given); });
+    return analyse_file(input, invocation, optimal_scheme().name(),
+                        invocation.metered(resources, "finding the best scheme"),
+                        [&](const auto& instance, const Resources& given, bool) {
+                          return compare(instance, beside, given, invocation);
+                        });
   }
 
-  Finding compare(const Instance<Rational>& instance, const Scheme& scheme, const Resources& given) const {
+  Finding compare(const Instance<Rational>& instance, const Scheme& scheme, const Resources& given,
+                  const Invocation& invocation) const {
     const Deadline deadline(given);
     const OptimalSelection best = optimal_selection(instance, given);
-    const ExactSelection beside = rival_if_in_reach(instance, scheme, given);
+    const ExactSelection beside = rival_if_in_reach(instance, scheme, given, invocation);
     const auto least = beside.worst_edge ? std::optional(beside.ratio[*beside.worst_edge]) : std::nullopt;
     Table table = edge_table(instance);
     table.columns.insert(

@@ -4,8 +4,6 @@
 
 #include <cmath>
 
-#include "cli/system/terminal.hpp"
-
 namespace rcrs::cli {
 namespace {
 
@@ -86,7 +84,7 @@ Report report_on(const PolicyAnalysis& analysis, const AnalysisOptions& options,
   Report report{options.title(plan.graph().graph(), false, invocation), {edge_table(plan.instance())}};
   report.tables[0].columns.push_back(column_of("selected", "selected", chosen.selected));
   report.facts = values_of_application(chosen.value, analysis.greedy, analysis.best_policy,
-                                       analysis.offline_optimum, plan);
+                                       analysis.offline_optimum, plan, invocation);
   report.facts.insert(report.facts.begin(), {"policy", "policy", chosen.policy});
   report.facts.insert(report.facts.end(), {{"queries", "queries", if_known(chosen.queries)},
                                            {"vertices", "", plan.graph().graph().vertex_count()}});
@@ -110,7 +108,7 @@ Report report_on(const PolicyAnalysis& analysis, const AnalysisOptions& options,
   if (!options.policy.is_best()) return report;
 
   for (const std::string& name : analysis.left_out)
-    notice("the policy " + name + " is past its limit on this instance, and is left out");
+    invocation.notice("the policy " + name + " is past its limit on this instance, and is left out");
   const std::vector<PolicyValue>& rows = analysis.candidates;
   report.tables.push_back(
       {"candidates",

@@ -1,11 +1,9 @@
 #include <fmt/core.h>
 
-#include <iostream>
 #include <sstream>
 
 #include "cli/options.hpp"
 #include "cli/reports/formats.hpp"
-#include "cli/system/terminal.hpp"
 #include "rcrs/properties/suite.hpp"
 
 namespace rcrs::cli {
@@ -33,7 +31,7 @@ struct PropertiesCommand {
       return publish(
           {"Properties", {{"properties", "", names.size(), {column_of("name", "property", names)}}}},
           invocation);
-    for (const std::string& name : names) std::cout << name << '\n';
+    for (const std::string& name : names) invocation.front_end.out() << name << '\n';
     return ExitStatus::holds;
   }
 
@@ -41,7 +39,7 @@ struct PropertiesCommand {
     if (list) return list_names(invocation);
     const auto results =
         check_properties(scheme.make(), scheme.claim().value_or(0),
-                         {options.cases, options.seed, options.filter, metered({}, "properties")});
+                         {options.cases, options.seed, options.filter, invocation.metered({}, "properties")});
     const auto has_failed = [](const PropertyResult& result) { return result.failure.has_value(); };
     const Table table{"properties",
                       "",
@@ -58,18 +56,20 @@ struct PropertiesCommand {
     report.conclusion = {holds_if(refuted == 0),
                          refuted == 0 ? fmt::format("{}, on {} random cases each.", checked, options.cases)
                                       : fmt::format("{} of {}.", refuted, checked)};
+    if (refuted > 0 && invocation.format == Format::objects)
+      report.notes.emplace_back("Each property that fails has its counterexample under `failure`.");
     if (refuted == 0 || invocation.format != Format::text) return publish(report, invocation);
 
     // The whole output is then a file for `verify`: one counterexample, and all else as comments.
     std::ostringstream summary;
     write_text(report, summary);
-    clear_progress();
+    std::ostream& out = invocation.front_end.out();
     const auto first = std::ranges::find_if(results, has_failed);
-    std::cout << *first->failure << '\n';
+    out << *first->failure << '\n';
     for (auto other = std::next(first); other != results.end(); ++other) {
-      if (other->failure) std::cout << as_comment(*other->failure) << '\n';
+      if (other->failure) out << as_comment(*other->failure) << '\n';
     }
-    std::cout << as_comment(summary.str());
+    out << as_comment(summary.str());
     return ExitStatus::refuted;
   }
 };

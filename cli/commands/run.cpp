@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "rcrs/reference/online.hpp"
@@ -132,11 +131,11 @@ ExitStatus RunCommand::run(const Invocation& invocation) const {
     play(invocation);
   } catch (const OtherWork&) {
     // Release 0.1.0 read a table as it stands, ids such as 2.0 included, and its transcripts rest on that.
-    if (input.read.format != InputFormat::automatic) throw;
+    if (input.read.format != InputFormat::automatic || invocation.supplies.input.index() > 0) throw;
     RunCommand literal = *this;
     literal.input.read.format = InputFormat::table;
     if (!reads_otherwise(input, literal.input)) throw;
-    notice("trying the file as a plain table, since the transcript is of another instance");
+    invocation.notice("trying the file as a plain table, since the transcript is of another instance");
     literal.play(invocation);
   }
   return ExitStatus::holds;
@@ -144,7 +143,7 @@ ExitStatus RunCommand::run(const Invocation& invocation) const {
 
 void RunCommand::play(const Invocation& invocation) const {
   if (input.is_application(invocation)) return run_application(invocation);
-  SelectionRuns(read_instance(input.file, input.reading(invocation)), *this, invocation).play();
+  SelectionRuns(input.instance(invocation), *this, invocation).play();
 }
 
 bool RunCommand::resumes_version_1() const { return transcript && version_of_journal(*transcript) == 1; }
@@ -165,7 +164,7 @@ Dialogue RunCommand::open_dialogue(const Invocation& invocation, const std::stri
     work.update({{"group", invocation.setting("group")}, {"gap", ""}, {"samples", 0}});
   if (scheme.name == SchemeOptions::Name::two_phase) work["switch"] = to_string(scheme.switching_at());
   if (!policy.is_paper()) work["policy"] = invocation.setting("policy");
-  return {invocation.format, transcript, work};
+  return {invocation, transcript, work};
 }
 
 Command run_command() {

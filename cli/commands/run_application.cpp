@@ -3,7 +3,6 @@
 
 #include "cli/commands/policies.hpp"
 #include "cli/commands/run.hpp"
-#include "cli/system/terminal.hpp"
 #include "cli/system/unicode.hpp"
 
 namespace rcrs::cli {
@@ -129,12 +128,11 @@ void RunCommand::run_application(const Invocation& invocation) const {
   const std::vector<Policy> candidates = policy.candidates(laws, problem, scheme, made);
   const PlanOptions planning{.grouping = input.grouping,
                              .seed = seed,
-                             .resources = metered({}, "planning"),
+                             .resources = invocation.metered({}, "planning"),
                              .counts_impossible_worlds = resumes_version_1()};
   Policy chosen = candidates[0];
   chosen.require_suitable(graph, problem);
   Plan<double> plan = floating_plan(laws, problem, chosen.planning(planning));
-  clear_progress();
   // Whatever can refuse the input does so before a transcript is begun.
   static_cast<void>(PolicyRun<double>(plan, chosen));
   Dialogue dialogue = open_dialogue(invocation, to_table(laws, problem));
@@ -147,7 +145,6 @@ void RunCommand::run_application(const Invocation& invocation) const {
       plan = floating_plan(laws, problem, chosen.planning(planning));
   } else if (policy.is_best()) {
     const PolicyChoice choice = choose_policy(laws, problem, candidates, {planning});
-    clear_progress();
     std::tie(chosen, plan, summary) =
         std::tuple(choice.policy, choice.plan, sentence_on(choice, PolicyOptions().confidence));
   }

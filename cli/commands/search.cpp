@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <charconv>
-#include <iostream>
 
 #include "cli/commands/analysis.hpp"
 #include "cli/dialogue/journal.hpp"
@@ -71,7 +70,7 @@ struct SearchCommand : AnalysisOptions {
       throw InputError("search needs either --vertices N, or a file of graphs");
     if (vertices) {
       only_graph = generate(Family::complete, *vertices).graph();
-    } else if (many_graphs.emplace(input.file, input.reading(invocation)).size() == 1) {
+    } else if (many_graphs.emplace(input.open(invocation)).size() == 1) {
       only_graph = many_graphs->take_graph(0);
     }
     options = {restarts.value_or(only_graph ? 32 : 4),
@@ -81,7 +80,7 @@ struct SearchCommand : AnalysisOptions {
                shard.first,
                shard.second,
                {},
-               metered(resources, "searching"),
+               invocation.metered(resources, "searching"),
                options.sizes,
                vertices.has_value()};
     const std::uint64_t tasks = only_graph ? options.restarts : many_graphs->size();
@@ -102,8 +101,8 @@ struct SearchCommand : AnalysisOptions {
     for (std::uint64_t task = 0; task < tasks; ++task)
       left += task % shard.second == shard.first && !known.ratios.contains(task) ? 1 : 0;
     if (!known.ratios.empty())
-      notice(fmt::format("{} of {} tasks come from logs, and {} are left to do", known.ratios.size(), tasks,
-                         left));
+      invocation.notice(fmt::format("{} of {} tasks come from logs, and {} are left to do",
+                                    known.ratios.size(), tasks, left));
 
     if (log) options.on_task = [&](const SearchTask& task) { log->append(to_record(task)); };
     return print(only_graph ? search(*only_graph, scheme.make(), options, known)
@@ -136,6 +135,18 @@ struct SearchCommand : AnalysisOptions {
     return header;
   }
 
+  Table table_of_graphs(const SearchResults& results) const {
+    using Row = std::pair<std::string, Cell>;
+    std::vector<Row> rows;
+    for (const auto& [task, ratio] : results.ratios)
+      rows.emplace_back(many_graphs->label(task), if_known(ratio));
+    return {"graphs",
+            "",
+            rows.size(),
+            {column_of("graph6", "graph6", rows, &Row::first),
+             column_of("min_ratio", "smallest ratio", rows, &Row::second)}};
+  }
+
   ExitStatus print(const SearchResults& results, const Invocation& invocation) const {
     const SearchTask& worst = results.worst;
     Finding finding = report_on(worst.instance.value_or(Instance<Rational>(Graph(0, {}), {})), results.exact,
@@ -146,34 +157,28 @@ struct SearchCommand : AnalysisOptions {
     const std::string sentence = !scheme.claim() ? no_claim_sentence
                                  : holds ? "Nothing below " + claim + " was found, which proves nothing."
                                          : "REFUTED: that is below " + claim + ".";
-    report.conclusion = {holds_if(holds), sentence};
-    if (invocation.format == Format::json) {
+    report.conclusion = {holds_if(holds), ""};
+    report.title = fmt::format("The worst instance for {} in {}, seed {}", scheme.make().name(),
+                               only_graph ? counted(results.ratios.size(), "descent", "descents")
+                                          : counted(results.ratios.size(), "graph", "graphs"),
+                               options.seed);
+    if (invocation.is_for_programs()) {
+      report.notes = {sentence};
       report.facts.insert(report.facts.end(), {{"claim", "", if_known(scheme.claim())},
                                                {"tasks", "", results.ratios.size()},
                                                {"verdict", "", sentence}});
-      const std::vector<std::pair<std::uint64_t, std::optional<Rational>>> done(results.ratios.begin(),
-                                                                                results.ratios.end());
-      if (!only_graph)
-        report.tables.push_back(
-            {"graphs",
-             "",
-             done.size(),
-             {column_of("graph6", "", done, [&](const auto& task) { return many_graphs->label(task.first); }),
-              column_of("min_ratio", "", done, [](const auto& task) { return if_known(task.second); })}});
+      if (!only_graph) report.tables.push_back(table_of_graphs(results));
       return publish(report, invocation);
     }
 
-    clear_progress();
-    const auto comment = [](const std::string& text) { std::cout << "# " << printable(text) << '\n'; };
+    std::ostream& out = invocation.front_end.out();
+    const auto comment = [&](const std::string& text) { out << "# " << printable(text) << '\n'; };
     for (const auto& [task, ratio] : results.ratios) {
       if (!only_graph && ratio) comment(many_graphs->label(task) + "  " + decimal(*ratio));
     }
-    comment(fmt::format("The worst instance for {} in {}, seed {}.", scheme.make().name(),
-                        only_graph ? counted(results.ratios.size(), "descent", "descents")
-                                   : counted(results.ratios.size(), "graph", "graphs"),
-                        options.seed));
+    comment(report.title + ".");
     if (worst.instance) {
-      std::cout << to_table(*worst.instance);
+      out << to_table(*worst.instance);
       comment(fmt::format("Edge {} has ratio {}, exactly.", finding.worst_edge,
                           fraction_and_decimal(worst.min_ratio)));
     }

@@ -3,8 +3,6 @@
 #include <cmath>
 
 #include "cli/commands/policies.hpp"
-#include "cli/system/memory.hpp"
-#include "cli/system/terminal.hpp"
 #include "rcrs/reference/online.hpp"
 
 namespace rcrs::cli {
@@ -107,8 +105,7 @@ struct SimulateCommand : AnalysisOptions {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    reuse_freed_memory();
-    const Resources watched = metered(resources, "simulating");
+    const Resources watched = invocation.metered(resources, "simulating");
     if (input.is_application(invocation))
       return publish(policy.is_paper() ? simulate_application(watched, invocation)
                                        : simulate_policies(watched, invocation),
@@ -131,7 +128,8 @@ struct SimulateCommand : AnalysisOptions {
                              const Invocation& invocation) const {
     const Scheme chosen = scheme.make(given);
     // Rounding could step over a pole of the user's function, so it is tried on the exact instance.
-    if (scheme.pruning.pruning) static_cast<void>(OnlineRun<Rational>(instance, chosen));
+    if (scheme.pruning.pruning || scheme.is_supplied())
+      static_cast<void>(OnlineRun<Rational>(instance, chosen));
     const std::uint64_t runs =
         trials.value_or(affordable_trials(instance.graph(), chosen, quick ? 0.005 : 1));
     std::vector<EdgeEstimate> estimates =
@@ -149,7 +147,7 @@ struct SimulateCommand : AnalysisOptions {
     Finding finding{{title(instance.graph(), instance.is_one_regular(), invocation)}};
     if (!worst.empty())
       finding = {finding.report, estimates[worst[0]].ratio.value, instance.graph().edge_name(worst[0])};
-    if (invocation.html) finding.report.figure = figure(instance.rounded(), {}, estimates);
+    if (invocation.may_draw_page()) finding.report.figure = figure(instance.rounded(), {}, estimates);
     Table& table = finding.report.tables.emplace_back(estimate_table(instance, std::move(estimates)));
     if (invocation.format == Format::text && !invocation.html && table.rows > most_edges_in_text) {
       table.title = "The edges with the lowest estimates; --format csv lists all";
@@ -164,11 +162,11 @@ struct SimulateCommand : AnalysisOptions {
 
   Report simulate_application(const Resources& given, const Invocation& invocation) const {
     const Scheme chosen = scheme.make(given);
-    const Plan<double> plan = floating_plan(
-        input.laws(invocation), input.problem,
-        {input.grouping, planning.lp_gap, planning.samples, planning.seed, metered(resources, "planning")});
+    const Plan<double> plan = floating_plan(input.laws(invocation), input.problem,
+                                            {input.grouping, planning.lp_gap, planning.samples, planning.seed,
+                                             invocation.metered(resources, "planning")});
     if (plan.samples() > 0)
-      notice(
+      invocation.notice(
           "the paper's prophet estimates x from sampled matchings here; --policy lp needs none, and keeps "
           "the scheme's guarantee");
     const Graph& graph = plan.graph().graph();
@@ -198,7 +196,7 @@ struct SimulateCommand : AnalysisOptions {
     }
     if (input.problem == Problem::prophet) add_marginals(report, plan, chosen);
     add_sampling(report, graph, runs);
-    if (invocation.html) {
+    if (invocation.may_draw_page()) {
       report.figure = figure(plan.instance(), {}, estimate.edges);
       report.figure->chain = chain;
     }
@@ -212,7 +210,7 @@ struct SimulateCommand : AnalysisOptions {
         {{input.grouping, planning.lp_gap, planning.samples, planning.seed, given}, trials, confidence});
     const PolicyEstimate& chosen = choice.estimate;
     Report report{title(laws.graph(), false, invocation), {}, {{"policy", "policy", chosen.policy}}};
-    if (laws.graph().edge_count() <= most_edges_in_text || invocation.format == Format::json ||
+    if (laws.graph().edge_count() <= most_edges_in_text || invocation.is_for_programs() ||
         invocation.format == Format::csv) {
       report.tables.emplace_back(edge_table(choice.plan.instance()))
           .columns.push_back(column_of("selected", "selected", chosen.selected));

@@ -29,7 +29,7 @@ struct VerifyCommand : AnalysisOptions {
 
   ExitStatus run(const Invocation& invocation) const {
     if (certificate) require_certifiable(invocation);
-    const Resources watched = metered(resources, "verifying");
+    const Resources watched = invocation.metered(resources, "verifying");
     if (input.is_application(invocation)) return publish(verify_application(watched, invocation), invocation);
     return analyse_file(input, invocation, scheme.make().name(), watched,
                         [&](const auto& instance, const Resources& given, bool quick) {
@@ -41,9 +41,10 @@ struct VerifyCommand : AnalysisOptions {
                            const Invocation& invocation) const {
     const Rational claim = claimed().share;
     const Scheme chosen = scheme.make(given);
-    const auto result = verify(instance, chosen, claim,
-                               {checking.engine, checking.trials, checking.seed, quick, 0,
-                                suggesting_bounds(given, checking.engine, instance, chosen), true});
+    const auto result =
+        verify(instance, chosen, claim,
+               {checking.engine, checking.trials, checking.seed, quick, 0,
+                suggesting_bounds(given, checking.engine, instance, chosen, invocation), true});
     Finding finding = result.bounds ? report_on(instance, *result.bounds, result.estimates, invocation)
                                     : report_on(instance, result.exact, result.estimates, invocation);
     if (result.bounds && checking.engine != Engine::bounds)

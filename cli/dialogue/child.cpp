@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "cli/dialogue/json_lines.hpp"
+#include "rcrs/reference/resources.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -38,7 +39,8 @@ bool is_ready_by(int descriptor, short event, Child::Deadline deadline) {
         std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
     if (left.count() <= 0) return false;
     pollfd wanted{descriptor, event, 0};
-    if (poll(&wanted, 1, static_cast<int>(left.count())) > 0) return true;
+    if (poll(&wanted, 1, static_cast<int>(std::min<std::int64_t>(left.count(), 100))) > 0) return true;
+    checkpoint();
   }
 }
 

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <iostream>
-
 #include "cli/options.hpp"
 #include "cli/system/terminal.hpp"
 
@@ -17,8 +15,9 @@ class InputEnded : public InputError {
 
 }  // namespace
 
-Dialogue::Dialogue(Format format, const std::optional<std::string>& transcript, const Message& work)
-    : format_(format), file_(transcript.value_or("")) {
+Dialogue::Dialogue(const Invocation& invocation, const std::optional<std::string>& transcript,
+                   const Message& work)
+    : invocation_(invocation), file_(transcript.value_or("")) {
   if (transcript) {
     transcript_.emplace(file_, JournalHeader{"rcrs-transcript", 2, work}, [&](Message record) {
       for (const Message& draw : record.value("drew", Message::array())) old_draws_.push_back(draw);
@@ -33,11 +32,12 @@ Dialogue::Dialogue(Format format, const std::optional<std::string>& transcript, 
         recorded_.push_back(record);
       }
     });
-    if (answers_recorded_ > 0) notice("resuming after " + counted(answers_recorded_, "answer", "answers"));
+    if (answers_recorded_ > 0)
+      caller_.notice("resuming after " + counted(answers_recorded_, "answer", "answers"));
   }
 
-  if (format != Format::json) return;
-  std::cout
+  if (invocation.format != Format::json) return;
+  caller_.out()
       << line_of({{"type", "run"}, {"protocol", protocol_version}, {"version", version()}, {"options", work}})
       << '\n'
       << std::flush;
@@ -48,7 +48,7 @@ std::optional<std::string> Dialogue::recorded_plan(const std::function<std::stri
   if (const std::string plan = fresh(); plan.size() < max_record_bytes / 2) {
     transcript_->append({{"plan", Message::parse(plan)}});
   } else {
-    notice("the plan is too large for the transcript, so resume this run with this version of rcrs");
+    caller_.notice("the plan is too large for the transcript, so resume this run with this version of rcrs");
   }
   return std::nullopt;
 }
@@ -74,15 +74,16 @@ void Dialogue::say(const Message& message, const std::string& sentence) {
     transcript_->append(record);
     transcript_->sync();  // A real query cannot be repeated, so it is on the disk before it goes out.
   }
-  // What followed the last answer may never have been seen, so only that is said again.
-  if (answers_recorded_ > 0) return;
+  // What followed the last answer may never have been seen, so only that is said again. An object that
+  // keeps the state of the run needs all of it.
+  if (answers_recorded_ > 0 && invocation_.format != Format::objects) return;
 
-  if (format_ == Format::json) {
-    std::cout << line_of(message) << '\n';
+  if (invocation_.is_for_programs()) {
+    caller_.out() << line_of(message) << '\n';
   } else if (!sentence.empty()) {
-    std::cout << printable(sentence) << '\n';
+    caller_.out() << printable(sentence) << '\n';
   }
-  std::cout.flush();
+  caller_.out().flush();
 }
 
 void Dialogue::hear(const std::function<Message()>& interview, const ReadRecord& accept) {
@@ -101,23 +102,24 @@ void Dialogue::hear(const std::function<Message()>& interview, const ReadRecord&
   Message message;
   for (bool accepted = false; !accepted;) {
     try {
-      if (format_ == Format::json) static_cast<void>(is_over());
-      message = format_ == Format::json ? parse_message(next_line()) : interview();
+      if (invocation_.is_for_programs()) static_cast<void>(is_over());
+      message = invocation_.is_for_programs() ? parse_message(next_line()) : interview();
       accept(message);
       accepted = true;
     } catch (const InputEnded&) {
       throw;
     } catch (const InputError& error) {
-      if (format_ == Format::json)
+      if (invocation_.format == Format::json)
         throw InputError(fmt::format("standard input:{}: {}", lines_read_, error.what()));
-      std::cout << printable(error.what()) << '\n';
+      const Message refusal{{"type", "error"}, {"cause", error.what()}};
+      caller_.out() << (invocation_.is_for_programs() ? line_of(refusal) : printable(error.what())) << '\n';
     }
   }
   if (transcript_) transcript_->append({{"heard", message}});
 }
 
 std::string Dialogue::ask(const std::string& question) {
-  std::cout << printable(question) << ' ' << std::flush;
+  caller_.out() << printable(question) << ' ' << std::flush;
   const std::string line = next_line();
   const auto first = line.find_first_not_of(" \t\r");
   return first == std::string::npos ? "" : line.substr(first, line.find_last_not_of(" \t\r") + 1 - first);
@@ -126,14 +128,14 @@ std::string Dialogue::ask(const std::string& question) {
 // Skips blank lines on the way.
 bool Dialogue::is_over() {
   if (!recorded_.empty()) return false;
-  while (std::isspace(std::cin.peek()) != 0) lines_read_ += std::cin.get() == '\n' ? 1 : 0;
-  return std::cin.eof();
+  while (std::isspace(caller_.in().peek()) != 0) lines_read_ += caller_.in().get() == '\n' ? 1 : 0;
+  return caller_.in().eof();
 }
 
 std::string Dialogue::next_line() {
   ++lines_read_;
   try {
-    if (auto line = read_bounded_line(std::cin)) return *line;
+    if (auto line = read_bounded_line(caller_.in())) return *line;
   } catch (const LimitError& error) {
     throw InputEnded(fmt::format("standard input:{}: {}", lines_read_, error.what()));
   }

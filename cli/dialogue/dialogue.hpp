@@ -12,7 +12,7 @@ namespace rcrs::cli {
 class Dialogue {
  public:
   /// `work` identifies the run in its transcript.
-  Dialogue(Format format, const std::optional<std::string>& transcript, const Message& work);
+  Dialogue(const Invocation& invocation, const std::optional<std::string>& transcript, const Message& work);
 
   /// Returns the transcript's plan as JSON, if it has one. A new transcript records the fresh plan.
   std::optional<std::string> recorded_plan(const std::function<std::string()>& fresh);
@@ -27,7 +27,7 @@ class Dialogue {
   void say(const Message& message, const std::string& sentence);
 
   /// The next message, from the transcript, a program, or a person through `interview`. `accept` throws an
-  /// InputError on a wrong one: a person is asked again, and anything else ends the run.
+  /// InputError on a wrong one: it ends the run if it came as JSON, and any other caller is asked again.
   void hear(const std::function<Message()>& interview, const ReadRecord& accept);
 
   /// For `interview`: prints the question and returns the line typed.
@@ -39,7 +39,8 @@ class Dialogue {
   std::string next_line();
   [[noreturn]] void diverge(const std::string& cause) const;
 
-  Format format_;
+  const Invocation& invocation_;
+  FrontEnd& caller_ = invocation_.front_end;
   std::string file_;
   std::optional<Journal> transcript_;
   /// What is left of the transcript: each is {"said": ...} or {"heard": ...}.

@@ -13,7 +13,8 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
 
 void write_csv(const Report& report, std::ostream& out);
 void write_latex(const Report& report, const Invocation& invocation, std::ostream& out);
-void write_page(const Report& report, const Invocation& invocation, std::ostream& out);
+/// Given a command line, the page says how to reproduce it.
+void write_page(const Report& report, const Invocation* command_line, std::ostream& out);
 
 std::string verdict_heading(Verdict verdict);
 std::string outcome_heading(CrossCheck::Outcome outcome);

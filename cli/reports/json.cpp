@@ -37,10 +37,14 @@ class JsonObject {
   std::string text_ = "{";
 };
 
-void write_array(const std::string& key, std::size_t size,
-                 const std::function<std::string(std::size_t)>& element, std::ostream& out) {
-  out << ',' << json_string(key) << ":[";
-  for (std::size_t i = 0; i < size; ++i) out << (i > 0 ? "," : "") << element(i);
+void write_rows(const Table& table, std::ostream& out) {
+  if (table.key.empty()) return;
+  out << ',' << json_string(table.key) << ":[";
+  for (std::size_t row = 0; row < table.rows; ++row) {
+    JsonObject object;
+    for (const Column& column : table.columns) object.add(column.key, column.cell(row));
+    out << (row > 0 ? "," : "") << object.closed();
+  }
   out << ']';
 }
 
@@ -60,34 +64,8 @@ void write_json(const Report& report, const Invocation& invocation, std::ostream
   for (const Fact& fact : report.facts) top.add(fact.key, fact.value);
   out << top.unclosed();
 
-  for (const Table& table : report.tables) {
-    if (table.key.empty()) continue;
-    write_array(
-        table.key, table.rows,
-        [&](std::size_t row) {
-          JsonObject object;
-          for (const Column& column : table.columns) object.add(column.key, column.cell(row));
-          return object.closed();
-        },
-        out);
-  }
-  // A skipped check has neither passed nor failed, so it has a list of its own.
-  for (const bool skipped : {false, true}) {
-    std::vector<std::string> objects;
-    for (const CrossCheck& check : report.checks) {
-      if ((check.outcome == CrossCheck::Outcome::skipped) != skipped) continue;
-      JsonObject object;
-      object.add("name", check.name);
-      if (!skipped) object.add("passed", check.outcome == CrossCheck::Outcome::passed);
-      object.add("detail", check.detail);
-      objects.push_back(object.closed());
-    }
-
-    if (report.checks.empty()) continue;
-    write_array(
-        skipped ? "skipped_checks" : "checks", objects.size(), [&](std::size_t i) { return objects[i]; },
-        out);
-  }
+  for (const Table& table : report.tables) write_rows(table, out);
+  for (const Table& table : tables_of_checks(report)) write_rows(table, out);
   if (status_of(report) == ExitStatus::bug)
     out << ",\"inconsistent\":" << json_string(report.conclusion->sentence);
   if (report.conclusion) out << ",\"holds\":" << json_value(holds_cell(report.conclusion->verdict));

@@ -1,30 +1,6 @@
-#include <algorithm>
-#include <cstring>
-#include <iostream>
-
 #include "cli/reports/formats.hpp"
-#include "cli/system/files.hpp"
-#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
-namespace {
-
-void print_report(const Report& report, const Invocation& invocation) {
-  switch (invocation.format) {
-    case Format::text:
-      return write_text(report, std::cout);
-    case Format::json:
-      return write_json(report, invocation, std::cout);
-    case Format::latex:
-      return write_latex(report, invocation, std::cout);
-    case Format::csv:
-      write_csv(report, std::cout);
-      if (report.conclusion)
-        notice(verdict_heading(report.conclusion->verdict) + ": " + report.conclusion->sentence);
-  }
-}
-
-}  // namespace
 
 std::string verdict_heading(Verdict verdict) {
   return verdict == Verdict::holds ? "HOLDS" : verdict == Verdict::refuted ? "REFUTED" : "NO VERDICT";
@@ -33,6 +9,24 @@ std::string verdict_heading(Verdict verdict) {
 std::string outcome_heading(CrossCheck::Outcome outcome) {
   using enum CrossCheck::Outcome;
   return outcome == passed ? "ok" : outcome == failed ? "FAILED" : "skipped";
+}
+
+std::vector<Table> tables_of_checks(const Report& report) {
+  using enum CrossCheck::Outcome;
+  if (report.checks.empty()) return {};
+  std::vector<CrossCheck> made, left;
+  for (const CrossCheck& check : report.checks) (check.outcome == skipped ? left : made).push_back(check);
+  return {
+      {"checks",
+       "",
+       made.size(),
+       {column_of("name", "", made, &CrossCheck::name),
+        column_of("passed", "", made, [](const CrossCheck& check) { return check.outcome == passed; }),
+        column_of("detail", "", made, &CrossCheck::detail)}},
+      {"skipped_checks",
+       "",
+       left.size(),
+       {column_of("name", "", left, &CrossCheck::name), column_of("detail", "", left, &CrossCheck::detail)}}};
 }
 
 ExitStatus status_of(const Report& report) {
@@ -58,16 +52,7 @@ bool holds_exact_numbers(const Table& table, const Column& column) {
 }
 
 ExitStatus publish(const Report& report, const Invocation& invocation) {
-  clear_progress();
-  // The page goes first, since a closed pipe ends the program. If it fails, the result is still printed.
-  try {
-    if (invocation.html)
-      replace_file(*invocation.html, [&](std::ostream& out) { write_page(report, invocation, out); });
-  } catch (const InputError&) {
-    print_report(report, invocation);
-    throw;
-  }
-  print_report(report, invocation);
+  invocation.front_end.show(report, invocation);
   return status_of(report);
 }
 

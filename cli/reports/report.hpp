@@ -65,10 +65,13 @@ struct Table {
   std::size_t rows = 0;
   std::vector<Column> columns;
   std::optional<std::size_t> worst_row{};
+  /// The graph whose vertices the cells name.
+  std::optional<Graph> graph{};
 };
 
 struct Conclusion {
   Verdict verdict = Verdict::inconsistent;
+  /// If it is empty, people see no verdict.
   std::string sentence;
 };
 inline Verdict holds_if(bool truth) { return truth ? Verdict::holds : Verdict::refuted; }
@@ -136,9 +139,11 @@ Table edge_table(const Instance<N>& instance) {
   return {"edges",
           "",
           instance.x().size(),
-          {{"u", "u", end(&Edge::u)}, {"v", "v", end(&Edge::v)}, {"x", "x", [instance](std::size_t e) {
-                                                                    return Cell(instance.x()[e]);
-                                                                  }}}};
+          {{"u", "u", end(&Edge::u)},
+           {"v", "v", end(&Edge::v)},
+           {"x", "x", [instance](std::size_t e) { return Cell(instance.x()[e]); }}},
+          {},
+          instance.graph()};
 }
 
 /// The table of edges with one row for each pair of classes of twins, if the edges are many and that loses
@@ -148,9 +153,12 @@ std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& in
 /// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
 Conclusion disagreement(const std::string& what);
 
+/// The cross-checks for programs. One that was skipped has neither passed nor failed, so it is listed apart.
+std::vector<Table> tables_of_checks(const Report& report);
+
 ExitStatus status_of(const Report& report);
 
-/// Writes the report to standard output, and its page if one is asked for. The status follows the verdict.
+/// Hands the report to the front end. The status follows the verdict.
 ExitStatus publish(const Report& report, const Invocation& invocation);
 
 }  // namespace rcrs::cli

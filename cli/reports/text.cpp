@@ -94,7 +94,7 @@ void write_text(const Report& report, std::ostream& out) {
         << '\n';
   }
   for (const std::string& note : report.notes) out << printable(note) << '\n';
-  if (report.conclusion) {
+  if (report.conclusion && !report.conclusion->sentence.empty()) {
     out << '\n'
         << verdict_heading(report.conclusion->verdict) << ": " << printable(report.conclusion->sentence)
         << '\n';

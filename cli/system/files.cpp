@@ -9,6 +9,7 @@
 #include <cstring>
 #include <fstream>
 #include <optional>
+#include <random>
 #include <sstream>
 
 #include "rcrs/reference/error.hpp"
@@ -65,32 +66,37 @@ void write_in_place(const fs::path& file, const fs::path& shown,
 
 class TemporaryFile {
  public:
-  explicit TemporaryFile(const fs::path& target)
-      : name_((target.parent_path() / ".rcrs-XXXXXX").string()), descriptor_(mkstemp(name_.data())) {
+  /// It gets the permissions of the file that it replaces, or else those of any new file.
+  explicit TemporaryFile(const fs::path& target) {
+    struct stat old{};
+    const bool replaces = stat(target.c_str(), &old) == 0;
+    do {
+      name_ = (target.parent_path() / fmt::format(".rcrs-{:08x}", std::random_device()())).string();
+      descriptor_ = open(name_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+    } while (descriptor_ < 0 && errno == EEXIST);
     if (descriptor_ < 0) refuse_write(target, std::strerror(errno));
+    if (replaces) mode_ = old.st_mode & 0777U;
     unfinished_file = name_.c_str();
   }
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
   ~TemporaryFile() {
-    discard_unfinished_file();
+    unlink(name_.c_str());
+    unfinished_file = nullptr;
     close(descriptor_);
   }
 
   const std::string& name() const { return name_; }
 
   bool rename_to(const fs::path& target) const {
-    const mode_t mask = umask(0);
-    umask(mask);
-    struct stat old{};
-    const mode_t mode = stat(target.c_str(), &old) == 0 ? old.st_mode & 0777U : 0666U & ~mask;
-    return fchmod(descriptor_, mode) == 0 && fsync(descriptor_) == 0 &&
+    return (!mode_ || fchmod(descriptor_, *mode_) == 0) && fsync(descriptor_) == 0 &&
            rename(name_.c_str(), target.c_str()) == 0;
   }
 
  private:
   std::string name_;
-  int descriptor_;
+  int descriptor_ = -1;
+  std::optional<mode_t> mode_;
 };
 
 }  // namespace

@@ -1,20 +1,14 @@
 #include "cli/system/terminal.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
-#include <chrono>
 #include <cstring>
-#include <iostream>
 
 #include "cli/system/unicode.hpp"
 
 namespace rcrs::cli {
 namespace {
-
-std::atomic<bool> progress_is_shown = false;
 
 std::string quoted_for_shell(const std::string& word) {
   const auto is_plain = [](unsigned char c) {
@@ -53,29 +47,6 @@ std::string shell_words(const std::vector<std::string>& words) {
   std::string line;
   for (const std::string& word : words) line += (line.empty() ? "" : " ") + quoted_for_shell(word);
   return line;
-}
-
-void notice(const std::string& message) {
-  clear_progress();
-  std::cerr << "rcrs: " << printable(message) << '\n';
-}
-
-std::function<void(double)> progress_meter(const std::string& activity) {
-  if (isatty(STDERR_FILENO) == 0) return {};
-  using Clock = std::chrono::steady_clock;
-  return [activity, next = Clock::now() + std::chrono::milliseconds(500)](double share) mutable {
-    if (Clock::now() < next) return;
-    next = Clock::now() + std::chrono::milliseconds(200);
-    progress_is_shown = true;
-    std::cerr << fmt::format("\r\x1b[K{} {:.0f}%", activity, 100 * share);
-  };
-}
-
-// Safe in a signal handler.
-void clear_progress() {
-  if (progress_is_shown.exchange(false)) {
-    [[maybe_unused]] const auto written = write(STDERR_FILENO, "\r\x1b[K", 4);
-  }
 }
 
 }  // namespace rcrs::cli

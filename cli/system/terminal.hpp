@@ -1,7 +1,6 @@
-// Standard error: notices always, progress only on a terminal.
+// Users' text, made safe for a terminal and for a shell.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -12,11 +11,5 @@ std::string printable(const std::string& text);
 
 /// One line of printable text that a shell reads back as these words.
 std::string shell_words(const std::vector<std::string>& words);
-
-void notice(const std::string& message);
-
-/// Shows "activity 42%" once the work has taken half a second. Empty when nobody is watching.
-std::function<void(double)> progress_meter(const std::string& activity);
-void clear_progress();
 
 }  // namespace rcrs::cli

@@ -10,24 +10,6 @@
 namespace rcrs::detail {
 namespace {
 
-/// Such a fraction lies so near the double that it is one of its continued fraction's convergents.
-std::optional<Rational> short_fraction_near(double value) {
-  if (value == 0) return Rational(0);
-  const Rational exact(value);
-  Integer dividend = numerator(exact), divisor = denominator(exact);
-  Integer top = 1, bottom = 0, earlier_top = 0, earlier_bottom = 1;
-  while (divisor != 0) {
-    const Integer term = dividend / divisor;
-    dividend = std::exchange(divisor, dividend % divisor);
-    earlier_top = std::exchange(top, term * top + earlier_top);
-    earlier_bottom = std::exchange(bottom, term * bottom + earlier_bottom);
-    if (top * bottom >= Integer(1) << 46) break;
-    // A double written as 0.1 was rounded to nearest, and one from `rounded` towards zero.
-    if (Rational near = fraction(top, bottom); abs(near - exact) * (Integer(1) << 52) <= exact) return near;
-  }
-  return std::nullopt;
-}
-
 bool fits_every_vertex(const Graph& graph, const std::vector<Rational>& x) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     if (x_around(graph, x, v) > 1) return false;
@@ -41,7 +23,8 @@ Instance<Rational> unrounded(const Instance<double>& instance) {
   const Graph& graph = instance.graph();
   std::vector<Rational> x;
   for (const double each : instance.x()) {
-    std::optional<Rational> found = short_fraction_near(each);
+    // A double written as 0.1 was rounded to nearest, and one from `rounded` towards zero.
+    std::optional<Rational> found = short_fraction_near(Rational(each), 52);
     if (!found) break;
     x.push_back(std::move(*found));
   }

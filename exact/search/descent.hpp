@@ -49,6 +49,9 @@ struct FloatingWeights {
   double min_ratio = 0;
 };
 
+/// The scheme itself, or else a quick stand-in that serves `descend` on one thread.
+Scheme for_descents(const Scheme& scheme);
+
 /// Makes `budget` evaluations. There is a pair, and the scheme has a formula.
 FloatingWeights descend(const Shares& space, const Scheme& scheme, const SeededChance<double>& chance,
                         std::uint64_t budget);

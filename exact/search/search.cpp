@@ -57,11 +57,12 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
   if (classes.pairs.empty()) return {number};
   const Shares space(classes);
   const Resources alone{1, options.resources.max_seconds, {}, options.resources.stop};
+  const Scheme quick = for_descents(scheme);
   std::optional<FloatingWeights> best;
   for (std::uint64_t descent = number * descents; descent < (number + 1) * descents; ++descent) {
     const Deadline deadline(alone);
     FloatingWeights found =
-        descend(space, scheme, SeededChance<double>(options.seed, descent), options.budget);
+        descend(space, quick, SeededChance<double>(options.seed, descent), options.budget);
     if (!best || found.min_ratio < best->min_ratio) best = std::move(found);
   }
   std::vector<std::string> names(graph.vertex_count());

@@ -1,5 +1,6 @@
 // The schemes that have a name in the library.
 #include "reference/beyond/expression.hpp"
+#include "reference/beyond/remembered_pruning.hpp"
 #include "reference/beyond/two_phase.hpp"
 #include "reference/fast/counted_dummies.hpp"
 #include "reference/paper/theorem_1_prune_greedy.hpp"
@@ -34,10 +35,16 @@ class GreedyPrunedInTime {
   detail::Survivals<N> survival_;
 };
 
-Scheme pruned_by_expression(const std::string& text) {
-  const detail::Pruning f = detail::parse_pruning(text);
-  return f.knows_time ? detail::greedy_pruned_in_time_by(f).named("prune-greedy with f(x, t) = " + text)
-                      : detail::greedy_pruned_by(f).named("prune-greedy with f(x) = " + text);
+Scheme pruned_by(const detail::Pruning& f) {
+  const std::string formula =
+      std::string(f.knows_time ? "f(x, t)" : "f(x)") + (f.text.empty() ? "" : " = ") + f.text;
+  return (f.knows_time ? detail::greedy_pruned_in_time_by(f) : detail::greedy_pruned_by(f))
+      .named("prune-greedy with " + formula);
+}
+
+Scheme padded_if(bool padding, const Scheme& pruned) {
+  return padding ? detail::tuned(padded(pruned).named(pruned.name()))
+                 : pruned.named(pruned.name() + " without padding");
 }
 
 }  // namespace
@@ -49,10 +56,12 @@ Scheme detail::greedy_pruned_in_time_by(const Pruning& pruning) {
 
 Scheme prune_greedy(const PruneGreedyOptions& options) {
   if (!options.pruning && options.padding) return detail::tuned(paper::prune_greedy().named("prune-greedy"));
-  const Scheme pruned = options.pruning ? pruned_by_expression(*options.pruning)
-                                        : pruned_greedy(paper::f).named("prune-greedy");
-  return options.padding ? detail::tuned(padded(pruned).named(pruned.name()))
-                         : pruned.named(pruned.name() + " without padding");
+  return padded_if(options.padding, options.pruning ? pruned_by(detail::parse_pruning(*options.pruning))
+                                                    : pruned_greedy(paper::f).named("prune-greedy"));
+}
+
+Scheme prune_greedy_by(const FractionPruning& pruning, bool padding) {
+  return padded_if(padding, pruned_by(detail::remembered(pruning)));
 }
 
 Scheme greedy() {

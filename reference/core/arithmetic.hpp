@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -26,6 +27,10 @@ inline bool exceeds_one(const Rational& value) { return value > 1; }
 
 inline std::string show(double value) { return fmt::format("{}", value); }
 inline std::string show(const Rational& value) { return to_string(value); }
+
+/// A fraction within a relative 2^-bits of a number that is not negative, if one is so short that this is
+/// unlikely to be chance.
+std::optional<Rational> short_fraction_near(const Rational& number, unsigned bits);
 
 /// The names first, first + 1, ...
 inline std::vector<std::string> numbers_as_names(std::size_t count, std::size_t first) {

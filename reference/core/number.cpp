@@ -2,8 +2,9 @@
 
 #include <bit>
 #include <cmath>
+#include <utility>
 
-#include "rcrs/reference/error.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
 
@@ -28,6 +29,26 @@ double to_double(const Rational& value) {
   const double nearest = above / below;
   const bool is_too_large = std::fma(nearest, below, -above) > 0;
   return std::bit_cast<double>(std::bit_cast<std::uint64_t>(nearest) - (is_too_large ? 1 : 0));
+}
+
+// Such a fraction lies so near the number that it is one of its continued fraction's convergents.
+std::optional<Rational> detail::short_fraction_near(const Rational& number, unsigned bits) {
+  Integer dividend = numerator(number), divisor = denominator(number);
+  Integer top = 1, bottom = 0, earlier_top = 0, earlier_bottom = 1;
+  while (divisor != 0) {
+    const Integer term = dividend / divisor;
+    dividend = std::exchange(divisor, dividend % divisor);
+    earlier_top = std::exchange(top, term * top + earlier_top);
+    earlier_bottom = std::exchange(bottom, term * bottom + earlier_bottom);
+    if (top * bottom >= Integer(1) << (bits - 6)) break;
+    if (Rational near = fraction(top, bottom); abs(near - number) * (Integer(1) << bits) <= number)
+      return near;
+  }
+  return std::nullopt;
+}
+
+Rational likely_fraction(double value) {
+  return detail::short_fraction_near(Rational(value), 50).value_or(Rational(value));
 }
 
 Interval Interval::around(const Rational& number) {

@@ -70,10 +70,19 @@ struct Catalogue::Contents {
     return with_place([&] { return place; }, work);
   }
 
-  void open(std::string bytes, const std::string& extension) {
+  void require_valid_options() const {
     if (options.tolerance && (*options.tolerance < 0 || *options.tolerance >= 1))
       fail_at(0, "the tolerance must be at least 0 and below 1",
               {{"give one such as {}", "tolerance", "1e-6"}});
+  }
+
+  void pair_arcs(Arcs by_default) {
+    if (options.arcs.value_or(by_default) == Arcs::mutual)
+      listing = with_mutual_arcs(std::move(listing), options);
+  }
+
+  void open(std::string bytes, const std::string& extension) {
+    require_valid_options();
     text = decode_text(std::move(bytes), options);
     if (trimmed(text).empty()) fail_at(0, "the file is empty; list an edge, such as 'a b 1/2'");
     const bool detect = options.format == InputFormat::automatic;
@@ -88,8 +97,7 @@ struct Catalogue::Contents {
       listing = reader_for(format).read(text, options);
       std::string().swap(text);
       announce_similar_names(listing.names, options);
-      if (options.arcs.value_or(format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected) == Arcs::mutual)
-        listing = with_mutual_arcs(std::move(listing), options);
+      pair_arcs(format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected);
     } catch (const LimitError&) {
       throw;
     } catch (InputError& error) {
@@ -116,6 +124,14 @@ Catalogue::Catalogue(std::string_view bytes, const ReadOptions& options, std::in
   contents_->open(std::string(bytes), "");
 }
 
+Catalogue::Catalogue(const EdgeRows& graph, const ReadOptions& options)
+    : contents_(std::make_unique<Contents>("", options)) {
+  contents_->require_valid_options();
+  contents_->listing = read_edge_rows(graph, options);
+  contents_->pair_arcs(Arcs::undirected);
+}
+
+Catalogue::Catalogue(Catalogue&&) noexcept = default;
 Catalogue::~Catalogue() = default;
 
 std::size_t Catalogue::size() const { return std::max<std::size_t>(contents_->entries.size(), 1); }

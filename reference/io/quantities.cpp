@@ -105,8 +105,8 @@ const Attribute& attribute_named(const Listing& listing, std::string_view option
   }
   if (found == nullptr) {
     fail_at(0,
-            fmt::format("{} is neither a number nor a column or attribute (the file has {})", excerpt(wanted),
-                        attribute_names(listing)),
+            fmt::format("{} is neither a number nor a column or attribute (the input has {})",
+                        excerpt(wanted), attribute_names(listing)),
             {{"correct {}", std::string(option)}});
   }
   return *found;
@@ -164,7 +164,7 @@ Quantity::Quantity(const Listing& listing, std::string name, const std::optional
   if (attribute_ == nullptr) {
     if (listing.rows.empty()) return;
     fail_at(listing.header_line,
-            fmt::format("the column or attribute {} is missing (the file has {})", name_,
+            fmt::format("the column or attribute {} is missing (the input has {})", name_,
                         attribute_names(listing)),
             {{"add it"}, {"give {} a constant or a name", name_}});
   }

@@ -28,6 +28,9 @@ Instance<N> with_dummies(const Instance<N>& instance) {
   const auto n = static_cast<Vertex>(instance.graph().vertex_count());
   std::vector<Edge> edges(instance.graph().edges().begin(), instance.graph().edges().end());
   std::vector<N> x(instance.x().begin(), instance.x().end());
+  std::vector<std::string> names(std::size_t{2} * n);
+  for (Vertex v = 0; v < names.size(); ++v)
+    names[v] = v < n ? instance.graph().name(v) : fmt::format("dummy {}", v - n);
   const N between = x_between_dummies(instance);
   for (Vertex dummy = n; dummy < 2 * n; ++dummy) {
     for (Vertex other = 0; other < dummy; ++other) {
@@ -37,7 +40,7 @@ Instance<N> with_dummies(const Instance<N>& instance) {
       x.push_back(weight);
     }
   }
-  return {Graph(std::size_t{2} * n, std::move(edges)), std::move(x)};
+  return {Graph(std::move(names), std::move(edges)), std::move(x)};
 }
 
 }  // namespace rcrs::detail

@@ -102,7 +102,7 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
   }
   out << "</tbody></table></div>\n";
   if (shown < table.rows) {
-    out << fmt::format(R"(<p class="note">The first {} rows of {}; --format json has all.</p>)", shown,
+    out << fmt::format(R"(<p class="note">The first {} rows of {}; the other formats have all.</p>)", shown,
                        table.rows)
         << '\n';
   }
@@ -118,6 +118,14 @@ void write_page_checks(const Report& report, std::ostream& out) {
   }
   if (!report.checks.empty()) out << "</ul>\n";
   for (const std::string& note : report.notes) out << R"(<p class="note">)" << html_text(note) << "</p>\n";
+}
+
+void write_reproduction(const Invocation& invocation, std::ostream& out) {
+  std::vector<std::string> with_page = invocation.reproduction;
+  with_page.insert(with_page.end(), {"--html", invocation.html.value()});
+  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(shell_words(with_page)) << "</pre>\n";
+  if (invocation.setting("file") == "-")
+    out << R"(<p class="note">Give it the same standard input.</p>)" << '\n';
 }
 
 }  // namespace
@@ -145,7 +153,7 @@ std::string html_text(const std::string& text) {
   return escaped;
 }
 
-void write_page(const Report& report, const Invocation& invocation, std::ostream& out) {
+void write_page(const Report& report, const Invocation* command_line, std::ostream& out) {
   out << R"(<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
@@ -153,7 +161,7 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
 <title>)"
       << html_text(report.title) << "</title>\n<style>" << page_style << "</style></head><body>\n<h1>"
       << html_text(report.title) << "</h1>\n";
-  if (report.conclusion) {
+  if (report.conclusion && !report.conclusion->sentence.empty()) {
     out << (status_of(report) == ExitStatus::holds ? R"(<p id="verdict"><b>)"
                                                    : R"(<p id="verdict" class="refuted"><b>)")
         << verdict_heading(report.conclusion->verdict) << ":</b> " << html_text(report.conclusion->sentence)
@@ -177,11 +185,7 @@ void write_page(const Report& report, const Invocation& invocation, std::ostream
     if (table.rows > 0) write_page_table(report.shown(table), lists_edges ? &*view : nullptr, out);
   }
   write_page_checks(report, out);
-  std::vector<std::string> with_page = invocation.reproduction;
-  with_page.insert(with_page.end(), {"--html", invocation.html.value()});
-  out << R"(<h2>To reproduce</h2><pre id="command">)" << html_text(shell_words(with_page)) << "</pre>\n";
-  if (invocation.setting("file") == "-")
-    out << R"(<p class="note">Give it the same standard input.</p>)" << '\n';
+  if (command_line != nullptr) write_reproduction(*command_line, out);
   out << "<footer>rcrs " << html_text(version())
       << ", after Fu, Tang, Wu, Wu and Zhang, ICALP 2021, "
          "doi:10.4230/LIPIcs.ICALP.2021.68.</footer>\n</body></html>\n";

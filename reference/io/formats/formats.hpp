@@ -30,6 +30,10 @@ Listing read_konect(std::string_view text, const ReadOptions& options);
 Listing read_matrix(std::string_view text, const ReadOptions& options);
 Listing read_counted(std::string_view text, const ReadOptions& options);
 Listing read_pairs(std::string_view text, const ReadOptions& options);
+Listing read_edge_rows(const EdgeRows& given, const ReadOptions& options);
+
+/// Turns the entries of a square matrix into edges if it is symmetric, and otherwise into arcs.
+void settle_adjacency(Listing& listing, const ReadOptions& options);
 
 struct Graph6Entry {
   std::string_view code;

@@ -113,6 +113,11 @@ void fold_if_symmetric(Listing& listing) {
 
 }  // namespace
 
+void settle_adjacency(Listing& listing, const ReadOptions& options) {
+  listing.directed = options.arcs == Arcs::mutual;
+  if (!listing.directed) fold_if_symmetric(listing);
+}
+
 Listing read_matrix(std::string_view text, const ReadOptions& options) {
   const std::vector<TableSample> samples = sample_table(text, options);
   const MatrixFrame frame = frame_of(samples, text);
@@ -121,10 +126,8 @@ Listing read_matrix(std::string_view text, const ReadOptions& options) {
   MatrixEntries matrix = read_entries(text, frame, options);
   if (name_vertices(matrix, frame.column_names, frame.width)) {
     options.notice("the matrix's rows and columns are different vertices, so the graph is bipartite");
-  } else if (options.arcs == Arcs::mutual) {
-    matrix.listing.directed = true;
   } else {
-    fold_if_symmetric(matrix.listing);
+    settle_adjacency(matrix.listing, options);
   }
   matrix.listing.may_have_placeholder_weights = true;
   return std::move(matrix.listing);

@@ -30,6 +30,10 @@ std::string to_string(const Rational& value);
 double to_double(const Rational& value);
 inline double to_double(double value) { return value; }
 
+/// What a double that is not negative most likely stands for: a short fraction that differs from it only in
+/// the last few bits, such as 1/3, or else its own exact value.
+Rational likely_fraction(double value);
+
 /// The numbers from `low` to `high`, both included.
 struct Interval {
   double low = 0;

@@ -23,6 +23,14 @@ concept TimedPruningFunction =
     std::same_as<std::invoke_result_t<F, const Rational&, const Rational&>, Rational> &&
     std::is_invocable_r_v<double, F, double, double>;
 
+/// A pruning function that takes only fractions and may be slow, as one in another language is.
+struct FractionPruning {
+  /// It is never called with x = 0, nor by two threads at once.
+  std::function<Rational(const Rational& x, const Rational& t)> f;
+  /// If not, t is 0.
+  bool knows_time = false;
+};
+
 namespace detail {
 
 /// A pruning function f(x, t) in both number types.
@@ -36,6 +44,8 @@ struct Pruning {
   std::string text{};
   /// If present, this gives many survivals quickly, with a negative number wherever it is not sure.
   std::function<void(std::span<const double> x, std::span<const double> t, std::span<double>)> in_bulk{};
+  /// Each new x and t costs so much that a search should interpolate.
+  bool is_slow = false;
 
   /// f(x, t) / x. Throws an InputError that names x and t if f leaves [0, x].
   template <Number N>

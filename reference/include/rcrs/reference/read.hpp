@@ -93,6 +93,32 @@ Instance<Rational> parse_instance(std::string_view text, const ReadOptions& opti
 StochasticGraph<Rational> parse_stochastic_graph(std::string_view text, Problem problem,
                                                  const ReadOptions& options = {});
 
+/// A graph that a program holds in memory. Its numbers are text, and get the meaning that they have in a
+/// file.
+struct EdgeRows {
+  enum class Kind {
+    /// Rows with the same ends can be the outcomes of one edge, and a loop is a mistake.
+    table,
+    /// Each row is an edge, and loops are dropped.
+    graph,
+    /// Likewise, and even equal rows are parallel edges.
+    multigraph,
+    /// The rows are the entries of an adjacency matrix that are not 0, and there is one column.
+    matrix
+  };
+  Kind kind = Kind::table;
+  bool is_directed = false;
+  std::vector<std::string> names{};
+  /// Messages give a row's position, from 1, as its line.
+  std::vector<Edge> rows{};
+  /// Each has a title and a cell for each row; both may be empty.
+  std::vector<std::pair<std::string, std::vector<std::string>>> columns{};
+};
+
+/// Which two of a table's columns hold the ends of its edges. Gives a notice unless their titles say so.
+std::pair<std::size_t, std::size_t> columns_of_ends(const std::vector<std::string>& titles,
+                                                    const ReadOptions& options = {});
+
 /// The instances in one file: one, or many for graph6 and sparse6. The whole file is checked on opening, and
 /// each instance is built when it is asked for.
 class Catalogue {
@@ -100,6 +126,9 @@ class Catalogue {
   Catalogue(const std::filesystem::path& file, const ReadOptions& options);
   /// From bytes in memory.
   Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t);
+  /// The options that are found from a file's content do not apply.
+  Catalogue(const EdgeRows& graph, const ReadOptions& options);
+  Catalogue(Catalogue&&) noexcept;
   ~Catalogue();
 
   /// The number of instances, which is at least 1.

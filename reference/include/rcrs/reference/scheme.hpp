@@ -353,6 +353,10 @@ struct PruneGreedyOptions {
 /// The scheme of Theorem 1. Its runs only count their dummies, so they hold O(n) beside the instance. Throws
 /// an InputError on a pruning expression that it cannot read.
 Scheme prune_greedy(const PruneGreedyOptions& options = {});
+/// The same with your own function, which the scheme asks once for each x and t, up to a million of them. A
+/// simulation asks it about the fractions that its doubles stand for. On an edge with x = 0, the limit of
+/// f(x) / x is read off at x = 2^-200.
+Scheme prune_greedy_by(const FractionPruning& pruning, bool padding = true);
 /// Selects every active edge that it can: no pruning and no padding.
 Scheme greedy();
 /// Selects every edge with probability exactly x/2 in every order (Ezra, Feldman, Gravin and Tang, EC 2020).

@@ -3,11 +3,10 @@
 #include <iostream>
 #include <new>
 
-#include "cli/command.hpp"
+#include "cli/program/arguments.hpp"
+#include "cli/program/console.hpp"
+#include "cli/program/memory.hpp"
 #include "cli/system/files.hpp"
-#include "cli/system/memory.hpp"
-#include "cli/system/terminal.hpp"
-#include "rcrs/reference/error.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -29,21 +28,22 @@ ExitStatus run_program(int argc, const char* const* argv) {
 
   std::signal(SIGXFSZ, SIG_IGN);  // a file-size limit becomes a failed write
   std::ios::sync_with_stdio(false);
-  Invocation invocation;
+  Console console;
+  Invocation invocation{console};
   try {
     const ExitStatus status = run_command_line({argv + 1, argv + argc}, invocation);
     if (!std::cout.flush())
       throw InputError(std::string("cannot write to standard output: ") + std::strerror(errno));
     return status;
   } catch (const InputError& error) {
-    notice(error.message(invocation.spelling));
+    console.notice(error.message(invocation.spelling));
     return ExitStatus::bad_input;
   } catch (const std::bad_alloc&) {
-    notice(with_remedies("out of memory", {{"use a smaller instance"}, {"fewer {}", "threads"}},
-                         invocation.spelling));
+    console.notice(with_remedies("out of memory", {{"use a smaller instance"}, {"fewer {}", "threads"}},
+                                 invocation.spelling));
     return ExitStatus::bad_input;
   } catch (const std::exception& error) {
-    notice(std::string("this is a bug in rcrs, please report it: ") + error.what());
+    console.notice(std::string("this is a bug in rcrs, please report it: ") + error.what());
     return ExitStatus::bug;
   }
 }

@@ -1,5 +1,5 @@
 // On a graph of 5 million edges, what this file does halves the time of `rcrs simulate --trials 1`.
-#include "cli/system/memory.hpp"
+#include "cli/program/memory.hpp"
 
 #include <gmp.h>
 #include <malloc.h>
@@ -11,9 +11,8 @@
 #include <new>
 #include <span>
 
-#include "cli/command.hpp"
+#include "cli/program/console.hpp"
 #include "cli/system/files.hpp"
-#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
 namespace {

@@ -1,0 +1,54 @@
+// A descent meets a new x at almost every step. A slow pruning function is therefore asked only on a grid,
+// and interpolated in between. That only steers the descent: the function itself judges what it finds.
+#include <cmath>
+#include <map>
+#include <unordered_map>
+
+#include "exact/search/descent.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+/// A cell at x is about sqrt(x) / 256 wide, and never wider than x. That makes about 600 cells.
+class SurvivalGrid {
+ public:
+  explicit SurvivalGrid(Pruning f) : f_(std::move(f)) {}
+
+  double at(double x, double t) {
+    const int exponent = std::min(std::ilogb(x), std::ilogb(x) / 2 - 8);
+    const double steps = std::scalbn(x, -exponent), below = std::floor(steps);
+    const auto [cell, is_new] = cells_[t].try_emplace(std::scalbn(below, exponent));
+    if (is_new) cell->second = {survival(cell->first, t), survival(std::scalbn(below + 1, exponent), t)};
+    const auto [first, last] = cell->second;
+    return first + (steps - below) * (last - first);
+  }
+
+  const Rational& at_zero(const Rational& t) {
+    const auto [known, is_new] = at_zero_.try_emplace(t);
+    if (is_new) known->second = f_.survival_at_zero(t);
+    return known->second;
+  }
+
+ private:
+  double survival(double x, double t) const {
+    return to_double(f_.survival(Rational(std::min(x, 1.0)), likely_fraction(t)));
+  }
+
+  Pruning f_;
+  std::map<double, std::unordered_map<double, std::pair<double, double>>> cells_;
+  std::map<Rational, Rational> at_zero_;
+};
+
+}  // namespace
+
+Scheme for_descents(const Scheme& scheme) {
+  const PruneGreedyForm* form = form_of(scheme);
+  if (form == nullptr || !form->pruning.is_slow) return scheme;
+  const auto grid = std::make_shared<SurvivalGrid>(form->pruning);
+  PruneGreedyForm quick = *form;
+  quick.pruning.in_doubles = [grid](double x, double t) { return x * grid->at(x, t); };
+  quick.pruning.survival_at_zero = std::bind_front(&SurvivalGrid::at_zero, grid);
+  return SchemeAccess::with_structure(scheme, {.form = quick});
+}
+
+}  // namespace rcrs::detail
