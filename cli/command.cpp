@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <clocale>
 #include <cstdlib>
 #include <sstream>
 
@@ -28,7 +29,9 @@ Flag& Flags::real(std::string name, double& target, double least, double most, s
                   std::string help) {
   const auto parse = [=](const std::string& word) {
     char* end = nullptr;
-    const double number = std::strtod(word.c_str(), &end);
+    // A Python program may have chosen a locale with decimal commas.
+    static const auto plain = newlocale(LC_NUMERIC_MASK, "C", nullptr);
+    const double number = strtod_l(word.c_str(), &end, plain);
     if (*end == '\0' && number >= least && number <= most) return number;
     throw InputError(fmt::format("'{}' is not a number from {} to {}", word, least, most));
   };

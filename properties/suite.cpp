@@ -41,14 +41,19 @@ PropertyResult check(const Property& property, const Subject& subject, const Pro
   parameters.maxSuccess = static_cast<int>(options.cases);
   rc::detail::TestListenerAdapter silent;
   // Input that the scheme cannot take, a limit or a request to stop refutes nothing, so it ends the check.
+  // RapidCheck is told of it as a failure, or it would go on through all its cases.
   std::exception_ptr refusal;
   const auto body = [&] {
     try {
-      if (!refusal) property.body(subject);
+      if (refusal) return;
+      checkpoint();
+      property.body(subject);
     } catch (const InputError&) {
       refusal = std::current_exception();
+      throw;
     } catch (const Interrupted&) {
       refusal = std::current_exception();
+      throw;
     }
   };
 

@@ -5,6 +5,8 @@ find_package(pybind11 2.10 CONFIG REQUIRED)
 # The package is put together in the build folder, where its sources are links.
 set(package ${CMAKE_CURRENT_BINARY_DIR}/package/rcrs)
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/rcrs rcrs/*.*)
+file(GLOB old_links ${package}/*.py ${package}/*.pyi)
+file(REMOVE ${old_links} ${package}/py.typed)
 file(MAKE_DIRECTORY ${package})
 foreach(file ${files})
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/rcrs/${file} ${package}/${file} SYMBOLIC)
@@ -28,8 +30,9 @@ target_link_options(rcrs-python PRIVATE -static-libstdc++ LINKER:--version-scrip
 target_compile_definitions(rcrs-python PRIVATE PYBIND11_COMPILER_TYPE="_rcrs")
 
 install(TARGETS rcrs-python LIBRARY DESTINATION rcrs COMPONENT python EXCLUDE_FROM_ALL)
+install(DIRECTORY rcrs DESTINATION . COMPONENT python EXCLUDE_FROM_ALL PATTERN __pycache__ EXCLUDE)
 add_custom_target(wheel DEPENDS rcrs-python
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${PROJECT_BINARY_DIR}/wheel
-  COMMAND ${CMAKE_COMMAND} -E env RCRS_BUILD_DIRECTORY=${PROJECT_BINARY_DIR} ${RCRS_PYTHON} -m pip wheel --quiet
-          --no-build-isolation --no-deps --no-index --wheel-dir ${PROJECT_BINARY_DIR}/wheel ${PROJECT_SOURCE_DIR}
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/wheel
+  COMMAND ${RCRS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/build_backend.py ${PROJECT_BINARY_DIR} ${PROJECT_BINARY_DIR}/wheel
   VERBATIM)

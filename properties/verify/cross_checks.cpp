@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
 #include <cmath>
 #include <set>
 
@@ -99,7 +100,9 @@ Comparison compare_edges(const Graph& graph, const KnownSelection& known,
 }
 
 std::string rounded_outward(double bound, int digits, bool up) {
-  double shown = std::strtod(fmt::format("{:.{}g}", bound, digits).c_str(), nullptr);
+  const std::string nearest = fmt::format("{:.{}g}", bound, digits);
+  double shown = 0;
+  std::from_chars(nearest.data(), nearest.data() + nearest.size(), shown);
   if (up ? shown < bound : shown > bound) {
     shown += (up ? 1 : -1) * std::pow(10, std::floor(std::log10(std::abs(bound))) + 1 - digits);
   }

@@ -1,5 +1,7 @@
 #include "python/binding/job.hpp"
 
+#include <cfenv>
+
 #include "python/binding/values.hpp"
 
 namespace rcrs::python {
@@ -34,6 +36,8 @@ void Job::start(Words words, cli::Supplies supplies) {
 }
 
 void Job::run() {
+  // Another module may have made tiny numbers flush to zero, which the proved bounds do not allow for.
+  std::fesetenv(FE_DFL_ENV);
   const auto run_command = [this] {
     try {
       const Deadline stoppable({.max_seconds = HUGE_VAL, .stop = stop_.get_token()});

@@ -9,15 +9,16 @@ key of its JSON.
 Fraction(9, 16)
 """
 from . import _core
+from ._classes import Chance, History, Offer
 from ._commands import (Player, check, compare, conform, exact, generate, hardness, optimal, properties, run, search,
                         simulate, verify)
 from ._edges import EdgeMap, Instance
 from ._errors import IllegalMove, InputError, LimitError, Notice
 from ._online import Run
 from ._result import Result
-from ._results import (Analysis, CertificateCheck, Comparison, Conformance, Hardness, Optimum, Properties, Search,
-                       Simulation, Verification)
-from ._schemes import Chance, History, Offer, Scheme, padded, prune_greedy
+from ._result_types import (Analysis, CertificateCheck, Comparison, Conformance, Hardness, Optimum, Properties, Search,
+                            Simulation, Verification)
+from ._schemes import Scheme, padded, prune_greedy
 
 __version__ = _core.version()
 __all__ = [

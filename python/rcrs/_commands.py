@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, Literal, Protocol, TypeVar, Unpack
 
-from . import _core, _options, _results
+from . import _core, _options, _result_types
 from ._edges import Instance, Vertex
 from ._errors import InputError
 from ._flags import flags_of, help_on_options
@@ -17,7 +17,7 @@ from ._jobs import Job
 from ._numbers import from_text, is_truth
 from ._online import Run
 from ._result import Result
-from ._schemes import UserCode
+from ._user_code import UserCode
 
 Function = TypeVar("Function", bound=Callable[..., object])
 Kind = TypeVar("Kind", bound=Result)
@@ -44,7 +44,7 @@ def _result(kind: type[Kind], job: Job, options: Mapping[str, Any]) -> Kind:
 
 
 @_command
-def exact(graph: Graph, **options: Unpack[_options.ExactOptions]) -> _results.Analysis:
+def exact(graph: Graph, **options: Unpack[_options.ExactOptions]) -> _result_types.Analysis:
     """The exact probability that a scheme selects each edge, or what an application's algorithm earns.
 
     The graph is a networkx graph, a list or dict of edges, an adjacency matrix, a pandas table of edges, an
@@ -53,74 +53,74 @@ def exact(graph: Graph, **options: Unpack[_options.ExactOptions]) -> _results.An
     >>> exact([("a", "b", 1)]).ratio["b", "a"]
     Fraction(3, 5)
     """
-    return _result(_results.Analysis, Job("exact", options, graph), options)
+    return _result(_result_types.Analysis, Job("exact", options, graph), options)
 
 
 @_command
-def verify(graph: Graph, **options: Unpack[_options.VerifyOptions]) -> _results.Verification:
+def verify(graph: Graph, **options: Unpack[_options.VerifyOptions]) -> _result_types.Verification:
     """Computes exactly, compares with a claim, and cross-checks the floating-point code. See `holds`.
 
     The graph is any that `exact` takes.
     """
-    return _result(_results.Verification, Job("verify", options, graph), options)
+    return _result(_result_types.Verification, Job("verify", options, graph), options)
 
 
 @_command
-def simulate(graph: Graph, **options: Unpack[_options.SimulateOptions]) -> _results.Simulation:
+def simulate(graph: Graph, **options: Unpack[_options.SimulateOptions]) -> _result_types.Simulation:
     """Estimates in floating point, at any size, with confidence intervals.
 
     The graph is any that `exact` takes.
     """
-    return _result(_results.Simulation, Job("simulate", options, graph), options)
+    return _result(_result_types.Simulation, Job("simulate", options, graph), options)
 
 
 @_command
-def optimal(graph: Graph, **options: Unpack[_options.OptimalOptions]) -> _results.Optimum:
+def optimal(graph: Graph, **options: Unpack[_options.OptimalOptions]) -> _result_types.Optimum:
     """The best selectability of any online scheme, with its proof, beside prune-greedy's.
 
     The graph is any that `exact` takes.
     """
-    return _result(_results.Optimum, Job("optimal", options, graph), options)
+    return _result(_result_types.Optimum, Job("optimal", options, graph), options)
 
 
 @_command
-def compare(graph: Graph, **options: Unpack[_options.CompareOptions]) -> _results.Comparison:
+def compare(graph: Graph, **options: Unpack[_options.CompareOptions]) -> _result_types.Comparison:
     """Puts schemes side by side, with the best possible. `scheme`, `prune` and `switch` may be lists.
 
     The graph is any that `exact` takes.
     """
-    return _result(_results.Comparison, Job("compare", options, graph), options)
+    return _result(_result_types.Comparison, Job("compare", options, graph), options)
 
 
 @_command
-def search(graph: Graph | None = None, **options: Unpack[_options.SearchOptions]) -> _results.Search:
+def search(graph: Graph | None = None, **options: Unpack[_options.SearchOptions]) -> _result_types.Search:
     """Hunts for the x on which a scheme does worst: on this graph, or on all with so many `vertices`.
 
     The result's `instance` is the worst one that was found, and `min_ratio` its exact ratio.
     """
-    return _result(_results.Search, Job("search", options, graph), options)
+    return _result(_result_types.Search, Job("search", options, graph), options)
 
 
 @_command
-def properties(**options: Unpack[_options.PropertiesOptions]) -> _results.Properties:
+def properties(**options: Unpack[_options.PropertiesOptions]) -> _result_types.Properties:
     """Checks the paper's claims for a scheme on random instances, and shrinks any counterexample.
 
     A property's `failure` is the text of an instance file, so `verify(io.StringIO(failure))` reads it.
     """
-    return _result(_results.Properties, Job("properties", options), options)
+    return _result(_result_types.Properties, Job("properties", options), options)
 
 
 @_command
-def hardness(size: int, **options: Unpack[_options.HardnessOptions]) -> _results.Hardness:
+def hardness(size: int, **options: Unpack[_options.HardnessOptions]) -> _result_types.Hardness:
     """Theorem 4's exact bound, and a scheme's exact ratio, on complete graphs of up to `size` vertices."""
-    return _result(_results.Hardness, Job("hardness", options, positionals={"size": size}), options)
+    return _result(_result_types.Hardness, Job("hardness", options, positionals={"size": size}), options)
 
 
-def check(certificate: Path | Readable) -> _results.CertificateCheck:
+def check(certificate: Path | Readable) -> _result_types.CertificateCheck:
     """Checks again, with independent code, the certificate that `verify` wrote."""
     if not isinstance(certificate, (str, os.PathLike, Readable)):
         raise InputError(f"{certificate!r:.80} is no certificate; give a path or an open file")
-    result = _result(_results.CertificateCheck, Job("check", {}, certificate), {})
+    result = _result(_result_types.CertificateCheck, Job("check", {}, certificate), {})
     if result.lp_value is not None:  # The checker shares no number type with the rest, and so gives text.
         result.lp_value = from_text(str(result.lp_value))
     return result
@@ -135,7 +135,7 @@ def generate(family: Literal["complete", "bipartite", "cycle", "path", "star", "
     A blow-up's `table` is any graph that `exact` takes, and its `sizes` and `inside` may be dicts by vertex.
     """
     job = Job("generate", {**options, "table": None}, options.get("table"), {"family": family, "size": size})
-    return _result(_results.Analysis, job, options).instance
+    return _result(_result_types.Analysis, job, options).instance
 
 
 class Player(Protocol):
@@ -159,7 +159,7 @@ def _adapted_player(player: Player, code: UserCode) -> _core.Player:
 
 @_command
 def conform(graph: Graph, program: Sequence[Path] | Player,
-            **options: Unpack[_options.ConformOptions]) -> _results.Conformance:
+            **options: Unpack[_options.ConformOptions]) -> _result_types.Conformance:
     """Plays the world to another implementation, and tests its frequencies against a scheme's or a claim.
 
     `program` is an object with the methods of a Player, or the words of a command that speaks the protocol.
@@ -170,7 +170,7 @@ def conform(graph: Graph, program: Sequence[Path] | Player,
         job = Job("conform", options, graph, {"program": type(program).__name__}, partial(_adapted_player, program))
     else:
         raise InputError(f"{program!r:.80} is no program; give a list of words, or an object with start and decide")
-    return _result(_results.Conformance, job, options)
+    return _result(_result_types.Conformance, job, options)
 
 
 @_command

@@ -36,7 +36,7 @@ class Source(NamedTuple):
     rows: _core.EdgeRows | None = None
 
 
-def source_of(graph: Graph, outcome_titles: Collection[object] = ()) -> Source:
+def source_of(graph: Graph | None, outcome_titles: Collection[object] = ()) -> Source:
     """A list in one of the attributes `outcome_titles` has an entry for each outcome of the edge."""
     if isinstance(graph, (str, os.PathLike)):
         path = os.fspath(graph)

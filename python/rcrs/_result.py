@@ -12,6 +12,8 @@ from ._numbers import brief
 
 # The commands that mark the edge of the smallest ratio.
 _RANKING = ("exact", "verify", "simulate", "search")
+# Links within the page must not lead to the notebook's address, and two figures fit side by side.
+_IN_A_FRAME = '<base href="about:srcdoc"><style>.figures { grid-template-columns: 1fr 1fr }</style>'
 
 
 class Record(Mapping[str, Any]):
@@ -138,9 +140,9 @@ class Result:
 
     def _repr_html_(self) -> str:
         # The frame keeps the page's style away from the notebook's.
-        page = self._page.replace("&", "&amp;").replace('"', "&quot;")
+        page = self._page.replace("</head>", _IN_A_FRAME + "</head>", 1).replace("&", "&amp;").replace('"', "&quot;")
         return (f'<iframe sandbox title="rcrs {self.command}" srcdoc="{page}" '
-                f'style="width:100%;height:{720 if "<svg" in page else 420}px;border:0;resize:vertical"></iframe>')
+                f'style="width:100%;height:{720 if "<circle" in page else 480}px;border:0;resize:vertical"></iframe>')
 
     def to_dataframe(self, table: str | None = None) -> Any:
         """A table as a pandas DataFrame: by default the first, and one row of values if there is none.

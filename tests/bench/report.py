@@ -1,6 +1,7 @@
 """Runs the benchmarks and prints their figures: report.py BUILD_DIRECTORY [PART...]
 
-The parts are subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale and, only when named, furthest.
+The parts are subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, python and, only when named,
+furthest.
 """
 import json
 import os
@@ -166,9 +167,14 @@ def scale():
     show("  1-regular, 800 trials, best of 3: 1 and 2 threads", f"{one:.1f} s, {two:.1f} s, {one / two:.2f}")
 
 
+def python() -> None:
+    sys.stdout.flush()
+    subprocess.run([sys.executable, Path(__file__).resolve().with_name("python_bench.py"), BUILD / "rcrs"], check=True)
+
+
 def main():
     parts = {part.__name__: part
-             for part in (subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, furthest)}
+             for part in (subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, python, furthest)}
     chosen = sys.argv[2:] or list(parts)[:-1]
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)
