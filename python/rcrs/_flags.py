@@ -77,6 +77,8 @@ def reworded(command: str, message: str) -> str:
             return f"`{keyword}=True`{spaced}"
         if re.match(r"['\d]", word):
             return f"`{keyword}={word}`"
+        if word == flag.kind:
+            return f"`{keyword}`"
         if word in (*flag.kind.strip("{}").split(","), "degrees") or "," in word:
             return f"`{keyword}={word!r}`"
         return f"`{keyword}`{spaced}"

@@ -50,15 +50,15 @@ def source_of(graph: Graph | None, outcome_titles: Collection[object] = ()) -> S
         return _from_matrix(graph)
     if isinstance(graph, Instance):
         return _from_rows("table", graph.edges, outcome_titles, graph.vertices)
-    if isinstance(graph, Mapping):
-        return _from_rows("graph", (_row_of_item(*item) for item in graph.items()), outcome_titles)
+    if isinstance(graph, Mapping) or _is_a(graph, "pandas", "Series"):
+        return _from_rows("graph", (_row_of_item(*item) for item in getattr(graph, "items")()), outcome_titles)
     if not isinstance(graph, list) and isinstance(graph, Readable):
         content = graph.read()
         return Source("file", Names(), content.encode(errors="replace") if isinstance(content, str) else content)
     if isinstance(graph, Iterable) and not isinstance(graph, (bytes, bytearray)):
         return _from_edges(list(graph), outcome_titles)
-    raise InputError(f"an object of type {type(graph).__name__} is no graph; give a networkx graph, a list or dict "
-                     "of edges, an adjacency matrix, a pandas table of edges, a path or an open file")
+    raise InputError(f"{graph!r:.80} is no graph that rcrs takes; give a networkx graph, a list or dict of edges, "
+                     "an adjacency matrix, a pandas table of edges, a path or an open file")
 
 
 def _is_a(value: object, package: str, kind: str) -> bool:
@@ -129,7 +129,7 @@ def _from_edges(edges: Sequence[Any], outcome_titles: Collection[object]) -> Sou
 
 
 def _row_of(edge: Any) -> _Row:
-    if not _is_list(edge) or not 2 <= len(edge) <= 5:
+    if not (_is_list(edge) or isinstance(edge, frozenset) and len(edge) == 2) or not 2 <= len(edge) <= 5:
         raise InputError(f"{edge!r:.80} is no edge; give (u, v), (u, v, x), (u, v, p, value), (u, v, p, value, cost) "
                          "or (u, v, attributes). A matrix must be a NumPy array")
     u, v, *rest = edge
@@ -141,7 +141,7 @@ def _row_of_item(ends: object, numbers: Any) -> _Row:
     if not isinstance(ends, (tuple, frozenset)) or len(ends) != 2 or lists_neighbours:
         raise InputError(f"the key {ends!r:.80} is no edge; a dict maps (u, v) to its numbers. "
                          "networkx.Graph converts a dict of neighbours")
-    return _row_of((*ends, *numbers) if isinstance(numbers, tuple) else (*ends, numbers))
+    return _row_of((*ends, *numbers) if _is_list(numbers) else (*ends, numbers))
 
 
 def _outcomes_of(row: _Row, titles: Collection[object]) -> list[Mapping[Any, object]] | None:

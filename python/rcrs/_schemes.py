@@ -1,4 +1,5 @@
 """Schemes of the caller's own, from a pruning function or from a class."""
+import inspect
 import math
 import numbers
 from collections.abc import Callable
@@ -61,6 +62,8 @@ def prune_greedy(prune: Pruning | None = None, *, no_padding: bool = False, name
     """
     if not (prune is None or isinstance(prune, str) or (callable(prune) and required_parameters(prune) <= 2)):
         raise InputError(f"{prune!r:.80} is no pruning function; give a function of x, or of x and t")
+    if callable(prune) and required_parameters(prune) == 2 and next(iter(inspect.signature(prune).parameters)) == "t":
+        raise InputError("a pruning function takes x first, and then t; swap its parameters")
     formula = "" if prune is None else " with " + (prune if isinstance(prune, str) else _name_of(prune))
     return Scheme(name or f"prune-greedy{formula}" + " without padding" * no_padding, prune, None, not no_padding)
 
@@ -75,6 +78,6 @@ def as_scheme(scheme: OwnScheme) -> Scheme:
     if isinstance(scheme, Scheme):
         return scheme
     if not callable(getattr(scheme, "accepts", None)):
-        raise InputError(f"{scheme!r:.80} is no scheme; give a name, a class with the method accepts, "
+        raise InputError(f"{scheme!r:.80} is no scheme of your own; give a class with the method accepts, "
                          "or rcrs.prune_greedy(function)")
     return Scheme(_name_of(scheme), _class=scheme)

@@ -49,6 +49,8 @@ def take_schemes(command: str, given: dict[str, Any]) -> dict[str, Scheme]:
         raise InputError("a log cannot tell one scheme of your own from another; "
                          "give `prune` as an expression, or drop `log` and `merge`")
     if any(scheme._class is not None for scheme in own):
+        if command == "search":
+            raise InputError("search cannot take a class with accepts; give a pruning function, or a scheme's name")
         if "threads" in flags_of(command):
             given.setdefault("threads", 1)  # Only one thread can run Python at a time.
         if command in ("verify", "simulate"):

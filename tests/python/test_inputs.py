@@ -25,6 +25,7 @@ FORMS = {
     "attributes": [(0, 1, {"x": 0.1, "colour": "red"}), (1, 2, {"x": np.float64(0.7), "at": (1, 2)})],
     "records": [{"source": 0, "target": 1, "weight": 0.1}, {"source": 1, "target": 2, "weight": 0.7}],
     "dict": {(0, 1): 0.1, frozenset((1, 2)): np.float32(0.7)},
+    "series": pd.Series({(0, 1): 0.1, (1, 2): 0.7}),
     "networkx": nx.from_numpy_array(MATRIX),
     "edge view": nx.from_numpy_array(MATRIX).edges,
     "edge data": nx.from_numpy_array(MATRIX).edges(data="weight"),
@@ -111,11 +112,13 @@ def test_isolated_vertices_count():
     assert without != rcrs.exact(graph).min_ratio == rcrs.exact(CASES / "star-and-loner.txt").min_ratio
 
 
-@pytest.mark.parametrize("graph", [nx.path_graph(3), [(0, 1), (1, 2)], MATRIX > 0, scipy.sparse.csr_matrix(MATRIX > 0),
+@pytest.mark.parametrize("graph", [nx.path_graph(3), [(0, 1), (1, 2)], nx.Graph([(0, 1), (1, 2)]).edges, MATRIX > 0,
+                                   {frozenset((0, 1)), frozenset((1, 2))}, scipy.sparse.csr_matrix(MATRIX > 0),
                                    np.sign(MATRIX)])
 def test_a_graph_without_numbers_gets_them_with_a_warning_at_the_callers_line(graph):
     with pytest.warns(rcrs.Notice, match="has no x") as caught:
-        assert dict(rcrs.exact(graph).x) == {(0, 1): HALF, (1, 2): HALF}
+        x = rcrs.exact(graph).x
+    assert (x[0, 1], x[1, 2], len(x)) == (HALF, HALF, 2)
     assert [warning.filename for warning in caught] == [__file__]
 
 

@@ -76,6 +76,7 @@ def test_a_simulation_and_a_run_take_floats():
     ({"prune": lambda x: None}, "returned None, which is no number"),
     ({"prune": lambda x: math.nan}, "no number"),
     ({"prune": lambda x, t, more: x}, "no pruning function"),
+    ({"prune": lambda t, x: x * t}, "takes x first"),
     ({"prune": 0.5}, "no pruning function"),
     ({"prune": paper, "scheme": "half"}, "takes no pruning function"),
     ({"scheme": paper}, "is no scheme"),
@@ -96,6 +97,12 @@ def test_a_search_does_as_well_with_a_callable_and_reports_an_exact_ratio(f, tex
 def test_a_log_is_refused_since_it_could_mix_two_functions(tmp_path):
     with pytest.raises(rcrs.InputError, match="as an expression"):
         rcrs.search(vertices=3, prune=paper, log=tmp_path / "log")
+
+
+def test_a_search_says_what_it_needs():
+    for options, words in (({}, "either `vertices`, or"), ({"vertices": 3, "scheme": Paper}, "cannot take a class")):
+        with pytest.raises(rcrs.InputError, match=words):
+            rcrs.search(**options)
 
 
 def test_schemes_of_one_name_are_all_compared():
