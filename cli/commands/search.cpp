@@ -138,6 +138,7 @@ struct SearchCommand : AnalysisOptions {
   Table table_of_graphs(const SearchResults& results) const {
     using Row = std::pair<std::string, Cell>;
     std::vector<Row> rows;
+    rows.reserve(results.ratios.size());
     for (const auto& [task, ratio] : results.ratios)
       rows.emplace_back(many_graphs->label(task), if_known(ratio));
     return {"graphs",

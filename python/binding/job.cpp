@@ -18,8 +18,9 @@ Job::Job(const std::string& command) {
 
 Job::~Job() {
   stop();
-  const py::gil_scoped_release others_may_run;
+  PyThreadState* const caller = PyEval_SaveThread();  // The thread may need the GIL in order to end.
   if (thread_.joinable()) thread_.join();
+  PyEval_RestoreThread(caller);
 }
 
 void Job::start(Words words, cli::Supplies supplies) {

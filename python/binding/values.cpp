@@ -35,7 +35,8 @@ Rational from_fraction(py::handle number) {
 }
 
 py::str to_text(std::string_view text) {
-  PyObject* result = PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "backslashreplace");
+  PyObject* result =
+      PyUnicode_DecodeUTF8(text.data(), static_cast<Py_ssize_t>(text.size()), "backslashreplace");
   if (result == nullptr) throw py::error_already_set();
   return py::reinterpret_steal<py::str>(result);
 }

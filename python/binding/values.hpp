@@ -23,6 +23,7 @@ py::str to_text(std::string_view text);
 /// An exception of the user's code. The libraries pass an interruption on untouched, where they might report
 /// any other exception as a refuted property or a skipped check.
 struct UserException : Interrupted {
+  // NOLINTNEXTLINE(bugprone-throw-keyword-missing): it is kept, to be raised in Python later.
   explicit UserException(py::error_already_set raised) : error(std::move(raised)) {}
   py::error_already_set error;
 };
