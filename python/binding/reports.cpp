@@ -106,7 +106,8 @@ Report reworded(Report report, const py::function& reword) {
   };
   std::ranges::for_each(report.notes, change);
   if (report.conclusion) change(report.conclusion->sentence);
-  if (report.digest) report.digest->title = "Each row stands for all the edges between two classes of twins";
+  // What follows a semicolon here is advice on the program's formats.
+  if (report.digest) report.digest->title = report.digest->title.substr(0, report.digest->title.find(';'));
   return report;
 }
 

@@ -82,6 +82,12 @@ def test_many_graphs_give_a_summary_and_each_result(tmp_path):
         rcrs.run(file)
 
 
+def test_only_a_table_of_twins_is_headed_as_one(tmp_path):
+    (tmp_path / "graphs.g6").write_text("Bw\nC~\n")
+    assert "twins" not in repr(rcrs.compare(tmp_path / "graphs.g6", scheme="half"))
+    assert "between two classes of twins\n" in repr(rcrs.exact(rcrs.generate("bipartite", 10)))
+
+
 def test_a_result_is_true_only_if_its_claim_holds():
     assert rcrs.verify(TRIANGLE, claim=Fraction(9, 16)) and rcrs.exact(TRIANGLE)
     assert not rcrs.verify(TRIANGLE, claim=Fraction(9, 16) + Fraction(1, 10**30))
