@@ -72,6 +72,14 @@ function(rcrs_library name)
   install(EXPORT rcrs-${name} NAMESPACE rcrs:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/rcrs)
 endfunction()
 
+# Lets a target include the current folder's headers by their path from the root, but no private ones of the libraries.
+function(rcrs_own_headers target)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/include)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR}/include/${folder} SYMBOLIC)
+  target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include)
+endfunction()
+
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)

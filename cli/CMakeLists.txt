@@ -2,16 +2,11 @@
 rcrs_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/cli/program/[^/]*$")
 add_library(rcrs_commands STATIC ${sources})
-
-# They see their own headers and the libraries' installed ones, and no others.
-set(own_headers ${CMAKE_CURRENT_BINARY_DIR}/include)
-file(MAKE_DIRECTORY ${own_headers})
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${own_headers}/cli SYMBOLIC)
-target_include_directories(rcrs_commands PUBLIC ${own_headers})
+rcrs_own_headers(rcrs_commands)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reports/page/style.css)
 file(READ reports/page/style.css style)
-file(CONFIGURE OUTPUT ${own_headers}/style.css.inc CONTENT "R\"css(\n@style@)css\"" @ONLY)
+file(CONFIGURE OUTPUT include/style.css.inc CONTENT "R\"css(\n@style@)css\"" @ONLY)
 
 target_link_libraries(rcrs_commands PUBLIC rcrs::properties fmt::fmt PRIVATE nlohmann_json::nlohmann_json)
 target_compile_options(rcrs_commands PUBLIC $<$<CONFIG:Release>:-O1>)

@@ -17,11 +17,7 @@ Python_add_library(rcrs-python MODULE WITH_SOABI ${sources})
 set_target_properties(rcrs-python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}
                       CXX_VISIBILITY_PRESET hidden)
 target_link_libraries(rcrs-python PRIVATE rcrs_commands pybind11::headers)
-# Like the commands, the binding sees its own headers and no private ones of the libraries.
-set(own_headers ${CMAKE_CURRENT_BINARY_DIR}/include)
-file(MAKE_DIRECTORY ${own_headers})
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${own_headers}/python SYMBOLIC)
-target_include_directories(rcrs-python PRIVATE ${own_headers})
+rcrs_own_headers(rcrs-python)
 
 # Debian's RapidCheck is not position-independent. It links into a module only if every symbol that it uses is
 # local to that module, so the module has a libstdc++ of its own, and shares no state with other pybind11 modules.

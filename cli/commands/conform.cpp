@@ -99,8 +99,8 @@ struct ConformCommand {
     const Instance<Rational> instance = input.instance(invocation);
     std::variant<Scheme, Rational> standard = scheme.make(options.resources);
     if (scheme.given_claim) standard = *scheme.given_claim;
-    std::optional<RemoteScheme> remote;
     std::vector<std::string> transcript;
+    std::optional<RemoteScheme> remote;
     const Player player = invocation.supplies.player
                               ? (*invocation.supplies.player)(instance.graph())
                               : remote.emplace(instance, program, timeout, transcript).player();

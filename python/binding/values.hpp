@@ -14,7 +14,7 @@ using py::literals::operator""_a;
 
 /// Integers cross in hexadecimal, which takes linear time and is exempt from Python's limit on digits.
 py::object to_fraction(const Rational& number);
-/// Takes a Fraction or an int.
+/// Takes any rational number of Python, such as a Fraction or an int.
 Rational from_fraction(py::handle number);
 
 /// A file's name need not be UTF-8, and so neither need a message that holds it.

@@ -1,13 +1,14 @@
 """The compiled part of the package. It is private, and knows vertices only by their names and numbers."""
 from collections.abc import Callable
 from fractions import Fraction
+from numbers import Rational
 from typing import Any, Literal, Self, final
 
 
 def version() -> str: ...
 
 
-def in_decimal(number: Fraction | int) -> str:
+def in_decimal(number: Rational | int) -> str:
     """Like str, at any length."""
 
 

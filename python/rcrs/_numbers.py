@@ -44,10 +44,8 @@ def as_text(value: object) -> str:
         return float.__repr__(value) if value == value else ""
     if isinstance(value, str):
         return value if value.isascii() else value.encode(errors="backslashreplace").decode()
-    if isinstance(value, (int, Fraction)) and not isinstance(value, bool):
-        return _core.in_decimal(value)
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
-        return _core.in_decimal(Fraction(int(value.numerator), int(value.denominator)))
+        return _core.in_decimal(value)
     if isinstance(value, (numbers.Real, Decimal)):  # NumPy prints the shortest decimal in the float's own precision.
         return str(value) if value == value else ""
     return "" if value is None else f"<{type(value).__name__}>"

@@ -77,10 +77,9 @@ class Result:
 
     def _edge_named(self, text: str | None) -> Edge | None:
         """The library joins the names of an edge's ends by a space, and names may hold spaces too."""
-        known = set(self._contents.vertices)
         splits = [(text[:at], text[at + 1:]) for at, letter in enumerate(text) if letter == " "] if text else []
         for u, v in splits:
-            if len(splits) == 1 or {u, v} <= known:
+            if len(splits) == 1 or (u in self._contents.vertices and v in self._contents.vertices):
                 return self._names.vertex(u), self._names.vertex(v)
         return None
 
@@ -92,9 +91,12 @@ class Result:
 
     def _lazy_keys(self) -> list[str]:
         edges = self._contents.tables.get("edges", {})
-        return [*self._contents.tables, *(key for key in edges if key not in ("u", "v")),
-                *["worst_edge"] * bool(edges.keys() & {"ratio", "ratio_low"} and self.command in _RANKING),
-                *["instance"] * ("x" in edges and self.command != "simulate" or "p" in edges)]
+        keys = [*self._contents.tables, *(key for key in edges if key not in ("u", "v"))]
+        if self.command in _RANKING and ("ratio" in edges or "ratio_low" in edges):
+            keys.append("worst_edge")
+        if "p" in edges or ("x" in edges and self.command != "simulate"):  # A simulation's x need not be exact.
+            keys.append("instance")
+        return keys
 
     def _make(self, key: str) -> object:
         tables, vertices, worst_row = self._contents

@@ -1,5 +1,4 @@
 """Schemes of the caller's own, from a pruning function or from a class."""
-import inspect
 import math
 import numbers
 from collections.abc import Callable
@@ -42,7 +41,7 @@ class Scheme:
             return plain.padded() if self._is_padded else plain
         if not callable(self._pruning):
             return _core.pruned_by_expression(self._pruning, self._is_padded)
-        knows_time = required_parameters(self._pruning) == 2
+        knows_time = len(required_parameters(self._pruning)) == 2
         return _core.pruned_by(_adapted_pruning(self._pruning, knows_time, code), knows_time, self._is_padded)
 
 
@@ -60,9 +59,10 @@ def prune_greedy(prune: Pruning | None = None, *, no_padding: bool = False, name
     The function takes x, or x and the time t of the arrival, as fractions, and returns a fraction from 0 to x.
     An expression such as "x/(1+x)" serves too. `no_padding` leaves out Lemma 2's dummy vertices.
     """
-    if not (prune is None or isinstance(prune, str) or (callable(prune) and required_parameters(prune) <= 2)):
+    parameters = required_parameters(prune) if callable(prune) else []
+    if len(parameters) > 2 or not (prune is None or isinstance(prune, str) or callable(prune)):
         raise InputError(f"{prune!r:.80} is no pruning function; give a function of x, or of x and t")
-    if callable(prune) and required_parameters(prune) == 2 and next(iter(inspect.signature(prune).parameters)) == "t":
+    if len(parameters) == 2 and parameters[0] == "t":
         raise InputError("a pruning function takes x first, and then t; swap its parameters")
     formula = "" if prune is None else " with " + (prune if isinstance(prune, str) else _name_of(prune))
     return Scheme(name or f"prune-greedy{formula}" + " without padding" * no_padding, prune, None, not no_padding)

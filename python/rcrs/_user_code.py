@@ -55,12 +55,12 @@ class UserCode:
         return Fraction(as_text(value))
 
 
-def required_parameters(function: Callable[..., object]) -> int:
-    """A second parameter called t counts even if it has a default."""
+def required_parameters(function: Callable[..., object]) -> list[str]:
+    """Their names. A second parameter called t counts even if it has a default."""
     try:
         parameters = inspect.signature(function).parameters.values()
     except ValueError:
-        return 0
-    return sum(each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)
-               and (each.default is each.empty or (position, each.name) == (1, "t"))
-               for position, each in enumerate(parameters))
+        return []
+    return [each.name for position, each in enumerate(parameters)
+            if each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)
+            and (each.default is each.empty or (position, each.name) == (1, "t"))]
