@@ -38,7 +38,8 @@ add_test(NAME input.other_programs_files
 
 add_test(NAME release.commands
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
-                 ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.1.0.json)
+                 ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.1.0.json
+                 ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.2.0.json)
 add_test(NAME release.a_lost_key_fails
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/broken-promises.json)

@@ -1,8 +1,8 @@
-"""Holds the program to a release's flags, JSON keys and stored files: commands.py check|record RCRS RECORD
+"""Holds the program to a release's flags, JSON keys and stored files: commands.py check|record RCRS RECORD...
 
 `record`, run with the released program, fills in what each command of RECORD prints. `check` runs the commands
 again. Each must end with the same status and print every recorded key, with the same kind of value and the same
-text, truth value or whole number. Together the commands must use every flag that the release's help listed.
+text, truth value or whole number. Together the commands must use every flag that a release's help listed.
 """
 import json
 import os
@@ -66,6 +66,10 @@ def faults(record, program):
 def main():
     mode, program, file = sys.argv[1], Path(sys.argv[2]).resolve(), Path(sys.argv[3])
     record = json.loads(file.read_text())
+    for later in (json.loads(Path(name).read_text()) for name in sys.argv[4:]):
+        record["runs"] |= later["runs"]
+        for command, flags in later["flags"].items():
+            record["flags"][command] = sorted({*flags, *record["flags"].get(command, ())})
     if mode == "record":
         parts = {"flags": {command: listed_flags(command, program) for command in record["flags"]},
                  "runs": {command: outcome(command, program) for command in record["runs"]}}
