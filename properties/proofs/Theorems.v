@@ -2,11 +2,13 @@
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
 From Rcrs Require Import Model SchemeModel HardnessModel MarketModel ProphetModel.
 From Rcrs Require Import SearchModel QueryCommitModel PriceModel.
+From Rcrs Require Import DummiesModel ProfileModel PacedModel OptimalModel.
 From Rcrs Require Import Law Process Subsets Inequalities Regular Padding Online.
 From Rcrs Require Import LowerBound Diamond Complete Examples Play Simulation.
 From Rcrs Require Import Hardness HardnessLimit HardnessFigure.
 From Rcrs Require Import Independence Market Reduction Prophet Relaxation Search.
 From Rcrs Require Import QueryCommit Scaling Thresholds Price MarketExamples.
+From Rcrs Require Import History Planner Rule Optimum Guarantee.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -79,17 +81,23 @@ Proof. exact: diamond_below. Qed.
 
 (* Arbitrary schemes, and Theorem 4. *)
 
+Theorem lemma2_any_scheme : lemma2_any_scheme_claim.
+Proof.
+move=> R V x s x_ok s_ok; split=> [event|]; last exact: with_dummies_guarantees.
+by rewrite !Pr_mean mean_with_dummies.
+Qed.
+
 Theorem prune_greedy_is_online : prune_greedy_is_online_claim.
 Proof.
-move=> R V x x_ok.
-suff [s s_ok same] : exists2 s, proper s & mean (play s x) =1 mean (prune_greedy x).
-  exists s; split=> [|event]; last by rewrite !Pr_mean.
+move=> R V x x_ok; set s := prune_greedy_scheme x.
+suff [s_ok same] : proper s /\ mean (play s x) =1 mean (prune_greedy x).
+  split=> [|event]; last by rewrite !Pr_mean.
   exact: guarantees_by_law ((tight_constant R).1 V x x_ok) same.
-rewrite /prune_greedy; case: ifP => _.
-  exists (pruned_greedy pruning x); last exact: mean_pruned_greedy.
-  exact: pruned_greedy_proper pruning_ok x_ok.
-exists (simulation pruning x); first exact: simulation_proper pruning_ok x_ok.
-exact: mean_simulation pruning_ok x_ok.
+rewrite /s /prune_greedy_scheme /prune_greedy; case: ifP => _.
+  by split; [apply: pruned_greedy_proper pruning_ok x_ok | apply: mean_pruned_greedy].
+have inner := pruned_greedy_proper (fun _ _ => erefl) pruning_ok (padded_instance x_ok).
+split=> [|g]; first exact: with_dummies_proper.
+by rewrite mean_with_dummies // mean_pruned_greedy // (mean_online pruning_ok x_ok).
 Qed.
 
 Theorem theorem4 : theorem4_claim.
@@ -119,7 +127,8 @@ Qed.
 Theorem prophet_constant : prophet_constant_claim.
 Proof.
 move=> R V E ends laws G /theorem6[[best best_ok] /(_ _ best_ok)[x_ok reduces]].
-by have [s [/reduces ? _]] := prune_greedy_is_online x_ok; exists best, s.
+have [ok _] := prune_greedy_is_online x_ok.
+by exists best; eexists; split; [apply: ok.1 | apply: reduces].
 Qed.
 
 (* Query-Commit. *)
@@ -160,11 +169,14 @@ by have [orders ?] := exact_orders_exist G_ok y_ok; exists y, orders;
   apply: commit_reduction.
 Qed.
 
+Theorem query_commit_share : query_commit_share_claim.
+Proof. by move=> R V E ends p values G G_ok x orders s c; apply: commit_earns. Qed.
+
 Theorem query_commit_constant : query_commit_constant_claim.
 Proof.
 move=> R V E ends p values G /theorem7[_ [x [orders [x_ok reduces]]]].
-have [s [ok _]] := prune_greedy_is_online x_ok.
-by exists orders, s; apply: reduces ok; nonneg.
+have [ok _] := prune_greedy_is_online x_ok.
+by exists orders; eexists; split; [apply: ok.1 | apply: reduces ok; nonneg].
 Qed.
 
 Theorem coins_needed : coins_needed_claim.
@@ -215,9 +227,79 @@ have [orders ?] := lemma16 G_ok tau_ok y_ok.
 by exists y, orders; apply: price_reduction.
 Qed.
 
+Theorem price_share : price_share_claim.
+Proof. by move=> R V E ends laws costs tau G G_ok tau_ok L x orders s c; apply: price_earns. Qed.
+
 Theorem price_constant : price_constant_claim.
 Proof.
 move=> R V E ends laws costs tau G G_ok /(theorem14 G_ok)[_ [x [orders [x_ok reduces]]]].
-have [s [ok _]] := prune_greedy_is_online x_ok.
-by exists orders, s; apply: reduces ok; nonneg.
+have [ok _] := prune_greedy_is_online x_ok.
+by exists orders; eexists; split; [apply: ok.1 | apply: reduces ok; nonneg].
+Qed.
+
+(* The paced scheme. *)
+
+Theorem schedule_ratio : schedule_ratio_claim.
+Proof. by move=> R V x K p x_ok K0 p_ok; split; [apply: scheduled_proper | apply: Pr_scheduled]. Qed.
+
+Theorem paced_on_pace : paced_on_pace_claim.
+Proof. by move=> R V x K D x_ok K8; split; [apply: paced_schedule | apply: paced_on_pace_within]. Qed.
+
+Theorem paced_with_error : paced_with_error_claim.
+Proof. by move=> R V x K D eps p x_ok; apply: on_pace_guarantees. Qed.
+
+Theorem paced_selectable : paced_selectable_claim.
+Proof. by move=> R V x K D x_ok; apply: paced_guarantees. Qed.
+
+Theorem paced_figures : paced_figures_claim.
+Proof.
+move=> R V x D x_ok deep; split; apply: (guarantees_le x_ok (paced_figure x_ok _ deep)) => //.
+  by gap (229 / 64 / 10 ^+ 5).
+by gap (229 / 1024 / 10 ^+ 5).
+Qed.
+
+(* The optimal constant. *)
+
+Theorem optimum_pinned : optimum_pinned_claim.
+Proof. by move=> R; split; [apply: from_below_le_above | apply: optimum_between]. Qed.
+
+Theorem optimum_figures : optimum_figures_claim.
+Proof. by move=> R; split; [apply: figure_below | apply: figure_above]. Qed.
+
+Theorem optimal_constant : optimal_constant_claim.
+Proof.
+move=> R c; split=> [below V x x_ok|[m /hardness_limit[n three small]]].
+  exact: below_optimum_guaranteed.
+have := @theorem4 R [finType of 'I_n]; rewrite card_ord => /(_ three)[x_ok bound].
+by exists [finType of 'I_n], (uniform R _); split=> // s /bound; rewrite leNgt small.
+Qed.
+
+Theorem prophet_optimal : prophet_optimal_claim.
+Proof.
+move=> R V E ends laws c G /theorem6[[best best_ok] /(_ _ best_ok)[x_ok reduces]].
+by move=> /(below_optimum_guaranteed x_ok)[s ok]; exists best, s; split; [apply: ok.1 | apply: reduces].
+Qed.
+
+Theorem query_commit_optimal : query_commit_optimal_claim.
+Proof.
+move=> R V E ends p values G /theorem7[_ [x [orders [x_ok reduces]]]] c c0.
+by move=> /(below_optimum_guaranteed x_ok)[s ok]; exists orders, s; split; [apply: ok.1 | apply: reduces].
+Qed.
+
+Theorem price_optimal : price_optimal_claim.
+Proof.
+move=> R V E ends laws costs tau G G_ok /(theorem14 G_ok)[_ [x [orders [x_ok reduces]]]] c c0.
+by move=> /(below_optimum_guaranteed x_ok)[s ok]; exists orders, s; split; [apply: ok.1 | apply: reduces].
+Qed.
+
+Theorem one_edge_markets : one_edge_markets_claim.
+Proof.
+move=> R ends laws priced; have half : 0 <= 1 / 2 :> R by nonneg.
+have fair : always (laws tt) (fun t => 0 <= t).
+  by split; rewrite /= ?half ?ler0n ?lexx // big_cons big_seq1 /=; field.
+split=> -[]; rewrite /= ?ler01 ?lexx; try by split.
+  split=> //; apply: sub_always (always_coin _) _ => [|[] _]; rewrite ?half ?ler0n //=.
+  by gap (1 / 2).
+rewrite /expectation big_cons big_seq1 /= max_l ?max_r ?subr_le0 ?subr_ge0 ?ler_nat ?ler0n //.
+by field.
 Qed.

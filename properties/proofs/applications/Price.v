@@ -107,11 +107,20 @@ rewrite /edge_total (big_rem (e, kappa e t)) ?mem_kappa_atoms ?pos ?map_f //.
 by rewrite /= !eqxx mul1r ler_addl ge0 // => a /mem_rem.
 Qed.
 
+Lemma price_earns x orders s c : feasible G L x -> follows G L x orders ->
+  guarantees (instance_of G L x) c s ->
+  c * lp_value L x <= performance G (search G L orders) s.
+Proof.
+move=> [x0 _] plan.
+apply: (search_earns G_ok kappa_atoms_uniq plan excess_charged) => -[e k] aL.
+by rewrite mulr_ge0 ?x0 //; move: aL; rewrite mem_kappa_atoms => /andP[/ltW].
+Qed.
+
 Lemma price_reduction x orders : feasible G L x ->
   (forall P, policy_utility G P <= lp_value L x) -> follows G L x orders ->
   price_reduces G tau x (search G L orders).
 Proof.
-move=> [x0 _] enough plan; have sound :=
+move=> x_ok enough plan; have sound :=
   search_sound G_ok kappa_atoms_uniq plan excess_charged.
 split=> [|s c c0 ok]; first exact: picks_instance sound.
 split=> [w|P].
@@ -119,9 +128,7 @@ split=> [w|P].
     move=> t q t' q' /allP tq /allP tq'; apply/allP => e.
     by rewrite /= !mem_cat => /orP[/tq|/tq'] /= ->; rewrite ?orbT.
   by move=> *; apply: (always_search G_ok plan) => *; apply/allP/scan_queries_pick.
-apply: le_trans (ler_wpmul2l c0 (enough P)) _.
-apply: (search_earns G_ok kappa_atoms_uniq plan excess_charged _ ok) => -[e k] aL.
-by rewrite mulr_ge0 ?x0 //; move: aL; rewrite mem_kappa_atoms => /andP[/ltW].
+exact: le_trans (ler_wpmul2l c0 (enough P)) (price_earns x_ok plan ok).
 Qed.
 
 End Price.

@@ -94,5 +94,12 @@ Definition theorem14_claim := for_price (fun R V E G tau => let L := kappa_atoms
      price_reduces G tau x (search G L orders)) /\
   exists x orders, price_reduces G tau x (search G L orders)).
 
+(* Any plan, optimal or not, earns the share c of its own value in LP_PoI. *)
+Definition price_share_claim := for_price (fun R V E G tau => let L := kappa_atoms G tau in
+  forall x orders s c, feasible G L x -> follows G L x orders ->
+  guarantees (instance_of G L x) c s ->
+  c * lp_value L x <= performance G (search G L orders) s).
+
 Definition price_constant_claim := for_price (fun R V E G tau =>
-  exists orders s, price_competitive G (35 / 64) (search G (kappa_atoms G tau) orders) s).
+  exists orders s,
+    proper s /\ price_competitive G (35 / 64) (search G (kappa_atoms G tau) orders) s).

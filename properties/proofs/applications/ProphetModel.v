@@ -47,4 +47,4 @@ Definition theorem6_claim :=
 Definition prophet_constant_claim :=
   forall R (V E : finType) (ends : E -> V * V) (laws : E -> law R R),
   let G := prophet ends laws in well_formed G ->
-  exists best s, prophet_competitive G best (35 / 64) s.
+  exists best s, proper s /\ prophet_competitive G best (35 / 64) s.

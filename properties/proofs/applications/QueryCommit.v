@@ -61,6 +61,16 @@ rewrite -tried_realised -!filter_predI; apply: eq_filter => e /=.
 by rewrite andbC; apply: andb_id2r; apply: same.
 Qed.
 
+Lemma commit_earns x orders s c : realises G L x orders ->
+  guarantees (instance_of G L x) c s ->
+  c * lp_value L x <= performance G (search G L orders) s.
+Proof.
+move=> marginals.
+apply: (search_earns G_ok L_uniq (realises_follows marginals) nothing_charged) => e eL.
+rewrite mulr_ge0 ?(realises_feasible G_ok marginals).1 //.
+by have [_ _ [/andP[/andP[]]]] := G_ok e.
+Qed.
+
 Lemma commit_reduction x orders : offline_optimum G <= lp_value L x ->
   realises G L x orders -> commit_reduces G L x (search G L orders).
 Proof.
@@ -68,10 +78,7 @@ move=> enough marginals; have plan := realises_follows marginals.
 have sound := search_sound G_ok L_uniq plan nothing_charged.
 split=> [|s c c0 ok]; first exact: picks_instance sound.
 have offline : c * offline_optimum G <= performance G (search G L orders) s.
-  apply: le_trans (ler_wpmul2l c0 enough)
-    (search_earns G_ok L_uniq plan nothing_charged _ ok).
-  move=> e eL; rewrite mulr_ge0 ?(realises_feasible G_ok marginals).1 //.
-  by have [_ _ [/andP[/andP[]]]] := G_ok e.
+  exact: le_trans (ler_wpmul2l c0 enough) (commit_earns marginals ok).
 split=> // [w|P]; last exact: le_trans (ler_wpmul2l c0 (commit_value_le P)) _.
 apply: (always_algorithm G ok.1 (rule := fun t q => t == filter w q)) => //.
   by move=> _ q _ q' /eqP-> /eqP->; rewrite filter_cat.

@@ -77,8 +77,13 @@ Definition theorem7_claim := for_query_commit (fun R V E G L =>
      commit_reduces G L x (search G L orders)) /\
   exists x orders, commit_reduces G L x (search G L orders)).
 
+(* Any plan, optimal or not, earns the share c of its own value in LP_QC. *)
+Definition query_commit_share_claim := for_query_commit (fun R V E G L =>
+  forall x orders s c, realises G L x orders -> guarantees (instance_of G L x) c s ->
+  c * lp_value L x <= performance G (search G L orders) s).
+
 Definition query_commit_constant_claim := for_query_commit (fun R V E G L =>
-  exists orders s, commit_competitive G (35 / 64) (search G L orders) s).
+  exists orders s, proper s /\ commit_competitive G (35 / 64) (search G L orders) s).
 
 (* The hypotheses of Theorem 7 can be met, and it needs the private coins. *)
 Definition coins_needed_claim :=

@@ -8,7 +8,7 @@
 (* suffers.                                                                   *)
 From Coq Require Import QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
-From Rcrs Require Import Model SchemeModel MarketModel SearchModel QueryCommitModel.
+From Rcrs Require Import Model SchemeModel DummiesModel MarketModel SearchModel QueryCommitModel.
 From Rcrs Require Import Law Independence Inequalities Play Market Reduction Relaxation.
 From Rcrs Require Import Search QueryCommit.
 From Rcrs Require Import Rationals Twin Evaluate MarketTwin EvaluateMarket.

@@ -4,7 +4,7 @@
 (*    leftover k == the least mean of that number after k arrivals on the     *)
 (*                  uniform instance, which greedy attains                    *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
-From Rcrs Require Import Model SchemeModel HardnessModel Law Shuffle Process.
+From Rcrs Require Import Model SchemeModel DummiesModel HardnessModel Law Shuffle Process.
 From Rcrs Require Import Subsets Markers Inequalities Complete Play.
 Set Implicit Arguments.
 Unset Strict Implicit.

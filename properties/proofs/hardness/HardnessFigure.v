@@ -40,15 +40,15 @@ rewrite -/(squares _ _ _ k) -ler_pdivl_mulr // -mulrA -invfM rmorphM -mulf_div.
 by rewrite expnSr exprM expr2 ler_pmul // exprn_ge0 // divr_ge0 // ltW // of_Z_gt0.
 Qed.
 
-Lemma power_lt scale (n p q : nat) k : let N : Z := 2 ^+ n in
-  [&& 0 < scale, 0 < N - 3, 0 < N - 1, 0 < q%:R :> Z &
-      squares scale (N - 3) (N - 1) k * q%:R < p%:R * scale] ->
-  ((2 ^+ n - 3) / (2 ^+ n - 1)) ^+ (2 ^ k) < p%:R / q%:R :> R.
+Lemma power_lt scale (n i j p q : nat) k : let N : Z := 2 ^+ n in
+  [&& 0 < scale, 0 < N - i%:R, 0 < N - j%:R, 0 < q%:R :> Z &
+      squares scale (N - i%:R) (N - j%:R) k * q%:R < p%:R * scale] ->
+  ((2 ^+ n - i%:R) / (2 ^+ n - j%:R)) ^+ (2 ^ k) < p%:R / q%:R :> R.
 Proof.
 move=> N /and5P[scale0 a0 b0 q0 /of_Z_lt]; rewrite !rmorphM.
 rewrite -ltr_pdivl_mulr ?of_Z_gt0 // mulrAC -ltr_pdivr_mulr ?of_Z_gt0 //.
 move/(le_lt_trans (squares_ge k scale0 a0 b0)).
-by rewrite !rmorphB rmorphX rmorph1 !rmorph_nat.
+by rewrite !rmorphB rmorphX !rmorph_nat.
 Qed.
 
 End Rounding.
@@ -57,7 +57,7 @@ Lemma hardness_8192 (R : realFieldType) : hardness (2 ^ 13) < 1 / 2 + 677 / 100 
 Proof.
 rewrite /hardness -subn1 natrB ?expn_gt0 // natrX.
 have -> : 1 - 2 / (2 ^+ 13 - 1) = (2 ^+ 13 - 3) / (2 ^+ 13 - 1) :> R by field.
-have := @power_lt R (100 ^+ 6) 13 23 170 13 isT.
+have := @power_lt R (100 ^+ 6) 13 3 1 23 170 13 isT.
 move: (_ ^+ (2 ^ 13)) => q; rewrite -subr_gt0 => gap0; rewrite -subr_gt0.
 have -> : 1 / 2 + 677 / 100 ^+ 2 - (1 - (2 ^+ 13 - 1) / (2 * 2 ^+ 13) * (1 - q)) =
           ((23 / 170 - q) * (2 ^+ 13 - 1) + 57 / 85 / 250) / 2 ^+ 14 by field.

@@ -1,9 +1,6 @@
 (* Runs of an arbitrary scheme.                                               *)
-(*                                                                            *)
-(*  pruned_greedy survival x == the scheme without memory that accepts an     *)
-(*                              active edge if it survives pruning            *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
-From Rcrs Require Import Model SchemeModel Law Shuffle Process Subsets.
+From Rcrs Require Import Model SchemeModel DummiesModel Law Shuffle Process Subsets.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -94,12 +91,7 @@ End Play.
 
 Section PrunedGreedy.
 Context {R : realFieldType} {V : finType} (survival : R -> R).
-Implicit Types x : V -> V -> R.
-
-Definition pruned_greedy x : scheme R V :=
-  Scheme tt (fun _ v active =>
-    draw survives <- (if active is Some u then coin (survival (x v u)) else surely false);
-    surely (survives, tt)).
+Local Notation pruned_greedy := (pruned_greedy survival).
 
 Variables (x x' : V -> V -> R).
 Hypothesis same : x' =2 x.

@@ -53,11 +53,3 @@ Definition guarantees x c s := proper s /\ selectable x c (play s x).
 End Scheme.
 Arguments scheme : clear implicits.
 Arguments reply {R V} s.
-
-(* The claims. *)
-
-(* Prune-greedy, with its simulated dummies, is one of these schemes. *)
-Definition prune_greedy_is_online_claim :=
-  forall (R : realFieldType) (V : finType) (x : V -> V -> R), instance x ->
-  exists s, guarantees x (35 / 64) s /\
-            forall event, Pr (play s x) event = Pr (prune_greedy x) event.

@@ -1,166 +1,196 @@
-(* Lemma 2's simulation of the dummies, as a scheme with a memory. It holds   *)
-(* the padded run so far, the dummies to come and the number of real vertices *)
-(* to come.                                                                   *)
-(*                                                                            *)
-(*       wait r st ds == the padded run, once the dummies that precede the    *)
-(*                       next of r real vertices have arrived                 *)
-(*  welcome st v real == the arrival of v, given its real active edge         *)
-(*         shows b st == b is the real part of the padded run st              *)
-(*         simulation == the scheme                                           *)
-From mathcomp Require Import all_ssreflect ssralg ssrnum.
-From Rcrs Require Import Model SchemeModel Law Shuffle Process Padding Online Play.
+(* Lemma 2 for any scheme: with_dummies selects the real edges of a run on the padded instance.            *)
+(*                                                                                                         *)
+(*  finish x now g == the mean of g on the selected edges, once the absent vertices of now have arrived in *)
+(*                    uniform order                                                                        *)
+(*    real_part st == the real arrivals and the real edges of the padded state st                          *)
+From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
+From Rcrs Require Import Model SchemeModel DummiesModel Law Shuffle Process Padding Online Play.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
+Section Finish.
+Context {R : realFieldType} {V : finType} (s : scheme R V) (x : V -> V -> R).
+Implicit Types (st : state V) (now : memory s * state V).
+
+Definition finish now g :=
+  mean (shuffle (absent now.2)) (fun o => mean (in_turn (turn x) now o) (fun last => g (selected last.2))).
+
+Lemma absent_uniq st : uniq (absent st).
+Proof. exact/filter_uniq/enum_uniq. Qed.
+
+Lemma mem_absent st v : (v \in absent st) = (v \notin arrived st).
+Proof. by rewrite mem_filter mem_enum andbT. Qed.
+
+Lemma absent_next st st' v : arrived st' = v :: arrived st -> absent st' = rem v (absent st).
+Proof.
+rewrite rem_filter ?absent_uniq // -filter_predI /absent => ->.
+by apply: eq_filter => u; rewrite /= inE negb_or.
+Qed.
+
+Lemma finish_start g : mean (play s x) g = finish (blank s, State [::] [::]) g.
+Proof. by rewrite mean_play /finish /absent filter_predT. Qed.
+
+Lemma finish_next now g : (size (absent now.2))%:R * finish now g =
+  \sum_(v <- absent now.2) mean (turn x now v) (finish^~ g).
+Proof.
+rewrite shuffle_first ?absent_uniq //; apply: eq_bigr => v _; under eq_mean do rewrite mean_in_turn_cons.
+rewrite exchange_mean !mean_turn; apply: eq_mean => active; apply: eq_mean => answer.
+by rewrite /finish [in RHS](@absent_next now.2 _ v).
+Qed.
+End Finish.
+
 Section Simulation.
 Context {R : realFieldType} {V : finType}.
-Variables (survival : R -> R) (x : V -> V -> R).
 Local Notation W := [finType of V + V].
+Variables (x : V -> V -> R) (s : scheme R W).
+Hypotheses (x_ok : instance x) (s_ok : proper s).
 Local Notation y := (padded x).
 Local Notation is_dummy := (predC (@is_real V)).
-Implicit Types (st : state W) (b : state V) (ds : seq V).
+Local Notation outer := (with_dummies x s).
+Implicit Types (st : state W) (now : memory s * state W) (g : seq (V * V) -> R).
 
-Fixpoint wait r st ds : law R (state W * seq V) :=
-  if ds is d :: rest then
-    draw dummy_next <- coin ((size ds)%:R / (r + size ds)%:R);
-    if dummy_next then draw st' <- arrive survival y st (inr d); wait r st' rest
-    else surely (st, ds)
-  else surely (st, ds).
+Let reals st := pmap (fun a : W => if a is inl u then Some u else None) (arrived st).
+Definition real_part st := State (reals st) (real_edges (selected st)).
+Let keeps st st' :=
+  [&& uniq (arrived st'), reals st' == reals st & real_edges (selected st') == real_edges (selected st)].
 
-Definition welcome st (v : W) (real : option W) :=
-  let no_real_edge := 1 - \sum_(u <- filter (@is_real V) (arrived st)) y v u in
-  draw active <- (if real is Some _ then surely real else
-    at_most_one (filter is_dummy (arrived st)) (fun d => y v d / no_real_edge));
-  decide survival y st v active.
+Let realsE st : filter (@is_real V) (arrived st) = map inl (reals st).
+Proof. by rewrite /reals; elim: (arrived st) => //= -[u|d] rest ->. Qed.
 
-Let grew st st' := size (real_edges (selected st')) != size (real_edges (selected st)).
-
-(* The test always passes in a run. It makes the scheme proper on any memory. *)
-Definition simulation : scheme R V :=
-  Scheme (#|V|, State [::] [::], enum V) (fun m v active =>
-    if uniq (arrived m.1.2 ++ map inr m.2) then
-      draw now <- wait m.1.1 m.1.2 m.2;
-      draw st <- welcome now.1 (inl v) (omap inl active);
-      surely (grew now.1 st, (m.1.1.-1, st, now.2))
-    else surely (false, m)).
-
-Definition shows b st :=
-  (filter (@is_real V) (arrived st) == map inl (arrived b)) &&
-  (real_edges (selected st) == selected b).
-
-Lemma mean_fill_wait st v later ds g :
-  mean (fill survival x ((size later).+1 + size ds) st (v :: later) (map inr ds)) g =
-  mean (wait (size later).+1 st ds) (fun now =>
-    mean (arrive_real survival x now.1 v) (fun st' =>
-      mean (fill survival x (size later + size now.2) st' later (map inr now.2)) g)).
+Let sum_absent st (F : W -> R) :
+  \sum_(a <- absent st | is_real a) F a = \sum_(v <- absent (real_part st)) F (inl v).
 Proof.
-elim: ds st => [|d ds IH] st; rewrite addSn [LHS]mean_bind mean_coin -/(fill survival x).
-  by rewrite mean_surely /= !mul0r add0r subr0 mul1r mean_bind.
-rewrite [RHS]mean_bind mean_coin -/wait size_map mean_surely.
-congr (_ * _ + _ * _); last exact: mean_bind.
-by rewrite [LHS]mean_bind [RHS]mean_bind -addSnnS; apply: eq_mean => st'; apply: IH.
+rewrite big_filter_cond big_filter !big_enum_cond big_sumType /= [X in _ + X]big_pred0 ?addr0 => [|d];
+  last exact: andbF.
+apply: eq_bigl => v; rewrite andbT -(@mem_map _ W inl) => [|a b [] //].
+by rewrite -realsE mem_filter.
 Qed.
 
-Hypotheses (survival_ok : survives_ok survival) (x_ok : instance x).
-Let y_ok := padded_instance x_ok.
-
-Let follows st a (active : option W) st' :=
-  (arrived st' == a :: arrived st) &&
-  ((selected st' == selected st) ||
-   if active is Some u
-   then (u \notin matched (selected st)) && (selected st' == (u, a) :: selected st)
-   else false).
-
-Let always_follows st a active :
-  always (decide survival y st a active) (follows st a active).
+Let always_dummy now d : uniq (arrived now.2) -> d \in filter is_dummy (absent now.2) ->
+  always (turn y now d) (fun later => keeps now.2 later.2 && (absent later.2 == rem d (absent now.2))).
 Proof.
-case: active => [u|]; last by apply: always_surely; rewrite /follows !eqxx.
-apply: always_map (always_coin (survival_ok (x_ge0 y_ok a u))) _ => coin _.
-by rewrite /follows; case: ifP => [/andP[_ ->]|_]; rewrite !eqxx ?orbT.
+move=> distinct; rewrite mem_filter mem_absent; case: d => // d /= new.
+apply: always_bind (always_active (padded_instance x_ok) _ distinct) _ => active _.
+apply: always_map (s_ok _ _ _) _ => answer _; rewrite [absent _](@absent_next _ now.2 _ (inr d)) // eqxx.
+by rewrite /keeps /= new distinct eqxx; case: active => [[u|e]|] /=; try case: ifP; rewrite /= ?eqxx.
 Qed.
 
-Lemma always_wait r st ds : uniq (arrived st ++ map inr ds) ->
-  always (wait r st ds) (fun now =>
-    [&& uniq (arrived now.1 ++ map inr now.2),
-        filter (@is_real V) (arrived now.1) == filter (@is_real V) (arrived st) &
-        real_edges (selected now.1) == real_edges (selected st)]).
+Lemma always_dummies_first k now : uniq (arrived now.2) ->
+  always (dummies_first x k now) (fun later => keeps now.2 later.2).
 Proof.
-elim: ds st => [|d ds IH] st U; first by apply: always_surely; rewrite U !eqxx.
-apply: always_bind (always_coin _) _ => [|[] _]; last first.
-- by apply: always_surely; rewrite U !eqxx.
-- have := U; rewrite cat_uniq => /andP[Us _].
-  apply: (always_bind (P := fun st' => (arrived st' == inr d :: arrived st) &&
-                        (real_edges (selected st') == real_edges (selected st)))).
-    apply: always_bind (always_active y_ok _ Us) _ => active _.
-    apply: sub_always (always_follows _ _ _) _ => st' /andP[-> /predU1P[->|]].
-      by rewrite !eqxx.
-    by case: active => // -[] u /andP[_ /eqP->] /=.
-  move=> st' /andP[/eqP Ea /eqP <-]; apply: sub_always (IH st' _) _; rewrite Ea //.
-  by rewrite -cat1s -catA uniq_catCA.
-rewrite divr_ge0 ?ler0n // ler_pdivr_mulr ?mul1r ?ler_nat ?leq_addl //.
-by rewrite ltr0n addnS.
+elim: k now => [|k IH] now distinct; first by apply: always_surely; rewrite /keeps distinct !eqxx.
+apply: always_bind (always_at_most_one _ _) _ => [d||[d d_absent|_]]; first by rewrite invr_ge0 ler0n.
+- rewrite big_const_seq count_predT iter_addr_0 [X in _ *+ X]size_filter.
+  have [->|some] := posnP (size (absent now.2)); first by rewrite invr0 mul0rn ler01.
+  by rewrite -[X in X <= _]mulr_natl ler_pdivr_mulr ?ltr0n // mul1r ler_nat count_size.
+- apply: always_bind (always_dummy distinct d_absent) _ => later /andP[/and3P[/IH + /eqP same /eqP same'] _].
+  by rewrite /keeps same same'.
+by apply: always_surely; rewrite /keeps distinct !eqxx.
 Qed.
 
-Lemma always_welcome st v active : uniq (arrived st) ->
-  always (welcome st (inl v) (omap inl active)) (fun st' =>
-    (arrived st' == inl v :: arrived st) &&
-    (real_edges (selected st') ==
-     selected (settle (State [::] (real_edges (selected st))) v active (grew st st')))).
+Lemma with_dummies_proper : proper outer.
 Proof.
-case: active => [u _|Us].
-  apply: always_bind (always_surely (P := pred1 _) (eqxx _)) _ => _ /eqP->.
-  apply: sub_always (always_follows _ _ _) _ => st'; rewrite /grew.
-  move=> /andP[-> /predU1P[->|/andP[free /eqP->]]] /=; first by rewrite !eqxx.
-  suff -> : u \notin matched (real_edges (selected st)) by rewrite gtn_eqF /=.
-  by apply: contra free => taken; apply/(mem_subseq (real_edges_matched _))/map_f.
-apply: always_bind (always_dummy_edge x_ok _ Us) _ => active dummy.
-apply: sub_always (always_follows _ _ _) _ => st' /andP[-> /predU1P[->|]] //=.
-by case: active dummy => // -[] u; rewrite mem_filter // => _ /andP[_ /eqP->].
+move=> run v real; rewrite /outer [reply _ _ _ _]/=; case: ifP => [distinct|_]; last exact: always_surely.
+apply: always_bind (always_dummies_first _ distinct) _ => now /andP[still _].
+apply: (always_bind (P := predT)) => [|active _]; last exact: always_map (s_ok _ _ _) _.
+by case: real => [u|]; [apply: always_surely | apply: sub_always (always_dummy_edge x_ok _ still) _].
 Qed.
 
-Lemma simulation_proper : proper simulation.
+Lemma mean_outer_turn run v G : uniq (arrived run.2) ->
+  mean (@turn _ _ outer x (run, real_part run.2) v) G =
+  mean (dummies_first x #|W| run)
+    (fun now => mean (turn y now (inl v)) (fun later => G (later, real_part later.2))).
 Proof.
-move=> m v active /=; case: ifP => [U|_]; last exact: always_surely.
-apply: always_bind (always_wait _ U) _ => now; rewrite cat_uniq => /andP[/andP[Us _] _].
-exact: always_map (always_welcome _ _ Us) _.
-Qed.
-
-Lemma mean_simulation_from g o b st ds :
-  shows b st -> uniq (arrived st ++ map inr ds) -> uniq (o ++ arrived b) ->
-  mean (in_turn (@turn _ _ simulation x) ((size o, st, ds), b) o)
-       (fun now => g (selected now.2)) =
-  mean (fill survival x (size o + size ds) st (map inl o) (map inr ds)) (on_real g).
-Proof.
-elim: o b st ds => [|v o IH] b st ds /andP[/eqP Ea /eqP Es] U Uo.
-  by rewrite mean_surely -Es; case: (_ + _)%N => *; rewrite mean_surely.
-rewrite mean_in_turn_cons mean_turn [map inl _]/= [size _]/= -(size_map (@inl V V) o).
-rewrite mean_fill_wait size_map.
-under eq_mean do rewrite /= U mean_bind.
-rewrite exchange_mean; apply: (eq_mean_on (always_wait _ U)) => -[st1 ds1].
-rewrite Ea Es => /and3P[/= U1 /eqP Ea1 /eqP Es1].
-rewrite -[arrive_real _ _ _ _]/(bind _ (welcome st1 (inl v))) [RHS]mean_bind Ea1.
-set next := fun active => mean (welcome _ _ _) _; set now := fun active => mean _ _.
-suff same active : now active = next (omap inl active).
+move=> distinct; rewrite mean_turn; under eq_mean do rewrite [reply _ _ _ _]/= distinct mean_bind.
+rewrite exchange_mean; apply: (eq_mean_on (always_dummies_first _ distinct)) =>
+  now /and3P[still /eqP Ea /eqP Es].
+rewrite [RHS]mean_turn -(mean_real_first x_ok _ _ still).
+set inner := (X in _ = mean _ X); set shown := (X in mean _ X = _); rewrite realsE Ea.
+suff same real : shown real = inner (omap inl real).
   by rewrite !mean_at_most_one big_map same; under eq_bigr do rewrite same.
-have := U1; rewrite cat_uniq => /andP[Us1 _]; rewrite [LHS]mean_map.
-apply: (eq_mean_on (always_welcome _ _ Us1)) => st2 /andP[/eqP Ea2 /eqP Es2].
-apply: IH; last by rewrite /= -cat1s uniq_catCA.
-  by rewrite /shows Ea2 Es2 Es1 /= Ea1 !eqxx.
-rewrite Ea2 /= U1 andbT mem_cat negb_or; apply/andP; split; last by apply/mapP => -[].
-move: Uo => /andP[+ _]; apply: contra => old; rewrite mem_cat orbC.
-have : inl v \in filter (@is_real V) (arrived st1) by rewrite mem_filter.
-by rewrite Ea1 => /mapP[u + [->]] => ->.
+rewrite [LHS]mean_bind; case: real => [u|].
+  rewrite /inner !mean_surely mean_map; apply: eq_mean => answer; congr (G (_, _)).
+  rewrite /real_part /settle /= -Ea -Es; congr State.
+  case: answer.1 => //=; have [//|free] := boolP (inl u \in _); rewrite ifT //.
+  by apply: contra free => taken; apply/(mem_subseq (real_edges_matched _))/map_f.
+apply: (eq_mean_on (always_dummy_edge x_ok _ still)) => active dummy; rewrite mean_map.
+apply: eq_mean => answer; congr (G (_, _)); rewrite /real_part /settle /= -Ea -Es; congr State.
+by case: active dummy => // -[u|d]; rewrite mem_filter //; case: ifP.
 Qed.
 
-Lemma mean_simulation g : mean (play simulation x) g = mean (online survival x) g.
+(* Whichever dummies come first, the next real vertex is uniform among the absent ones. *)
+Lemma finish_dummies_first k now h :
+  uniq (arrived now.2) -> (size (absent now.2) <= k)%N ->
+  (size (absent (real_part now.2)))%:R * finish y now h = mean (dummies_first x k now)
+    (fun later => \sum_(v <- absent (real_part now.2)) mean (turn y later (inl v)) (finish y ^~ h)).
 Proof.
-rewrite mean_play [RHS]mean_bind.
-apply: (eq_mean_on (always_shuffle (enum_uniq _))) => o same.
-rewrite mean_map /= {1 2}cardE -(perm_size same) cardE mean_simulation_from //=.
-  by rewrite map_inj_uniq ?enum_uniq // => u v [].
-by rewrite cats0 uniq_order.
+have count_real st : (size (absent (real_part st)))%:R = \sum_(a <- absent st | is_real a) 1 :> R.
+  by rewrite sum_absent -sum1_size natr_sum.
+elim: k now => [|k IH] now distinct few.
+  by move: few; rewrite leqn0 mean_surely count_real -(sum_absent _ (fun a => mean (turn y now a) _)) =>
+    /nilP->; rewrite !big_nil mul0r.
+rewrite mean_bind mean_at_most_one mean_surely -(sum_absent _ (fun a => mean (turn y now a) _)).
+set r := _%:R; set n := (size (absent now.2))%:R; set real := \sum_(a <- _ | is_real a) _.
+rewrite (eq_big_seq (fun d => n^-1 * (r * mean (turn y now d) (finish y ^~ h) - real))) => [|d d_absent];
+  last first.
+  congr (_ * (_ - _)); rewrite mean_bind -meanZ; apply: (eq_mean_on (always_dummy distinct d_absent)).
+  move=> later /andP[/and3P[still /eqP same _] /eqP fewer].
+  have Er : absent (real_part now.2) = absent (real_part later.2) by rewrite /absent /= same.
+  rewrite /r Er IH // fewer size_rem; first by case: size few.
+  by move: d_absent; rewrite mem_filter => /andP[].
+have [/size0nil none|some] := posnP (size (absent now.2));
+  first by rewrite /r /real count_real none !big_nil mul0r addr0.
+have n0 : n != 0 by rewrite pnatr_eq0 -lt0n.
+have := finish_next y now h; rewrite (bigID (@is_real V)) /= -/n -/real => /(canRL (mulKf n0))->.
+rewrite -mulr_sumr sumrB -mulr_sumr !big_filter; move: (\sum_(_ <- _ | _) mean _ _) => dummy.
+have -> : \sum_(a <- absent now.2 | is_dummy a) real = (n - r) * real.
+  by rewrite /r count_real /n -sum1_size natr_sum [X in X - _](bigID (@is_real V)) /= addrC addKr mulr_suml
+    mul1r.
+by field.
+Qed.
+
+Lemma finish_no_reals now g : uniq (arrived now.2) -> absent (real_part now.2) = [::] ->
+  finish y now (g \o real_edges) = g (real_edges (selected now.2)).
+Proof.
+move En: (size (absent now.2)) => n; elim: n now En => [|n IH] now En distinct none.
+  by rewrite /finish (size0nil En) shuffle_nil mean_surely.
+apply: (mulfI (succ_neq0 R n)); rewrite -En finish_next (bigID (@is_real V)) /= sum_absent none big_nil add0r.
+rewrite -sum1_size natr_sum mulr_suml [RHS](bigID (@is_real V)) /= sum_absent none big_nil add0r.
+rewrite -[LHS]big_filter -[RHS]big_filter; apply: eq_big_seq => d d_absent;
+  have ok := always_dummy distinct d_absent.
+rewrite mul1r -[RHS](mean_const _ ok);
+  apply: (eq_mean_on ok) => later /andP[/and3P[still /eqP same /eqP <-] /eqP fewer].
+apply: IH => //; last by rewrite -none /absent /= same.
+by rewrite fewer size_rem ?En //; move: d_absent; rewrite mem_filter => /andP[].
+Qed.
+
+Lemma finish_outer run g : uniq (arrived run.2) ->
+  @finish _ _ outer x (run, real_part run.2) g = finish y run (g \o real_edges).
+Proof.
+move En: (size (absent (real_part run.2))) => n; elim: n run En => [|n IH] run En distinct.
+  by rewrite finish_no_reals ?(size0nil En) // /finish [absent _](size0nil En) shuffle_nil mean_surely.
+apply: (mulfI (succ_neq0 R n)); rewrite -En (@finish_next _ _ outer x (run, _)).
+rewrite (@finish_dummies_first #|W|) //; last first.
+  by rewrite size_filter cardE count_size.
+rewrite mean_sum; apply: eq_big_seq => v v_absent; rewrite mean_outer_turn //.
+apply: (eq_mean_on (always_dummies_first _ distinct)) => now /and3P[still /eqP same _].
+rewrite !mean_turn; apply: eq_mean => active; apply: eq_mean => answer; apply: IH.
+  by rewrite (@absent_next _ (real_part run.2) _ v) ?size_rem ?En //= -same.
+rewrite /= still andbT; move: v_absent; rewrite mem_absent /= -same; apply: contra => old.
+by rewrite mem_pmap; apply/mapP; exists (inl v).
+Qed.
+
+Lemma mean_with_dummies g : mean (play outer x) g = mean (play s y) (g \o real_edges).
+Proof. by rewrite !finish_start -finish_outer. Qed.
+
+Lemma with_dummies_guarantees c : guarantees y c s -> guarantees x c outer.
+Proof.
+move=> [_ [_ bound]]; split; first exact: with_dummies_proper.
+split=> [|u v]; first exact: play_matching with_dummies_proper.
+rewrite Pr_mean mean_with_dummies; under eq_mean do rewrite /= has_edge_real.
+by rewrite -Pr_mean; apply: (bound (inl u) (inl v)).
 Qed.
 
 End Simulation.

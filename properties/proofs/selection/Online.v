@@ -36,14 +36,17 @@ move=> Us; rewrite ler_subr_addl !big_filter.
 by have := sum_seq_x_le1 y_ok v Us; rewrite (bigID (@is_real V)).
 Qed.
 
-Lemma mean_arrive_real st v h : uniq (arrived st) ->
-  mean (arrive_real survival x st v) h = mean (arrive survival y st v) h.
+(* The active edge can be drawn in two stages, among the real edges first. *)
+Lemma mean_real_first v s k : uniq s ->
+  let room := 1 - \sum_(u <- filter (@is_real V) s) y v u in
+  mean (at_most_one (filter (@is_real V) s) (y v)) (fun real =>
+    mean (if real is Some _ then surely real
+          else at_most_one (filter is_dummy s) (fun d => y v d / room)) k) =
+  mean (at_most_one s (y v)) k.
 Proof.
-move=> /(dummy_room v); rewrite /arrive_real /arrive; set room := 1 - _ => fits.
-rewrite [LHS]mean_bind [RHS]mean_bind; set k := fun a => mean (decide _ _ _ _ a) h.
-under eq_mean do rewrite mean_bind -/k.
+move=> /(dummy_room v) + room; rewrite -/room => fits.
 rewrite !mean_at_most_one; under [X in _ + X = _]eq_bigr do rewrite mean_surely.
-rewrite [in RHS](bigID (@is_real V)) /= -![\sum_(_ <- arrived st | _) _]big_filter.
+rewrite [in RHS](bigID (@is_real V)) /= -![\sum_(_ <- s | _) _]big_filter.
 set extra := \sum_(d <- _) _ / room * _; rewrite -addrA; congr (_ + _).
 under eq_bigr do rewrite opprD addrA mulrBr.
 rewrite sumrB addrCA; congr (_ + _).
@@ -54,6 +57,13 @@ have [full|] := eqVneq room 0; last by move=> ?; rewrite mulrC divfK.
 rewrite full mul0r; apply/le_anti; rewrite (x_ge0 y_ok) -full /=.
 apply: le_trans fits; rewrite (big_rem d ds) ler_addl.
 by apply: sumr_ge0 => a _; apply: (x_ge0 y_ok).
+Qed.
+
+Lemma mean_arrive_real st v h : uniq (arrived st) ->
+  mean (arrive_real survival x st v) h = mean (arrive survival y st v) h.
+Proof.
+move=> Us; rewrite [LHS]mean_bind [RHS]mean_bind -[RHS]mean_real_first //.
+by apply: eq_mean => real; rewrite mean_bind.
 Qed.
 
 Lemma always_dummy_edge v s : uniq s ->
