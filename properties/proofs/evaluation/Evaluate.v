@@ -8,7 +8,7 @@
 (*                       selects it; None if the rows are not an instance     *)
 From Coq Require Import QArith Qcanon.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
-From Rcrs Require Import Model Process Inequalities Rationals Twin.
+From Rcrs Require Import Model Process Inequalities Rationals Twin CountedTwin.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.

@@ -8,8 +8,7 @@
 (*      twin_X vs == the X of Model.v; for a scheme, the function from u and  *)
 (*                   v to the probability that uv is selected                 *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
-From Rcrs Require Import Model Law Shuffle Process Subsets Markers Padding Online.
-From Rcrs Require Import Inequalities.
+From Rcrs Require Import Model Law Shuffle Process Subsets Markers.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -63,10 +62,10 @@ Definition twin_instance x :=
   all (fun u => [&& all (fun v => (x u v == x v u) && (0 <= x u v)) vs,
                     x u u == 0 & twin_degree x u <= 1]) vs.
 
-Let set_rem s u : uniq s -> [set a in rem u s] = [set a in s] :\ u.
+Lemma set_rem s u : uniq s -> [set a in rem u s] = [set a in s] :\ u.
 Proof. by move=> Us; apply/setP => a; rewrite !inE mem_rem_uniq. Qed.
 
-Let total_set s (F : V -> R) : uniq s -> total s F = \sum_(a in [set a in s]) F a.
+Lemma total_set s (F : V -> R) : uniq s -> total s F = \sum_(a in [set a in s]) F a.
 Proof.
 by move=> Us; rewrite totalE big_uniq //; apply: eq_bigl => a; rewrite inE.
 Qed.
@@ -134,48 +133,3 @@ all: by move=> a b; rewrite memoE /pruned same.
 Qed.
 
 End Process.
-
-Section Padding.
-Context {R : realFieldType} {V : finType} (vs : seq V) (x : V -> V -> R).
-
-Definition twin_padded : V + V -> V + V -> R :=
-  let n := (size vs)%:R in
-  let to_dummy u := (1 - twin_degree vs x u) / n in
-  let among := (1 - total vs to_dummy) / (n - 1) in
-  fun a b => match a, b with
-  | inl u, inl v => x u v
-  | inl u, inr _ | inr _, inl u => to_dummy u
-  | inr d, inr d' => if d == d' then 0 else among
-  end.
-
-Definition twin_prune_greedy : V -> V -> R :=
-  if twin_regular vs x then twin_process vs pruning x else
-  let Pr := twin_process (map inl vs ++ map inr vs) pruning twin_padded in
-  fun u v => Pr (inl u) (inl v).
-
-Variable y : V -> V -> R.
-Hypotheses (vs_all : perm_eq vs (enum V)) (y_ok : instance y) (same : x =2 y).
-
-Let twin_degreeE u : twin_degree vs x u = degree y u.
-Proof. by rewrite /twin_degree total_all //; apply: eq_bigr => v _. Qed.
-
-Lemma twin_paddedE : twin_padded =2 padded y.
-Proof.
-rewrite /twin_padded (perm_size vs_all) -cardE.
-move=> [u|d] [v|e]; rewrite //= ?twin_degreeE // total_all //.
-by under eq_bigr do rewrite twin_degreeE.
-Qed.
-
-Lemma twin_prune_greedyE u v :
-  twin_prune_greedy u v = Pr (prune_greedy y) (has_edge u v).
-Proof.
-rewrite /twin_prune_greedy /prune_greedy twin_regularE //.
-have -> : regular x = regular y.
-  by apply: eq_forallb => a; rewrite -twin_degreeE /twin_degree total_all.
-case: ifP => _; first exact: twin_processE pruning_ok y_ok _.
-rewrite (Pr_online_edge pruning_ok y_ok).
-apply: twin_processE pruning_ok (padded_instance y_ok) twin_paddedE.
-by rewrite enum_sum perm_cat ?perm_map.
-Qed.
-
-End Padding.

@@ -4,8 +4,8 @@
 (*   schedule_of choose == the schedule that results when choose picks each round's probabilities          *)
 (*    steer need space == the probability that meets the need exactly, cut to [0, 1]                       *)
 (*          completed p == p on the edges, and steered on the pairs whose x is 0                           *)
-From mathcomp Require Import all_ssreflect ssralg ssrnum poly ring.
-From Rcrs Require Import Model SchemeModel ProfileModel PacedModel Steps.
+From mathcomp Require Import all_ssreflect ssralg ssrnum ring.
+From Rcrs Require Import Model SchemeModel ProfileModel PacedModel Steps ProfileBounds.
 From Rcrs Require Import Law Process Inequalities Play History Planner Taylor.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -53,24 +53,8 @@ Proof. by rewrite /PacedModel.reached; elim: k => //= k ->. Qed.
 
 Hypothesis x_ok : instance x.
 
-Lemma walks_symmetric k u v : walks x k u v = walks x k v u.
-Proof.
-suff right_end n a b : walks x n.+1 a b = \sum_w walks x n a w * x w b.
-  elim: k u v => [|k IH] u v; first by rewrite /= eq_sym.
-  by rewrite right_end; apply: eq_bigr => w _; rewrite IH mulrC (x_sym x_ok).
-elim: n a b => [|n IH] a b.
-  rewrite /= (bigD1 b) // [RHS](bigD1 a) //= !eqxx mulr1 mul1r !big1 // => w.
-    by rewrite eq_sym => /negPf->; rewrite mul0r.
-  by move=> /negPf->; rewrite mulr0.
-rewrite -[LHS]/(\sum_w x a w * walks x n.+1 w b); under eq_bigr do rewrite IH mulr_sumr.
-by rewrite exchange_big; apply: eq_bigr => w _; rewrite /= mulr_suml; under eq_bigr do rewrite mulrA.
-Qed.
-
 Lemma need_symmetric k a u v : a setT u v = a setT v u -> need k a u v = need k a v u.
-Proof.
-rewrite /PacedModel.need /profile /odd_weight /long_walks (x_sym x_ok u) walks_symmetric => ->.
-by under eq_bigr do rewrite walks_symmetric.
-Qed.
+Proof. by rewrite /PacedModel.need (profile_sym _ _ u v _ x_ok) => ->. Qed.
 
 Lemma space_symmetric k a u v : space k a u v = space k a v u.
 Proof. by rewrite /PacedModel.space /opening addrC. Qed.

@@ -4,7 +4,8 @@
 (*      recentre t P == the polynomial P, expanded around t                                                *)
 (*  stepwise U u v j == the planner's ratio of uv on the vertex set U after j steps                        *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly ring.
-From Rcrs Require Import Model ProfileModel PacedModel Steps Shuffle Process Inequalities Planner.
+From Rcrs Require Import Model ProfileModel PacedModel Steps.
+From Rcrs Require Import Shuffle Process Inequalities StepSums Planner.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -121,24 +122,19 @@ End Coefficients.
 
 Definition stepwise U u v j := (ratio_curve (j %/ K) U u v).[clock K (j %% K)].
 
-Let clockD i j : clock K (i + j) = clock K i + clock K j :> R.
-Proof. by rewrite /clock natrD mulrDl. Qed.
-
 Let clock_rounds k : clock K (k * K) = k%:R / K%:R :> R.
 Proof. by rewrite /clock /tick !natrM; field. Qed.
 
-Let clock_round : clock K K = K%:R^-1 :> R.
-Proof. by rewrite -[X in clock _ X]mul1n clock_rounds mul1r. Qed.
-
 Let clock_range i : (i <= K)%N -> 0 <= (clock K i : R) <= K%:R^-1.
-Proof. by move=> iK; rewrite -clock_round mulr_ge0 ?ler_wpmul2r ?invr_ge0 ?ler0n ?ler_nat. Qed.
+Proof. by move=> iK; rewrite -(clock_round K_gt0) clock_ge0 clock_le. Qed.
 
 Lemma stepwise_rounds U u v k : stepwise U u v (k * K) = reached x K p k U u v.
 Proof. by rewrite /stepwise mulnK // modnMl /clock mul0r ratio_curve_start. Qed.
 
 Lemma stepwiseE U u v k i : (i <= K)%N -> stepwise U u v (k * K + i) = (ratio_curve k U u v).[clock K i].
 Proof.
-rewrite leq_eqVlt => /predU1P[->|iK]; first by rewrite -mulSnr stepwise_rounds clock_round ratio_curve_end.
+rewrite leq_eqVlt => /predU1P[->|iK];
+  first by rewrite -mulSnr stepwise_rounds (clock_round K_gt0) ratio_curve_end.
 by rewrite /stepwise divnMDl // modnMDl divn_small // modn_small // addn0.
 Qed.
 
