@@ -18,6 +18,9 @@ INSTANCES = {
     "uneven triangle": (3, "0 1 1/2, 1 2 1/3, 0 2 1/7"),
     "full vertex and an edge of 0": (3, "0 1 1/4, 1 2 3/4, 0 2 0"),
     "path": (4, "0 1 1/2, 1 2 1/2, 2 3 1/4"),
+    # Up to four vertices the paths engine replays the paper's dummies. Beyond that it replays CountedDummies.
+    "triangle and an edge": (5, "0 1 1/2, 1 2 1/2, 0 2 1/2, 3 4 1/2"),
+    "path and a loner": (5, "0 1 1/2, 0 2 1/2, 1 3 1/2"),
 }
 
 

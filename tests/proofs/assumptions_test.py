@@ -4,11 +4,13 @@ import re
 import unittest
 
 import coq
+from claims import LISTING, PAGE, assumptions, proof_of, report, stated
 
 CLOSED = "Closed under the global context"
 
 # These claims must be found, so that the audit cannot pass by finding none.
 HEADLINES = {"theorem1", "better_constant", "tight_constant", "theorem4", "theorem6", "theorem7", "theorem14",
+             "optimal_constant", "paced_selectable", "prophet_optimal", "query_commit_optimal", "price_optimal",
              *(f"lemma{number}" for number in (2, 3, 5, 8, 9, 10, 12, 13, 15, 16, 17, 18))}
 
 # The theorems that tie the model to the C++. The others are found from the claims in the model files.
@@ -19,6 +21,7 @@ BRIDGES = [
     "CountedDummies.free_counted",
     "CountedDummies.selects_counted",
     "Evaluate.evaluateE",
+    "EvaluatePaced.evaluate_pacedE",
     "EvaluateMarket.evaluate_prophetE",
     "EvaluateMarket.evaluate_query_commitE",
     "EvaluateMarket.evaluate_priceE",
@@ -27,34 +30,24 @@ BRIDGES = [
 ESCAPES = re.compile(r"\b(Admitted|admit|give_up|Abort|Axioms?|Parameters?|Conjectures?|bypass_check)\b")
 
 
-def assumptions(preamble, theorems):
-    """What Print Assumptions says of all the theorems. They go in one term, so the library is walked once."""
-    uses = "".join(f"let _ := {theorem} in " for theorem in theorems)
-    return coq.run(f"{preamble}\nDefinition audited := {uses}tt.\nPrint Assumptions audited.\n").strip()
-
-
-def proof_of(model, claim):
-    """A term that Coq accepts only if the theorem has the very statement that the model gives."""
-    return f"(Theorems.{claim} : {model}.{claim}_claim)"
-
-
-def claims():
-    """The name of each claim, with the module that states it."""
-    return [(source.stem, claim) for source in sorted(coq.SOURCES.rglob("*.v"))
-            for claim in re.findall(r"^Definition (\w+)_claim\b", source.read_text(encoding="utf-8"), re.MULTILINE)]
-
-
 class TheProofs(unittest.TestCase):
     def test_main_theorems_are_closed(self):
-        self.assertLessEqual(HEADLINES, {claim for _, claim in claims()})
-        theorems = [proof_of(*claim) for claim in claims()] + [f"@{name}" for name in BRIDGES]
-        self.assertEqual(assumptions("From Rcrs Require Theorems CountedDummies.", theorems), CLOSED)
+        self.assertLessEqual(HEADLINES, {claim for _, claim in stated()})
+        theorems = [proof_of(*claim) for claim in stated()] + [f"@{name}" for name in BRIDGES]
+        self.assertEqual(assumptions("From Rcrs Require Theorems CountedDummies EvaluatePaced.", theorems), CLOSED)
 
     def test_no_source_skips_a_proof(self):
         sources = sorted(coq.SOURCES.rglob("*.v"))
         self.assertTrue(sources)
         for source in sources:
             self.assertEqual(ESCAPES.findall(source.read_text(encoding="utf-8")), [], source.name)
+
+
+class TheManual(unittest.TestCase):
+    def test_shows_every_claim_as_coq_prints_it(self):
+        self.maxDiff = None
+        self.assertEqual(LISTING.findall(PAGE.read_text(encoding="utf-8")), [report()],
+                         "the target update-claims rewrites the page")
 
 
 class TheAudit(unittest.TestCase):
