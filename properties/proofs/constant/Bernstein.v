@@ -91,9 +91,9 @@ Definition each A (ok : pred A) := fix each s :=
 
 (* The substitution maps (0, 1] onto s >= 0. The cut is at s = 1, and rev maps s >= 1 back into (0, 1]. *)
 Fixpoint on_interval k (ok : pred (poly k)) depth (p : seq (poly k)) :=
+  if ~~ ok (head (constant k 0) p) then false else
   let q := @substitute k [::] p in
-  if each ok (head (constant k 0) p :: q) then true
-  else if depth is d.+1 then each (on_interval ok d) [:: q; rev q] && ok (head (constant k 0) p) else false.
+  if each ok q then true else if depth is d.+1 then each (on_interval ok d) [:: q; rev q] else false.
 
 Fixpoint nonnegative depth n : pred (poly n) :=
   if n is k.+1 then on_interval (@nonnegative depth k) depth else fun c => 0 <= c.
@@ -237,13 +237,13 @@ move=> sound; have reduce (q : seq (poly k)) s : ok (head (constant k 0) q) ->
     by case: q at0 {beyond} => //= c q /sound; rewrite mul0r addr0.
   rewrite -(pmulr_rge0 _ s0) -[_ * _]add0r -(@value_substitute _ _ _ [::]) ?gt_eqF //.
   by rewrite mulr_ge0 ?beyond ?exprn_ge0 ?(ltW s0) // subr_ge0 invf_ge1.
-have uncut (q : seq (poly k)) s : each ok (head (constant k 0) q :: @substitute k [::] q) ->
-    0 <= s <= 1 -> 0 <= @value k.+1 (s :: ts) q.
-  rewrite eachE => /andP[at0 coeffs]; apply: reduce => // r r0.
-  elim: (substitute _ _) coeffs => //= c rest IH /andP[/sound c0 /IH rest0].
+have uncut (q : seq (poly k)) r : each ok q -> 0 <= r -> 0 <= @value k.+1 (r :: ts) q.
+  rewrite eachE => coeffs r0; elim: q coeffs => //= c rest IH /andP[/sound c0 /IH rest0].
   by rewrite addr_ge0 ?mulr_ge0.
-elim: depth p t => [|d IH] p t; cbn [on_interval]; case: ifP => [/uncut whole _|_ //]; try exact: whole.
-rewrite eachE => /andP[/and3P[near far _] at0]; apply: reduce => // r r0.
+elim: depth p t => [|d IH] p t; cbn [on_interval]; case: ifPn => // /negPn at0.
+  by case: ifP => // whole _; apply: reduce => // r; apply: uncut.
+case: ifP => [whole _|_]; first by apply: reduce => // r; apply: uncut.
+rewrite eachE => /and3P[near far _]; apply: reduce => // r r0.
 have [r1|r1] := leP r 1; first by apply: IH; rewrite ?r0.
 have {}r0 : 0 < r := lt_trans ltr01 r1.
 rewrite -(pmulr_rge0 _ r0) -[_ * _]add0r -(@value_rev _ _ _ [::]) ?gt_eqF //.

@@ -24,7 +24,7 @@ Proof. by move=> e0; apply. Qed.
 Ltac add_up :=
   lazymatch goal with
   | |- _ -> _ -> _ => refine (add_premises _); add_up
-  | |- _ => refine (le_rearranged _); first [ring | field]
+  | |- _ => refine (le_rearranged _); field
   end.
 
 Tactic Notation "add_up_with" uconstr(e) := refine (@with_spare _ e _ _ _); [nonneg | add_up].
