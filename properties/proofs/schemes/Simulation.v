@@ -90,9 +90,20 @@ apply: always_bind (always_at_most_one _ _) _ => [d||[d d_absent|_]]; first by r
 by apply: always_surely; rewrite /keeps distinct !eqxx.
 Qed.
 
+(* Unfolding the scheme by simplification makes each Qed slow. *)
+Let replyE run v real : reply outer run v real =
+  if uniq (arrived run.2) then
+    draw now <- dummies_first x #|W| run;
+    draw active <- padded_edge x now.2 (inl v) (omap inl real);
+    draw answer <- reply s now.1 (inl v) active;
+    surely (answer.1 && oapp (fun u => inl u \notin matched (selected now.2)) false real,
+            (answer.2, settle now.2 (inl v) active answer.1))
+  else surely (false, run).
+Proof. by []. Qed.
+
 Lemma with_dummies_proper : proper outer.
 Proof.
-move=> run v real; rewrite /outer [reply _ _ _ _]/=; case: ifP => [distinct|_]; last exact: always_surely.
+move=> run v real; rewrite replyE; case: ifP => [distinct|_]; last exact: always_surely.
 apply: always_bind (always_dummies_first _ distinct) _ => now /andP[still _].
 apply: (always_bind (P := predT)) => [|active _]; last exact: always_map (s_ok _ _ _) _.
 by case: real => [u|]; [apply: always_surely | apply: sub_always (always_dummy_edge x_ok _ still) _].
@@ -103,7 +114,7 @@ Lemma mean_outer_turn run v G : uniq (arrived run.2) ->
   mean (dummies_first x #|W| run)
     (fun now => mean (turn y now (inl v)) (fun later => G (later, real_part later.2))).
 Proof.
-move=> distinct; rewrite mean_turn; under eq_mean do rewrite [reply _ _ _ _]/= distinct mean_bind.
+move=> distinct; rewrite mean_turn; under eq_mean do rewrite replyE [uniq _]distinct mean_bind.
 rewrite exchange_mean; apply: (eq_mean_on (always_dummies_first _ distinct)) =>
   now /and3P[still /eqP Ea /eqP Es].
 rewrite [RHS]mean_turn -(mean_real_first x_ok _ _ still).
