@@ -10,6 +10,7 @@ endfunction()
 
 rcrs_proof_test(assume_nothing assumptions_test.TheProofs)
 rcrs_proof_test(audit_can_fail assumptions_test.TheAudit)
+rcrs_proof_test(certificates_can_fail certificates_test.TheCertificates)
 rcrs_proof_test(claims_are_listed assumptions_test.TheManual)
 rcrs_proof_test(agrees_with_paths agreement_test.TheModel)
 rcrs_proof_test(applications_agree applications_test.TheApplications)
