@@ -79,6 +79,9 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
     const auto bits = static_cast<double>(
         n * (msb(denominator(form != nullptr ? form->pruning(x, detail::time_of<Rational>(2, n)) : x)) + 1));
     cost = {cost.seconds + 0.5 * std::pow(bits / 1e6, 1.3), 4 * bits};
+    // Any other scheme is given the graph itself, and builds tables of fractions on its edges.
+    const double edges = form != nullptr ? 0 : std::pow(n, 2) / 2;
+    cost = {cost.seconds + 2e-6 * edges, cost.bytes + 300 * edges};
   }
   detail::require_within_reach(cost, "the exact ratio on these complete graphs", resources,
                                {"use fewer vertices or a shorter pruning function"});

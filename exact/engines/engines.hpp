@@ -42,7 +42,10 @@ std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const
 
 inline Instance<Rational> restricted_to(const Component& component, const Instance<Rational>& instance) {
   std::vector<Rational> x(component.edges.size());
-  std::ranges::transform(component.edges, x.begin(), [&](EdgeId e) { return instance.x(e); });
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    checkpoint_at(i);
+    x[i] = instance.x(component.edges[i]);
+  }
   return {Graph(component.vertices.size(), component.ends), std::move(x)};
 }
 

@@ -21,17 +21,14 @@ class Explorer final : public Chance<N> {
   std::size_t uniform(std::size_t count) override {
     if (depth_ == forks_.size()) {
       if (count == 0) throw IllegalMove("asked chance for one of 0 things");
-      const N each = probability() / from_count<N>(count);
-      Fork fork{count, {}, 0};
-      for (std::size_t i = 0; i < count; ++i) fork.branches.push_back({i, each});
-      forks_.push_back(std::move(fork));
+      open({count, {{0, probability() / from_count<N>(count)}}, count - 1});
     }
     return follow(count);
   }
 
   std::optional<std::size_t> pick(std::span<const N> weights) override {
     if (depth_ == forks_.size()) {
-      Fork fork{weights.size(), {}, 0};
+      Fork fork{weights.size(), {}};
       N rest = 1;
       for (std::size_t i = 0; i < weights.size(); ++i) {
         if (weights[i] > 0) {
@@ -46,7 +43,7 @@ class Explorer final : public Chance<N> {
       } else {
         require_probability(N(1 - rest));
       }
-      forks_.push_back(std::move(fork));
+      open(std::move(fork));
     }
     const std::size_t outcome = follow(weights.size());
     return outcome < weights.size() ? std::optional(outcome) : std::nullopt;
@@ -62,7 +59,7 @@ class Explorer final : public Chance<N> {
   bool advance() {
     if (depth_ != forks_.size()) throw_not_repeatable();
     depth_ = 0;
-    while (!forks_.empty() && ++forks_.back().taken == forks_.back().branches.size()) forks_.pop_back();
+    while (!forks_.empty() && !forks_.back().advance()) forks_.pop_back();
     return !forks_.empty();
   }
 
@@ -74,8 +71,32 @@ class Explorer final : public Chance<N> {
   struct Fork {
     std::size_t width;
     std::vector<Branch> branches;
-    std::size_t taken;
+    /// A uniform choice lists only one branch, and counts through so many more that are as likely.
+    std::size_t unlisted = 0;
+    std::size_t taken = 0;
+
+    bool advance() {
+      if (unlisted == 0) return ++taken < branches.size();
+      --unlisted;
+      ++branches[0].outcome;
+      return true;
+    }
   };
+
+  /// Every loop that draws comes through here, whoever wrote it, so this is where it meets the limits.
+  void open(Fork fork) {
+    if (forks_.size() > 64) checkpoint();
+    std::size_t bytes = sizeof(Fork) + 2 * sizeof(Branch);
+    if constexpr (std::same_as<N, Rational>)
+      bytes += 4 * sizeof(mp_limb_t) * mpz_size(mpq_denref(probability().backend().data()));
+    if (bytes * forks_.size() > std::size_t{1} << 30U) {
+      throw LimitError(
+          fmt::format("one step makes over {} random choices, which is too many to follow exactly",
+                      forks_.size()),
+          {{"make fewer"}, {"use {}", "simulate"}});
+    }
+    forks_.push_back(std::move(fork));
+  }
 
   [[noreturn]] static void throw_not_repeatable() {
     throw IllegalMove(

@@ -3,14 +3,12 @@
 #include "exact/engines/engines.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <cmath>
-#include <fstream>
 #include <limits>
 #include <numbers>
 
+#include "exact/engines/memory.hpp"
 #include "exact/engines/residues.hpp"
 #include "exact/engines/sweep_kernel.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
@@ -24,14 +22,6 @@ double bits_of(const Integer& value) { return static_cast<double>(msb(value) + 1
 
 /// An addition or multiplication of rationals, most of which is a gcd.
 double rational_step_seconds(double bits) { return 1.5e-7 + 2.5e-9 * bits + 4e-13 * bits * bits; }
-
-double usable_memory() {
-  double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0)
-    bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-  if (double limit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> limit) bytes = std::min(bytes, limit);
-  return 0.8 * bytes;
-}
 
 struct Size {
   double n;

@@ -80,8 +80,10 @@ class Parts {
     for (const Part& part : parts_) {
       const double before = std::exchange(done, part.seconds_until_done / parts_.back().seconds_until_done);
       const auto of_pair = solve(part.instance, *part.twins, scheme_, part_of(resources, before, done));
-      for (EdgeId e = 0; e < part.twins->pair_of_edge.size(); ++e)
+      for (EdgeId e = 0; e < part.twins->pair_of_edge.size(); ++e) {
+        checkpoint_at(e);
         all[part.edges.empty() ? e : part.edges[e]] = of_pair[part.twins->pair_of_edge[e]];
+      }
     }
     return all;
   }
@@ -136,7 +138,7 @@ ExactSelection exact_selection(const Instance<Rational>& instance, const Scheme&
   if (instance.graph().edge_count() > 0) result.ratio = detail::exact_ratios(instance, scheme, options);
   result.ratio.resize(instance.graph().edge_count());
   for (EdgeId e = 0; e < result.ratio.size(); ++e) {
-    if (e % 1024 == 1023) checkpoint();
+    detail::checkpoint_at(e);
     result.selected.push_back(result.ratio[e] * instance.x(e));
     if (instance.x(e) > 0 && (!result.worst_edge || result.ratio[e] < result.ratio[*result.worst_edge])) {
       result.worst_edge = e;
@@ -164,6 +166,7 @@ BoundedSelection bounded_selection(const Instance<Rational>& instance, const Sch
 
 bool is_within_reach_of_bounds(const Instance<Rational>& instance, const Scheme& scheme,
                                const Resources& resources) try {
+  const Deadline deadline(resources);
   static_cast<void>(detail::Parts(Engine::bounds, detail::with_padding_written_out(instance, scheme),
                                   {.max_seconds = resources.max_seconds}));
   return true;

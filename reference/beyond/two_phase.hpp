@@ -3,6 +3,7 @@
 // does, and after that greedily. It uses nothing but the public headers.
 #pragma once
 
+#include "rcrs/reference/resources.hpp"
 #include "rcrs/reference/scheme.hpp"
 
 namespace rcrs::detail {
@@ -31,6 +32,7 @@ class TwoPhase {
       : switch_time_(number_cast<N>(switch_time)), pruned_(instance) {
     std::vector<N> left;
     for (const N& x : instance.x()) {
+      checkpoint_at(left.size());
       survival_.push_back(two_phase_survival(x, switch_time));
       left.push_back(x * survival_.back());
     }

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "rcrs/reference/error.hpp"
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
@@ -31,6 +32,7 @@ Graph::Graph(std::vector<std::string> names, std::vector<Edge> edges) {
   std::partial_sum(first.begin(), first.end(), first.begin());
   std::vector<Incidence> incidences(2 * edges.size());
   for (auto e = static_cast<EdgeId>(edges.size()); e-- > 0;) {
+    detail::checkpoint_at(e);
     incidences[--first[edges[e].u]] = {edges[e].v, e};
     incidences[--first[edges[e].v]] = {edges[e].u, e};
   }
@@ -57,6 +59,7 @@ std::vector<Component> connected_components(const Graph& graph, const std::funct
     Component& part = components.emplace_back(Component{{root}, {}, {}});
     for (Vertex at = 0; at < part.vertices.size(); ++at) {
       for (const auto [neighbor, edge] : graph.incident(part.vertices[at])) {
+        detail::checkpoint_at(edge);
         if (joins && !joins(edge)) continue;
         if (!number[neighbor]) {
           number[neighbor] = static_cast<Vertex>(part.vertices.size());

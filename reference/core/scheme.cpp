@@ -35,6 +35,7 @@ void Arrivals<N>::set(Vertex v, bool has_arrived) {
   arrived_[v] = has_arrived;
   count_ = has_arrived ? count_ + 1 : count_ - 1;
   if (loads_.empty()) return;
+  if (instance_.graph().incident(v).size() > 64) checkpoint();
   for (const auto [u, edge] : instance_.graph().incident(v)) {
     if (has_arrived) {
       loads_[u] += instance_.x(edge);
@@ -62,7 +63,7 @@ void detail::Pruning::survivals(std::span<const N> x, std::span<const N> t, std:
     if (is_proposed) in_bulk(x, t, result);
   }
   for (std::size_t i = 0; i < x.size(); ++i) {
-    if (i % 1024 == 1023) checkpoint();
+    checkpoint_at(i);
     if (!is_proposed || !(result[i] >= 0 && result[i] <= 1)) result[i] = survival(x[i], t[i]);
   }
 }

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
@@ -38,6 +39,7 @@ std::vector<Rational> slacks_of(const Graph& graph, const std::vector<Rational>&
   constexpr EdgeId lookahead = 16;
   std::vector<ShortSum> sums(graph.vertex_count());
   for (EdgeId e = 0; e < x.size(); ++e) {
+    checkpoint_at(e);
     if (e + lookahead < x.size()) {
       __builtin_prefetch(&sums[graph.edge(e + lookahead).u]);
       __builtin_prefetch(&sums[graph.edge(e + lookahead).v]);
@@ -51,6 +53,7 @@ std::vector<Rational> slacks_of(const Graph& graph, const std::vector<Rational>&
   for (Vertex v = 0; v < sums.size(); ++v) {
     const auto [above, below] = sums[v];
     if (below == 0 || above > below) {
+      checkpoint();
       slacks[v] = 1 - x_around(graph, x, v);
     } else {
       const std::uint64_t common = std::gcd(above, below);

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
@@ -21,6 +22,7 @@ class TwinTest {
     const auto edges = instance_.graph().incident(v);
     return edges.size() == instance_.graph().incident(first_).size() &&
            std::ranges::all_of(edges, [&](const Incidence& at) {
+             checkpoint_at(at.edge);
              return at.neighbor == first_ ||
                     (x_to_[at.neighbor] != nullptr && *x_to_[at.neighbor] == instance_.x(at.edge));
            });
@@ -58,6 +60,7 @@ Twins grouped(const Graph& graph, const std::vector<Vertex>& class_of) {
   }
   std::vector<std::optional<EdgeId>> pair_of(count * count);
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    checkpoint_at(e);
     const Edge ends{class_of[graph.edge(e).u], class_of[graph.edge(e).v]};
     std::optional<EdgeId>& pair = pair_of[std::min(ends.u, ends.v) * count + std::max(ends.u, ends.v)];
     if (!pair) {

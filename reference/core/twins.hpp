@@ -1,6 +1,7 @@
 // What the engines need to go between a graph and its classes of twins.
 #pragma once
 
+#include "rcrs/reference/resources.hpp"
 #include "rcrs/reference/twins.hpp"
 
 namespace rcrs::detail {
@@ -17,7 +18,10 @@ template <std::copyable Value>
 std::vector<Value> for_each_edge(const Twins& twins, const std::vector<Value>& of_pair) {
   std::vector<Value> values;
   values.reserve(twins.pair_of_edge.size());
-  for (const EdgeId pair : twins.pair_of_edge) values.push_back(of_pair[pair]);
+  for (const EdgeId pair : twins.pair_of_edge) {
+    checkpoint_at(values.size());
+    values.push_back(of_pair[pair]);
+  }
   return values;
 }
 

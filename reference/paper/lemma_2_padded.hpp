@@ -3,6 +3,7 @@
 #pragma once
 
 #include "rcrs/reference/instance.hpp"
+#include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 
 namespace rcrs::detail {
@@ -34,6 +35,7 @@ Instance<N> with_dummies(const Instance<N>& instance) {
   const N between = x_between_dummies(instance);
   for (Vertex dummy = n; dummy < 2 * n; ++dummy) {
     for (Vertex other = 0; other < dummy; ++other) {
+      checkpoint_at(edges.size());
       const N weight = other < n ? x_to_dummy(instance, other) : between;
       if (weight == 0) continue;
       edges.push_back({other, dummy});

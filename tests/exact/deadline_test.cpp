@@ -1,10 +1,14 @@
 // No test here waits for the clock: a deadline has either passed at the start, or is a request to stop.
 #include <gmock/gmock.h>
 
+#include "exact/engines/explorer.hpp"
+#include "exact/engines/memory.hpp"
 #include "exact/lp/simplex.hpp"
 #include "rcrs/exact/applications.hpp"
 #include "rcrs/exact/optimal.hpp"
+#include "rcrs/reference/generate.hpp"
 #include "rcrs/reference/read.hpp"
+#include "reference/paper/lemma_2_padded.hpp"
 #include "tests/support/files.hpp"
 
 namespace rcrs {
@@ -29,6 +33,59 @@ std::vector<std::pair<std::string, Work>> exact_computations() {
       {"plan", [=](const Resources& resources) {
          exact_plan(laws, Problem::price_of_information, {.resources = resources});
        }}};
+}
+
+TEST(Deadline, ReachesTheWorkBeforeAnEngineStarts) {
+  const Instance<Rational> star = generate(Family::star, 100), clique = generate(Family::complete, 100);
+  const std::stop_source stopper;
+  stopper.request_stop();
+  EXPECT_THROW(is_within_reach_of_bounds(star, two_phase(), {.stop = stopper.get_token()}), Interrupted);
+  const Deadline passed(Resources{.max_seconds = 0});
+  EXPECT_THROW(detail::with_dummies(star), LimitError);
+  EXPECT_THROW(generate(Family::complete, 100), LimitError);
+  EXPECT_THROW(twins_of(clique), LimitError);
+  EXPECT_THROW(connected_components(clique.graph()), LimitError);
+  EXPECT_THROW(OnlineRun<Rational>(clique, two_phase({.padding = false})), LimitError);
+}
+
+TEST(Deadline, ReachesAnyLoopThatDraws) {
+  const auto toss_for_ever = [] {
+    detail::Explorer<Rational> chance(1);
+    while (chance.coin(fraction(1, 3))) {
+    }
+  };
+  EXPECT_THAT(toss_for_ever, testing::ThrowsMessage<LimitError>(testing::HasSubstr("random choices")));
+  const Deadline passed(Resources{.max_seconds = 0});
+  EXPECT_THAT(toss_for_ever, testing::ThrowsMessage<LimitError>(testing::HasSubstr("time limit")));
+  detail::Explorer<Rational> wide(1);
+  EXPECT_EQ(wide.uniform(1'000'000'000'000), 0U);
+  ASSERT_TRUE(wide.advance());
+  EXPECT_EQ(wide.uniform(1'000'000'000'000), 1U);
+}
+
+TEST(MemoryLimit, FollowsTheControlGroupInBothVersions) {
+  const auto limit_with = [](const std::map<std::string, std::string>& files) {
+    const test::Scratch root;
+    for (const auto& [name, text] : files) {
+      std::filesystem::create_directories(std::filesystem::path(root.path(name)).parent_path());
+      root.write(name, text);
+    }
+    return detail::control_group_limit(root.path(""));
+  };
+  EXPECT_EQ(limit_with({}), HUGE_VAL);
+  EXPECT_EQ(limit_with({{"proc/self/cgroup", "0::/slurm/job_7/step_0\n"},
+                        {"sys/fs/cgroup/slurm/job_7/step_0/memory.max", "max\n"},
+                        {"sys/fs/cgroup/slurm/job_7/memory.max", "4000\n"},
+                        {"sys/fs/cgroup/slurm/job_8/memory.max", "1\n"},
+                        {"sys/fs/cgroup/slurm/memory.max", "9000\n"}}),
+            4000);
+  EXPECT_EQ(limit_with({{"proc/self/cgroup", "5:cpu:/other\n4:blkio,memory:/docker/a:b\n0::/\n"},
+                        {"sys/fs/cgroup/memory/other/memory.limit_in_bytes", "1\n"},
+                        {"sys/fs/cgroup/memory/docker/a:b/memory.limit_in_bytes", "3000\n"}}),
+            3000);
+  EXPECT_EQ(limit_with({{"proc/self/cgroup", "4:memory:/unseen\n"},
+                        {"sys/fs/cgroup/memory/memory.limit_in_bytes", "2000\n"}}),
+            2000);
 }
 
 TEST(Deadline, EndsEveryExactComputationWhateverItsOwnLimit) {

@@ -1,6 +1,7 @@
 // What a long computation may use, and where it reports. No exact result depends on any of it.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <limits>
 #include <stop_token>
@@ -50,5 +51,12 @@ class Deadline {
 void checkpoint();
 /// The same, for a loop that also knows the share of its work that is done.
 void checkpoint(const Resources& resources, double share);
+
+namespace detail {
+/// A checkpoint for a loop whose steps are too short to read the clock in each.
+inline void checkpoint_at(std::size_t step) {
+  if (step % 1024 == 1023) checkpoint();
+}
+}  // namespace detail
 
 }  // namespace rcrs
