@@ -65,6 +65,8 @@ struct Property {
   std::function<void(const Subject&)> body;
   /// Any other property is a fact about the paper or this library, and needs the paper's scheme.
   bool is_for_any_scheme = false;
+  /// If present, this is run once before the random cases, and so under every seed.
+  std::function<void(const Subject&)> fixed_cases{};
 };
 inline constexpr bool any_scheme = true;
 
@@ -113,8 +115,10 @@ auto unless_doubles_cannot_hold(const Work& work) {
 std::size_t affordable_vertices(const Scheme& scheme);
 /// The simulator and the online code, sampled, against the exact answer.
 void assert_simulation_agrees(const Scheme& scheme);
-/// Every edge of a drawn instance has a ratio of at least the subject's claim, exactly.
-void assert_selectable(const Subject& subject, Shape shape);
+/// Every edge has a ratio of at least the claim, exactly: on the hard instances of the shape, and then on
+/// drawn ones. `claimed` gives the scheme and the claim, if they are not the subject's own.
+Property selectability(std::string name, Shape shape,
+                       const std::function<Subject(const Subject&)>& claimed = {});
 std::vector<std::vector<Rational>> matrix_of(const Instance<Rational>& instance);
 Rational lemma_5_left_side(const Pruning& f, const Rational& x, const Rational& y);
 

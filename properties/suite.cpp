@@ -36,6 +36,10 @@ PropertyResult check(const Property& property, const Subject& subject, const Pro
   // RapidCheck keeps the running property in global state, so threads take turns.
   static std::recursive_mutex turn;
   const std::scoped_lock lock(turn);
+  if (property.fixed_cases) {
+    const PropertyResult fixed = check({property.name, property.fixed_cases}, subject, {1, options.seed});
+    return fixed.failure ? fixed : check({property.name, property.body}, subject, options);
+  }
   rc::detail::TestParams parameters;
   parameters.seed = options.seed;
   parameters.maxSuccess = static_cast<int>(options.cases);

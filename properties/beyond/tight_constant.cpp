@@ -121,8 +121,8 @@ void tight_chain_holds(const Subject& subject) {
 }  // namespace
 
 std::vector<Property> tight_constant_properties(const Subject&) {
-  return {{"Beyond the paper: the same scheme is 27/50-selectable, and even 35/64-selectable",
-           [](const Subject& s) { assert_selectable({s.scheme, s.tight_constant}, Shape::any); }},
+  return {selectability("Beyond the paper: the same scheme is 27/50-selectable, and even 35/64-selectable",
+                        Shape::any, [](const Subject& s) { return Subject{s.scheme, s.tight_constant}; }),
           {"Beyond the paper: each step holds, from the exact probability down to 35/64", tight_chain_holds}};
 }
 

@@ -19,10 +19,10 @@ void switch_1_gives_half(const Subject& subject) {
     RC_ASSERT(ratio == fraction(1, 2));
 }
 
-void default_meets_its_guarantee(const Subject& subject) {
+Subject with_its_guarantee(const Subject& subject) {
   const Scheme scheme = subject.two_phase({});
   RC_ASSERT(scheme.guarantee() >= fraction(535, 1000));
-  assert_selectable({scheme, *scheme.guarantee()}, Shape::any);
+  return {scheme, *scheme.guarantee()};
 }
 
 void counting_the_dummies_changes_nothing(const Subject& subject) {
@@ -57,7 +57,8 @@ std::vector<Property> time_properties(const Subject&) {
   return {
       {"Two-phase: switching at 0 is prune-greedy", switch_0_is_prune_greedy},
       {"Two-phase: switching at 1 gives every edge exactly 1/2", switch_1_gives_half},
-      {"Two-phase: the default meets its guarantee, which is at least 0.535", default_meets_its_guarantee},
+      selectability("Two-phase: the default meets its guarantee, which is at least 0.535", Shape::any,
+                    with_its_guarantee),
       {"Two-phase: counting the dummies changes no ratio", counting_the_dummies_changes_nothing},
       {"Two-phase: simulation agrees with the exact answer",
        [](const Subject& subject) {

@@ -38,6 +38,8 @@ enum class Shape {
   disconnected,
   /// Two busy vertices, and a light edge between them: where schemes do worst.
   two_hubs,
+  /// Heavy cycles, and a light edge on every pair. It is 1-regular.
+  light_chords,
   /// x of 17 digits, one ulp apart, and near 0 and 1.
   untidy,
   /// A shuffled blow-up, in which one edge may be a little lighter than its like, or missing.

@@ -37,6 +37,15 @@ PairWeights mixture_of_cycle_covers(std::size_t n) {
   return weights;
 }
 
+PairWeights cycles_with_light_chords(std::size_t n) {
+  const Rational light = fraction(1, pow(Integer(10), static_cast<unsigned>(draw_count(1, 3))));
+  PairWeights weights = mixture_of_cycle_covers(n);
+  for (Vertex v = 1; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) weights[{u, v}] = (1 - light) * weights[{u, v}] + light / (n - 1);
+  }
+  return weights;
+}
+
 /// Whole numbers on the pairs, each then divided by the larger sum at its ends, plus some spare.
 PairWeights scaled_whole_weights(std::size_t n, Shape shape) {
   const std::size_t split = shape == Shape::disconnected ? draw_count(1, n) : n;
@@ -123,13 +132,15 @@ PairWeights blown_up_weights(std::size_t n) {
 Instance<Rational> build_instance(std::size_t max_vertices, Shape shape) {
   if (shape == Shape::any)
     shape = static_cast<Shape>(draw_count(1, static_cast<std::size_t>(Shape::degenerate)));
+  if (shape == Shape::one_regular && draw_count(0, 2) == 2) shape = Shape::light_chords;
   const std::size_t least = shape == Shape::degenerate ? 1 : 2;
   const std::size_t n = std::max(draw_count(least, max_vertices), draw_count(least, max_vertices));
-  return instance_of(n, shape == Shape::one_regular  ? mixture_of_cycle_covers(n)
-                        : shape == Shape::untidy     ? untidy_weights(n)
-                        : shape == Shape::twins      ? blown_up_weights(n)
-                        : shape == Shape::degenerate ? degenerate_weights(n)
-                                                     : scaled_whole_weights(n, shape));
+  return instance_of(n, shape == Shape::one_regular    ? mixture_of_cycle_covers(n)
+                        : shape == Shape::light_chords ? cycles_with_light_chords(n)
+                        : shape == Shape::untidy       ? untidy_weights(n)
+                        : shape == Shape::twins        ? blown_up_weights(n)
+                        : shape == Shape::degenerate   ? degenerate_weights(n)
+                                                       : scaled_whole_weights(n, shape));
 }
 
 Shown<Instance<Rational>> as_shown(const Instance<Rational>& instance) {

@@ -73,8 +73,9 @@ std::vector<std::vector<Rational>> matrix_of(const Instance<Rational>& instance)
 }
 
 std::vector<Property> lemma_3_properties(const Subject& subject) {
-  return {{"Lemma 3: the scheme is " + to_string(subject.claim) + "-selectable on 1-regular instances",
-           [](const Subject& s) { assert_selectable(s, Shape::one_regular); }, any_scheme},
+  return {selectability(
+              "Lemma 3: the scheme is " + to_string(subject.claim) + "-selectable on 1-regular instances",
+              Shape::one_regular),
           {"Section 3.3: each step holds, from the exact probability down to 8/15", section_3_3_chain_holds}};
 }
 

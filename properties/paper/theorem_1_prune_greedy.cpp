@@ -1,5 +1,6 @@
 // Theorem 1: the scheme is a contention resolution scheme, and is as selectable as it claims.
 #include "properties/property.hpp"
+#include "reference/beyond/hard_instances.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -50,6 +51,29 @@ void indicator_changes_nothing(const Subject& subject) {
   RC_ASSERT(selected == exact_selection(instance, subject.scheme).selected);
 }
 
+Rational least_ratio(const Instance<Rational>& instance, const Scheme& scheme, Engine engine) {
+  const ExactSelection exact = exact_selection(instance, scheme, {engine});
+  return exact.worst_edge ? exact.ratio[*exact.worst_edge] : 1;
+}
+
+void assert_selectable_on_drawn(const Subject& subject, Shape shape) {
+  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
+  // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
+  const Engine engine = instance.graph().vertex_count() <= 4 ? Engine::paths : Engine::fastest;
+  RC_ASSERT(least_ratio(instance, subject.scheme, engine) >= subject.claim);
+}
+
+void assert_selectable_on_hard(const Subject& subject, Shape shape) {
+  for (const Instance<Rational>& instance : hard_instances(affordable_vertices(subject.scheme))) {
+    if (shape == Shape::one_regular && !instance.is_one_regular()) continue;
+    const Rational least = least_ratio(instance, subject.scheme, Engine::fastest);
+    // Only what is drawn is printed.
+    if (least < subject.claim)
+      draw_shown([=] { return Shown<Instance<Rational>>{instance, to_table(instance)}; });
+    RC_ASSERT(least >= subject.claim);
+  }
+}
+
 }  // namespace
 
 std::size_t affordable_vertices(const Scheme& scheme) {
@@ -59,12 +83,11 @@ std::size_t affordable_vertices(const Scheme& scheme) {
   return inner && !has_formula(*inner) ? 4 : inner ? 5 : 6;
 }
 
-void assert_selectable(const Subject& subject, Shape shape) {
-  const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
-  // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
-  const bool is_small = instance.graph().vertex_count() <= 4;
-  const auto exact = exact_selection(instance, subject.scheme, {is_small ? Engine::paths : Engine::fastest});
-  if (exact.worst_edge) RC_ASSERT(exact.ratio[*exact.worst_edge] >= subject.claim);
+Property selectability(std::string name, Shape shape, const std::function<Subject(const Subject&)>& claimed) {
+  const auto by = [&](void (*body)(const Subject&, Shape)) {
+    return [=](const Subject& subject) { body(claimed ? claimed(subject) : subject, shape); };
+  };
+  return {std::move(name), by(assert_selectable_on_drawn), !claimed, by(assert_selectable_on_hard)};
 }
 
 std::vector<Property> theorem_1_properties(const Subject& subject) {
@@ -72,8 +95,7 @@ std::vector<Property> theorem_1_properties(const Subject& subject) {
       {"Every run selects a matching of active edges, as its indicator vector promised", runs_give_matchings,
        any_scheme},
       {"Asking for the whole indicator vector changes no probability", indicator_changes_nothing, any_scheme},
-      {"Theorem 1: the scheme is " + to_string(subject.claim) + "-selectable",
-       [](const Subject& s) { assert_selectable(s, Shape::any); }, any_scheme}};
+      selectability("Theorem 1: the scheme is " + to_string(subject.claim) + "-selectable", Shape::any)};
 }
 
 }  // namespace rcrs::detail
