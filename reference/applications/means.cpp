@@ -81,28 +81,58 @@ ValueRange net_range(const PlanData<double>& plan, bool keeps_to_orders) {
           costs * 4 * std::numeric_limits<double>::epsilon() * static_cast<double>(graph.edge_count() + 1)};
 }
 
-Estimate estimate_mean(const ValueRange& range, const SimulationOptions& options, TrialPurpose purpose,
-                       const std::function<double(Chance<double>&, std::size_t, unsigned)>& play) {
-  const double width = range.high - range.low;
-  std::vector<UnitSample> blocks(max_trial_blocks);
+double matching_sensitivity(const AtomTable<double>& table) {
+  double root = 0;
+  for (EdgeId e = 0; e < table.graph().edge_count(); ++e) {
+    if (table.count(e) > 0) root = std::hypot(root, table[table.first(e)].value);
+  }
+  return root;
+}
+
+void RangeSample::add(double value) {
+  const double width = range_.high - range_.low;
+  const double above = width > 0 ? (value - range_.low) / width : 0;
+  const double below = width > 0 ? (range_.high - value) / width : 1;
+  if (!(std::min(above, below) > -1e-6)) throw std::logic_error("a run left its range of values");
+  ++unit_.count;
+  unit_.above_zero.add({above, above * above});
+  unit_.below_one.add({below, below * below});
+}
+
+void RangeSample::add(const RangeSample& more) {
+  unit_.count += more.unit_.count;
+  unit_.above_zero.add(more.unit_.above_zero);
+  unit_.below_one.add(more.unit_.below_one);
+}
+
+Mean RangeSample::mean(double error) const {
+  const double width = range_.high - range_.low;
+  const auto count = static_cast<double>(unit_.count);
+  Estimate unit = unit_mean_interval(unit_, error);
+  // McDiarmid's inequality takes the place of that interval where it beats the width that even a sample
+  // without variance would get. The sample has no say in this, so the error need not be shared.
+  const double nats = std::log(2 / error);
+  const double radius = range_.sensitivity.value_or(HUGE_VAL) * std::sqrt(nats / 2 / count) / width;
+  if (radius < nats / 2 / count)
+    unit = {unit.value, std::max(0.0, unit.value - radius), std::min(1.0, unit.value + radius)};
+
+  const auto [sum, squares] = unit.value < 0.5 ? unit_.above_zero : unit_.below_one;
+  const double variance = std::max(0.0, squares - sum * sum / count) / (count - 1);
+  return {{range_.low + width * unit.value, range_.low + width * unit.low - range_.rounding,
+           range_.low + width * unit.high + range_.rounding},
+          count > 1 ? width * std::sqrt(variance / count) : HUGE_VAL};
+}
+
+Mean estimate_mean(const ValueRange& range, const SimulationOptions& options, TrialPurpose purpose,
+                   const std::function<double(Chance<double>&, std::size_t, unsigned)>& play) {
+  RangeSample all(range);
+  std::vector blocks(max_trial_blocks, all);
   run_in_blocks(options.trials, options.seed, purpose, options.resources,
                 [&](Chance<double>& chance, std::size_t block, unsigned worker) {
-                  const double value = play(chance, block, worker);
-                  const double above = width > 0 ? (value - range.low) / width : 0;
-                  const double below = width > 0 ? (range.high - value) / width : 1;
-                  if (!(std::min(above, below) > -1e-6))
-                    throw std::logic_error("a run left its range of values");
-                  blocks[block].above_zero.add({above, above * above});
-                  blocks[block].below_one.add({below, below * below});
+                  blocks[block].add(play(chance, block, worker));
                 });
-  UnitSample all{options.trials, {}, {}};
-  for (const UnitSample& block : blocks) {
-    all.above_zero.add(block.above_zero);
-    all.below_one.add(block.below_one);
-  }
-  const Estimate unit = unit_mean_interval(all, 1 - options.confidence);
-  return {range.low + width * unit.value, range.low + width * unit.low - range.rounding,
-          range.low + width * unit.high + range.rounding};
+  for (const RangeSample& block : blocks) all.add(block);
+  return all.mean(1 - options.confidence);
 }
 
 }  // namespace rcrs::detail

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "rcrs/reference/policy.hpp"
 #include "reference/applications/blocks.hpp"
 #include "reference/applications/plan.hpp"
 
@@ -38,6 +39,32 @@ struct ValueRange {
   /// A bound on the error that rounding the values and costs to doubles makes in it. Without costs nothing
   /// cancels, and it is 0.
   double rounding = 0;
+  /// If a run is a function of the edges' values alone, and this much is proved: the root of the sum of the
+  /// squares of the most by which each edge's value can change it.
+  std::optional<double> sensitivity{};
+};
+
+/// That root, for a matching that an edge changes by at most its own highest value. The heaviest matching is
+/// one. So is the greedy matching by falling value, which changes along a path whose values fall.
+double matching_sensitivity(const AtomTable<double>& table);
+
+struct Mean {
+  Estimate estimate;
+  double standard_error = 0;
+};
+
+/// Gathers values that lie in a range.
+class RangeSample {
+ public:
+  explicit RangeSample(const ValueRange& range) : range_(range) {}
+  void add(double value);
+  void add(const RangeSample& more);
+  /// Its interval misses the true mean with probability at most `error`.
+  Mean mean(double error) const;
+
+ private:
+  ValueRange range_;
+  UnitSample unit_;
 };
 
 /// For a matching of capped values.
@@ -46,10 +73,20 @@ ValueRange kappa_range(const AtomTable<double>& table);
 ValueRange net_range(const PlanData<double>& plan, bool keeps_to_orders);
 
 /// `play(chance, block, worker)` returns one value in the range.
-Estimate estimate_mean(const ValueRange& range, const SimulationOptions& options, TrialPurpose purpose,
-                       const std::function<double(Chance<double>&, std::size_t, unsigned)>& play);
+Mean estimate_mean(const ValueRange& range, const SimulationOptions& options, TrialPurpose purpose,
+                   const std::function<double(Chance<double>&, std::size_t, unsigned)>& play);
+
+struct PolicySample {
+  PolicyEstimate estimate;
+  double standard_error = 0;
+  ValueRange range;
+  /// What the first runs earned. With one seed, the runs of two policies are in the same worlds, one by one.
+  std::vector<double> values;
+};
+
+PolicySample sample_policy(const Plan<double>& plan, const Policy& policy, const SimulationOptions& options);
 
 /// The expected heaviest matching of a prophet's plan.
-Estimate estimate_offline_optimum(const PlanData<double>& plan, const SimulationOptions& options);
+Mean estimate_offline_optimum(const PlanData<double>& plan, const SimulationOptions& options);
 
 }  // namespace rcrs::detail

@@ -34,8 +34,10 @@ double play_whole_run(const PlanData<double>& plan, OnlineRun<double> run, std::
 
 }  // namespace
 
-Estimate estimate_offline_optimum(const PlanData<double>& plan, const SimulationOptions& options) {
-  return estimate_mean(kappa_range(plan.table), options, TrialPurpose::offline_optimum,
+Mean estimate_offline_optimum(const PlanData<double>& plan, const SimulationOptions& options) {
+  ValueRange range = kappa_range(plan.table);
+  range.sensitivity = matching_sensitivity(plan.table);
+  return estimate_mean(range, options, TrialPurpose::offline_optimum,
                        [&](Chance<double>& chance, std::size_t, unsigned) {
                          double value = 0;
                          for (const AtomId atom : plan.matcher->heaviest(plan.table.draw_all(chance))) {
@@ -77,20 +79,25 @@ EstimateWithQueries simulate_with_queries(const Plan<double>& plan, const Scheme
   std::vector tallies(worker_count(options.resources), std::vector<EdgeTally>(graph.edge_count()));
   std::vector<std::uint64_t> queries(max_trial_blocks);
   EstimateWithQueries result;
-  result.value = estimate_mean(net_range(data, true), stage(options.trials, 0, 0.85), TrialPurpose::algorithm,
-                               [&](Chance<double>& chance, std::size_t block, unsigned worker) {
-                                 return play_whole_run(data, fresh, tallies[worker], queries[block], chance);
-                               });
+  const Mean value =
+      estimate_mean(net_range(data, true), stage(options.trials, 0, 0.85), TrialPurpose::algorithm,
+                    [&](Chance<double>& chance, std::size_t block, unsigned worker) {
+                      return play_whole_run(data, fresh, tallies[worker], queries[block], chance);
+                    });
+  result.value = value.estimate;
   result.queries = share_of(std::reduce(queries.begin(), queries.end()), options.trials);
   result.edges = estimates_from(summed(std::move(tallies)), stage(options.trials, 0, 0));
 
   // The paper's prophet takes a matching per vertex, so its yardsticks can afford more trials than it has.
   const bool is_prophet = data.problem == Problem::prophet;
   const std::uint64_t trials = options.trials * (data.has_lp() ? 1 : 1 + graph.vertex_count() / 10);
-  const PolicyEstimate greedy = simulate(plan, Policy::greedy(), stage(trials, 0.85, is_prophet ? 0.9 : 1));
-  result.greedy = greedy.value;
-  result.greedy_queries = greedy.queries;
-  if (is_prophet) result.offline_optimum = estimate_offline_optimum(data, stage(trials, 0.9, 1));
+  const PolicySample greedy =
+      sample_policy(plan, Policy::greedy(), stage(trials, 0.85, is_prophet ? 0.9 : 1));
+  result.greedy = greedy.estimate.value;
+  result.greedy_queries = greedy.estimate.queries;
+  const Mean offline = is_prophet ? estimate_offline_optimum(data, stage(trials, 0.9, 1)) : Mean();
+  if (is_prophet) result.offline_optimum = offline.estimate;
+  result.standard_errors = {value.standard_error, greedy.standard_error, offline.standard_error};
   return result;
 }
 

@@ -21,7 +21,8 @@ template <Number N>
 N Oracle<N>::query(EdgeId edge) {
   if (edge >= position_.size()) throw InputError(fmt::format("the graph has no edge number {}", edge));
   if (!position_[edge]) {
-    N value = world_(edge);
+    const auto is_given_up = [&] { return !is_given_up_.empty() && is_given_up_[edge]; };
+    N value = is_given_up() ? N(0) : world_(edge);
     const EdgeLaw<N>& law = graph_.law(edge);
     const auto listed = std::ranges::lower_bound(law.outcomes, value, std::greater{}, &Outcome<N>::value);
     if (value != 0 && (listed == law.outcomes.end() || listed->value != value)) {
@@ -29,10 +30,18 @@ N Oracle<N>::query(EdgeId edge) {
                                    graph_.graph().edge_name(edge), detail::show(value)));
     }
     position_[edge] = static_cast<std::uint32_t>(queries_.size());
-    queries_.push_back({edge, std::move(value)});
-    cost_ += law.cost;
+    queries_.push_back({edge, is_given_up() ? N(0) : std::move(value)});
+    if (!is_given_up()) cost_ += law.cost;
   }
   return queries_[*position_[edge]].value;
+}
+
+template <Number N>
+void Oracle<N>::give_up(EdgeId edge) {
+  if (edge >= position_.size()) throw InputError(fmt::format("the graph has no edge number {}", edge));
+  is_given_up_.resize(position_.size());
+  is_given_up_[edge] = true;
+  if (position_[edge]) queries_[*position_[edge]].value = 0;
 }
 
 template class Oracle<double>;

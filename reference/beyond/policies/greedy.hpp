@@ -49,10 +49,16 @@ class PlainGreedy : public GreedyByRank<N> {
   bool step(Game<N>& game, std::size_t& place) const {
     if (!game.arriving()) return GreedyByRank<N>::step(game, place);
     const AtomTable<N>& atoms = PlanAccess::data(plan_).greedy_atoms();
+    const auto shown = [&](EdgeId edge) {
+      return game.is_free(edge) && atoms.count(edge) > 0 ? atoms.atom_of(edge, game.oracle().query(edge))
+                                                         : std::nullopt;
+    };
+    // All are seen before any is chosen, since a live run may give one up in between.
+    const auto edges = atoms.graph().incident(*game.arriving());
+    for (const auto [neighbor, edge] : edges) shown(edge);
     std::optional<AtomId> best;
-    for (const auto [neighbor, edge] : atoms.graph().incident(*game.arriving())) {
-      if (!game.is_free(edge) || atoms.count(edge) == 0) continue;
-      const std::optional<AtomId> atom = atoms.atom_of(edge, game.oracle().query(edge));
+    for (const auto [neighbor, edge] : edges) {
+      const std::optional<AtomId> atom = shown(edge);
       if (atom && (!best || place_[*atom] < place_[*best])) best = atom;
     }
     if (best) game.take(atoms[*best].edge);

@@ -40,6 +40,9 @@ class Oracle {
 
   /// Throws an InputError if the world gives any other value.
   N query(EdgeId edge);
+  /// The edge shows 0 from now on, whatever it showed before, as when one of its ends has left. If it was not
+  /// queried, the world is not asked about it and nothing is charged. The world may call this as it answers.
+  void give_up(EdgeId edge);
   bool was_queried(EdgeId edge) const { return position_.at(edge).has_value(); }
   /// The queries so far, in the order in which they were asked.
   std::span<const Query<N>> queries() const { return queries_; }
@@ -51,6 +54,8 @@ class Oracle {
   std::function<N(EdgeId)> world_;
   std::vector<Query<N>> queries_;
   std::vector<std::optional<std::uint32_t>> position_;
+  /// It is empty until the first edge is given up.
+  std::vector<bool> is_given_up_;
   N cost_{};
 };
 
@@ -173,10 +178,19 @@ std::uint64_t affordable_trials(const Plan<double>& plan, double seconds);
 ApplicationEstimate simulate(const Plan<double>& plan, const Scheme& scheme,
                              const SimulationOptions& options = {});
 
+/// The sample's standard deviation over the root of its size. That is no proved bound, as an interval is, but
+/// with many runs the mean lies within two of them about 95 times in 100. With one run it is infinite.
+struct StandardErrors {
+  double value = 0;
+  double greedy = 0;
+  double offline_optimum = 0;
+};
+
 struct EstimateWithQueries : ApplicationEstimate {
   /// The mean number of queries in a run of the algorithm, and of greedy.
   double queries = 0;
   double greedy_queries = 0;
+  StandardErrors standard_errors{};
 };
 
 EstimateWithQueries simulate_with_queries(const Plan<double>& plan, const Scheme& scheme,

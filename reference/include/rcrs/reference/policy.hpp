@@ -268,4 +268,16 @@ struct PolicyChoice {
 PolicyChoice choose_policy(const StochasticGraph<Rational>& graph, Problem problem,
                            const std::vector<Policy>& candidates, const PolicyOptions& options = {});
 
+struct ChoiceWithErrors : PolicyChoice {
+  StandardErrors standard_errors{};
+  /// For each of `candidates`, the standard error of its value, and of its difference from the chosen one's.
+  std::vector<double> candidate_errors{};
+  std::vector<double> difference_errors{};
+};
+
+/// The same choice, with the standard errors of its estimates.
+ChoiceWithErrors choose_policy_with_errors(const StochasticGraph<Rational>& graph, Problem problem,
+                                           const std::vector<Policy>& candidates,
+                                           const PolicyOptions& options = {});
+
 }  // namespace rcrs
