@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(rcrs VERSION 0.1.0 LANGUAGES CXX
+# The version is written in one place, which is the one that people cite.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS CITATION.cff)
+file(STRINGS CITATION.cff cited_version REGEX "^version: ")
+string(REPLACE "version: " "" cited_version ${cited_version})
+project(rcrs VERSION ${cited_version} LANGUAGES CXX
         DESCRIPTION "Contention resolution schemes for matching with random vertex arrival")
 
 include(CMakeDependentOption)
@@ -17,7 +21,8 @@ endif()
 option(RCRS_REFERENCE_ONLY "Build rcrs::reference alone, which needs no CGAL, RapidCheck or Coq" ${reference_only})
 cmake_dependent_option(RCRS_BUILD_CLI "Build the rcrs program" ${PROJECT_IS_TOP_LEVEL} "NOT RCRS_REFERENCE_ONLY" OFF)
 cmake_dependent_option(RCRS_BUILD_PYTHON "Build the Python package" OFF "NOT RCRS_REFERENCE_ONLY" OFF)
-cmake_dependent_option(RCRS_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} RCRS_BUILD_CLI OFF)
+cmake_dependent_option(RCRS_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL}
+                       "RCRS_BUILD_CLI;EXISTS \"${PROJECT_SOURCE_DIR}/tests\"" OFF)
 cmake_dependent_option(RCRS_BUILD_PROOFS "Check the Coq proofs" ON RCRS_BUILD_TESTS OFF)
 option(RCRS_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(RCRS_BUILD_FUZZERS "Build the libFuzzer targets, with Clang" OFF)
@@ -91,6 +96,7 @@ if(NOT RCRS_REFERENCE_ONLY)
   endif()
   add_subdirectory(exact ${only_when_linked})
   add_subdirectory(properties ${only_when_linked})
+  add_subdirectory(cli/live ${only_when_linked})
 endif()
 if(RCRS_BUILD_CLI OR RCRS_BUILD_PYTHON)
   add_subdirectory(cli)

@@ -41,9 +41,9 @@ void record(const Flags& flags, std::map<std::string, std::vector<std::string>>&
 }
 
 Spelling spelling_of(const Flags& flags) {
-  std::vector<std::string> names;
-  std::ranges::transform(flags.all(), std::back_inserter(names), &Flag::name);
-  return [names](const Remedy& remedy) -> std::optional<std::string> {
+  std::map<std::string, Flag::Takes> takes;
+  for (const Flag& flag : flags.all()) takes[flag.name] = flag.takes;
+  return [takes](const Remedy& remedy) -> std::optional<std::string> {
     if (remedy.setting == "simulate" || remedy.setting == "exact") return "`rcrs " + remedy.setting + "`";
     const std::map<std::string, std::string> renamed{{"header_line", "header"},
                                                      {"decimal_mark", "decimal"},
@@ -52,8 +52,11 @@ Spelling spelling_of(const Flags& flags) {
     std::string flag =
         "--" + (renamed.contains(remedy.setting) ? renamed.at(remedy.setting) : remedy.setting);
     std::ranges::replace(flag, '_', '-');
-    if (std::ranges::count(names, flag) == 0) return std::nullopt;
-    return flag + (remedy.argument.empty() || remedy.argument == "false" ? "" : " " + remedy.argument);
+    if (!takes.contains(flag)) return std::nullopt;
+    if (remedy.argument.empty() || takes.at(flag) == Flag::Takes::nothing) return flag;
+    // A column's name is always quoted, which sets it apart from the sentence around it.
+    const bool is_column = flag == "--x" && remedy.argument != "degrees";
+    return flag + " " + (is_column ? shell_quoted(remedy.argument) : shell_words({remedy.argument}));
   };
 }
 

@@ -18,7 +18,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-VERSION = re.findall(r"project\(rcrs VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text(encoding="utf-8"))[0]
+VERSION = re.findall(r"^version: (\S+)", (ROOT / "CITATION.cff").read_text(encoding="utf-8"), re.M)[0]
 NAME = f"rcrs-{VERSION}"
 SOURCES = ("CITATION.cff", "CMakeLists.txt", "README.md", "pyproject.toml",
            "cli", "docs", "exact", "properties", "python", "reference")
@@ -33,7 +33,7 @@ def cmake(*arguments: str | Path) -> None:
 
 def metadata() -> bytes:
     project: dict[str, str] = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    return (f"Metadata-Version: 2.1\nName: rcrs\nVersion: {VERSION}\nSummary: {project['description']}\n"
+    return (f"Metadata-Version: 2.2\nName: rcrs\nVersion: {VERSION}\nSummary: {project['description']}\n"
             f"Requires-Python: {project['requires-python']}\nDescription-Content-Type: text/markdown\n\n"
             ).encode() + (ROOT / project["readme"]).read_bytes()
 

@@ -16,7 +16,7 @@ endforeach()
 
 target_link_libraries(reference_tests PRIVATE rcrs::reference rapidcheck hwy::hwy ZLIB::ZLIB)
 target_link_libraries(exact_tests PRIVATE rcrs::exact hwy::hwy)
-target_link_libraries(properties_tests PRIVATE rcrs::properties rapidcheck)
+target_link_libraries(properties_tests PRIVATE rcrs::properties rcrs::live rapidcheck)
 target_link_libraries(release_tests PRIVATE rcrs::properties)
 target_link_libraries(cli_tests PRIVATE rcrs::reference)
 target_compile_definitions(cli_tests PRIVATE RCRS_PROGRAM="$<TARGET_FILE:rcrs-cli>")
@@ -45,7 +45,8 @@ add_test(NAME release.a_lost_key_fails
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/broken-promises.json)
 set_tests_properties(release.a_lost_key_fails PROPERTIES PASS_REGULAR_EXPRESSION "\n4 faults")
 
-file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md
+     ${PROJECT_SOURCE_DIR}/docs/notes/*.md)
 foreach(page ${pages})
   cmake_path(GET page STEM name)
   add_test(NAME docs.${name}

@@ -17,8 +17,17 @@ struct Finding {
 /// One graph of many gets one thread and no progress meter, and samples less.
 using Analysis = std::function<Finding(const Instance<Rational>&, const Resources&, bool is_one_of_many)>;
 
-/// Analyses the file's one instance, or each of its many and then sums up under the title `scheme`.
-ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const std::string& scheme,
+/// A file of many graphs gives each one x. This says so, and how to try the others.
+struct OneWeighting {
+  /// `schemes` are those that `search` is to try. It cannot take `optimal`.
+  OneWeighting(const Invocation& invocation, const std::vector<SchemeOptions>& schemes);
+  /// For programs, on each graph.
+  std::vector<Fact> facts;
+  std::string sentence = "Only one weighting of each graph was tried.";
+};
+
+/// Analyses the file's one instance, or each of its many and then sums up for the scheme.
+ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const SchemeOptions& scheme,
                         const Resources& resources, const Analysis& analysis);
 
 /// The options of verify, exact and simulate.

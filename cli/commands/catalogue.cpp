@@ -1,9 +1,10 @@
 // A file of many graphs: one row or one JSON object each, then the worst case.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
 #include "cli/commands/analysis.hpp"
+#include "cli/system/terminal.hpp"
 
 namespace rcrs::cli {
 namespace {
@@ -17,12 +18,7 @@ struct GraphRow {
 /// `verify` may give fractions for some graphs and bounds for others. No ratio at all counts as the highest.
 bool has_lower_ratio(const Cell& left, const Cell& right) {
   if (left.index() == right.index()) return left < right;
-  const auto number = [](const Cell& cell) {
-    if (const auto* exact = std::get_if<Rational>(&cell)) return to_double(*exact);
-    if (const auto* bound = std::get_if<Bound>(&cell)) return bound->value;
-    return std::holds_alternative<double>(cell) ? std::get<double>(cell) : HUGE_VAL;
-  };
-  return number(left) < number(right);
+  return number_in(left).value_or(HUGE_VAL) < number_in(right).value_or(HUGE_VAL);
 }
 
 Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const std::string& scheme) {
@@ -75,10 +71,43 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
   return report;
 }
 
+std::string search_command_for(const SchemeOptions& scheme, const Invocation& invocation) {
+  using enum SchemeOptions::Name;
+  const std::string file = invocation.setting("file");
+  std::vector<std::string> words{"rcrs", "search",
+                                 file.size() > 1 && file.starts_with('-') ? "./" + file : file};
+  const auto add = [&](const char* flag, const std::string& word) {
+    words.insert(words.end(), {flag, word});
+  };
+  if (scheme.name != prune_greedy)
+    add("--scheme", scheme.name == greedy ? "greedy" : scheme.name == half ? "half" : "two-phase");
+  if (scheme.pruning.pruning) add("--prune", *scheme.pruning.pruning);
+  if (scheme.switch_time) add("--switch", to_string(*scheme.switch_time));
+  if (scheme.can_pad() && !scheme.pruning.padding) words.emplace_back("--no-padding");
+  if (scheme.given_claim) add("--claim", to_string(*scheme.given_claim));
+  return shell_words(words);
+}
+
 }  // namespace
 
-ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const std::string& scheme,
+OneWeighting::OneWeighting(const Invocation& invocation, const std::vector<SchemeOptions>& schemes) {
+  std::vector<std::string> commands;
+  for (const SchemeOptions& scheme : schemes) {
+    if (scheme.name != SchemeOptions::Name::optimal && !invocation.reproduction.empty())
+      commands.push_back(search_command_for(scheme, invocation));
+  }
+  const std::string line = fmt::to_string(fmt::join(commands, "; "));
+  facts = {{"weightings_tried", "", std::uint64_t{1}}, {"search_command", "", line.empty() ? Cell() : line}};
+  if (invocation.reproduction.empty()) sentence += " `rcrs search` tries the others.";
+  if (!line.empty()) {
+    sentence += fmt::format(" To try the others{}: {}",
+                            invocation.setting("file") == "-" ? ", give the same input to" : "", line);
+  }
+}
+
+ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const SchemeOptions& scheme,
                         const Resources& resources, const Analysis& analysis) {
+  const std::string name = scheme.make().name();
   std::optional<Catalogue> catalogue = input.open(invocation);
   if (catalogue->size() == 1) {
     const Instance<Rational> instance = catalogue->take_instance(0);
@@ -88,6 +117,7 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
 
   if (invocation.html)
     throw InputError("--html draws one graph, and this file has many; pass one line of it");
+  const OneWeighting weighting(invocation, {scheme});
   std::vector<GraphRow> rows;
   const auto work = [&](std::size_t index, const Instance<Rational>& instance) {
     return [&, index, graph = instance.graph(),
@@ -98,15 +128,24 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
            finding.worst_edge, report.conclusion ? std::optional(report.conclusion->verdict) : std::nullopt,
            std::ranges::count(report.checks, CrossCheck::Outcome::skipped, &CrossCheck::outcome) > 0});
       report.facts.push_back({"graph6", "", rows.back().graph6});
+      report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
       if (invocation.is_for_programs()) publish(report, invocation);
     };
   };
   catalogue->for_each_instance(work, invocation.metered(resources, "graphs"));
-  const Report summary = summary_of(std::move(rows), invocation, scheme);
+  Report summary = summary_of(std::move(rows), invocation, name);
+  summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
+  if (summary.conclusion && summary.conclusion->verdict == Verdict::holds) {
+    summary.conclusion->sentence += " " + weighting.sentence;
+  } else {
+    summary.notes.push_back(weighting.sentence);
+    if (invocation.format == Format::csv) invocation.notice(weighting.sentence);
+  }
   if (invocation.format != Format::json) return publish(summary, invocation);
   // Standard output is one object for each graph, so the summary goes beside it.
-  invocation.notice(fmt::format("{}; the smallest ratio is {}, on {}", summary.title,
-                                plain_text(summary.facts[2].value), plain_text(summary.facts[0].value)));
+  invocation.notice(fmt::format("{}; the smallest ratio is {}, on {}. {}", summary.title,
+                                plain_text(summary.facts[2].value), plain_text(summary.facts[0].value),
+                                weighting.sentence));
   return status_of(summary);
 }
 

@@ -87,20 +87,25 @@ struct CompareCommand {
     flags.html();
   }
 
-  std::vector<Scheme> schemes(const Resources& resources) const {
+  std::vector<SchemeOptions> named_schemes() const {
     const bool padding = last.pruning.padding;
     const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
-    std::vector<Scheme> all;
-    const auto add = [&](const SchemeOptions& wanted) {
-      const Scheme scheme = wanted.make(resources);
-      if (std::ranges::count(all, scheme.name(), &Scheme::name) == 0) all.push_back(scheme);
-    };
+    std::vector<SchemeOptions> all;
     for (const Name name :
          is_default ? std::vector{Name::prune_greedy, Name::two_phase, Name::half, Name::greedy} : names) {
-      if (name != Name::two_phase || switch_times.empty()) add({name, {{}, padding}});
+      if (name != Name::two_phase || switch_times.empty()) all.push_back({name, {{}, padding}});
     }
-    for (const Rational& time : switch_times) add({Name::two_phase, {{}, padding}, time});
-    for (const std::string& pruning : prunings) add({Name::prune_greedy, {pruning, padding}});
+    for (const Rational& time : switch_times) all.push_back({Name::two_phase, {{}, padding}, time});
+    for (const std::string& pruning : prunings) all.push_back({Name::prune_greedy, {pruning, padding}});
+    return all;
+  }
+
+  std::vector<Scheme> schemes(const Resources& resources) const {
+    std::vector<Scheme> all;
+    for (const SchemeOptions& wanted : named_schemes()) {
+      const Scheme scheme = wanted.make(resources);
+      if (std::ranges::count(all, scheme.name(), &Scheme::name) == 0) all.push_back(scheme);
+    }
     all.insert(all.end(), last.supplies->schemes.begin(), last.supplies->schemes.end());
     return all;
   }
@@ -169,6 +174,7 @@ struct CompareCommand {
 
     if (invocation.html && invocation.format == Format::json)
       throw InputError("JSON has a report for each graph, and --html one for all; ask for them in two runs");
+    const OneWeighting weighting(invocation, named_schemes());
     std::vector<StandingRow> all;
     catalogue.for_each_instance(
         [&](std::size_t index, const Instance<Rational>& instance) {
@@ -178,11 +184,18 @@ struct CompareCommand {
             if (!invocation.is_for_programs()) return;
             Report report = report_on(graph, rows);
             report.facts.push_back({"graph6", "", rows[0].graph6});
+            report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
             publish(report, invocation);
           };
         },
         watched);
-    return all.empty() ? ExitStatus::holds : publish(summary_of(all, rivals.size()), invocation);
+    if (invocation.format == Format::json || invocation.format == Format::csv)
+      invocation.notice(weighting.sentence);
+    if (all.empty()) return ExitStatus::holds;
+    Report summary = summary_of(all, rivals.size());
+    summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
+    summary.notes.push_back(weighting.sentence);
+    return publish(summary, invocation);
   }
 };
 

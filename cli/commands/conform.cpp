@@ -74,6 +74,28 @@ class RemoteScheme {
   std::vector<std::string>& transcript_;
 };
 
+/// An edge is tested closely if a ratio that is off by this much would be caught.
+constexpr double close_test = 0.05;
+
+/// A sentence that names the other edges, the least tested first. It is empty if there are none.
+std::string on_loose_tests(const Instance<Rational>& instance, const std::vector<EdgeConformance>& edges) {
+  std::vector<EdgeId> loose;
+  for (EdgeId e = 0; e < edges.size(); ++e) {
+    if (instance.x(e) > 0 && edges[e].detectable > close_test) loose.push_back(e);
+  }
+  if (loose.empty()) return "";
+  std::ranges::stable_sort(loose, std::greater{}, [&](EdgeId e) { return edges[e].detectable; });
+  constexpr std::size_t most_named = 5;
+  std::string named;
+  for (const EdgeId e : std::span(loose).first(std::min(loose.size(), most_named))) {
+    named += fmt::format("{}{} (active {})", named.empty() ? "" : ", ", instance.graph().edge_name(e),
+                         counted(edges[e].active, "time", "times"));
+  }
+  if (loose.size() > most_named) named += fmt::format(" and {} more", loose.size() - most_named);
+  return fmt::format(" But {} could not be tested to within {}: {}.", counted(loose.size(), "edge", "edges"),
+                     close_test, named);
+}
+
 struct ConformCommand {
   InputOptions input;
   SchemeOptions scheme;
@@ -142,31 +164,36 @@ struct ConformCommand {
                        const std::vector<EdgeConformance>& edges) const {
     using Row = const EdgeConformance&;
     Table& table = report.tables.emplace_back(edge_table(instance));
+    table.columns.push_back(column_of("active", "active", edges, &EdgeConformance::active));
+    std::vector<Column> ratios = ratio_columns([edges](std::size_t e) { return edges[e].ratio; });
+    ratios[0].cell = [edges, cell = ratios[0].cell](std::size_t e) {
+      return edges[e].active > 0 ? cell(e) : Cell();
+    };
     table.columns.insert(
         table.columns.end(),
-        {column_of("active", "active", edges, &EdgeConformance::active),
-         column_of("ratio", "ratio", edges,
-                   [](Row edge) { return edge.active > 0 ? Cell(edge.ratio.value) : Cell(); }),
-         column_of("ratio_low", "low", edges, [](Row edge) { return at_least(edge.ratio.low); }),
-         column_of("ratio_high", "high", edges, [](Row edge) { return at_most(edge.ratio.high); }),
-         column_of("expected", "", edges, &EdgeConformance::expected),
+        {ratios[0], ratios[1], ratios[2], column_of("expected", "", edges, &EdgeConformance::expected),
          column_of("", scheme.given_claim ? "claim" : "exact", edges,
                    [](Row edge) { return decimal(edge.expected); }),
-         column_of("detectable", "detectable", edges, [](Row edge) { return at_most(edge.detectable); }),
+         column_of(
+             "detectable", "detectable", edges,
+             [](Row edge) { return Sampled{edge.detectable, edge.detectable, Sampled::Part::high_end}; }),
+         column_of("tested_closely", "", edges, [](Row edge) { return edge.detectable <= close_test; }),
          column_of("holds", "holds", edges, &EdgeConformance::holds)});
     double detectable = 0;
-    report.conclusion = {Verdict::holds, "every move was legal, and no frequency deviates."};
+    report.conclusion = {
+        Verdict::holds, "every move was legal, and no frequency deviates." + on_loose_tests(instance, edges)};
     for (EdgeId e = 0; e < edges.size(); ++e) {
       if (instance.x(e) > 0) detectable = std::max(detectable, edges[e].detectable);
       if (edges[e].holds || report.conclusion->verdict != Verdict::holds) continue;
       report.conclusion = {Verdict::refuted,
                            fmt::format("edge {} has ratio {}, too far {} {}.", instance.graph().edge_name(e),
-                                       decimal(edges[e].ratio.value), scheme.given_claim ? "below" : "from",
-                                       decimal(edges[e].expected))};
+                                       decimal(sampled(edges[e].ratio, Sampled::Part::estimate)),
+                                       scheme.given_claim ? "below" : "from", decimal(edges[e].expected))};
     }
 
-    report.facts.insert(report.facts.end(),
-                        {{"false_alarm", "", options.false_alarm}, {"detectable", "", detectable}});
+    report.facts.insert(report.facts.end(), {{"false_alarm", "", options.false_alarm},
+                                             {"detectable", "", detectable},
+                                             {"verdict", "", report.conclusion->sentence}});
     report.notes = {
         fmt::format("A correct program fails with probability at most {:g}.", options.false_alarm),
         fmt::format(

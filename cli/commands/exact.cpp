@@ -27,7 +27,7 @@ struct ExactCommand : AnalysisOptions {
                                                 {engine, watched});
       return publish(report_on(analysis, {}, invocation), invocation);
     }
-    return analyse_file(input, invocation, chosen.name(), watched,
+    return analyse_file(input, invocation, scheme, watched,
                         [&](const Instance<Rational>& instance, const Resources& given, bool) {
                           return compute(instance, scheme.make(given), given, invocation);
                         });

@@ -4,6 +4,7 @@
 
 #include "cli/options.hpp"
 #include "cli/reports/formats.hpp"
+#include "cli/system/terminal.hpp"
 #include "rcrs/reference/twins.hpp"
 
 namespace rcrs::cli {
@@ -87,7 +88,8 @@ struct GenerateCommand {
   ExitStatus run(const Invocation& invocation) const {
     if (family && (!table.file.empty() || !sizes.empty() || !insides.empty() || normalize))
       throw InputError("--table, --sizes, --inside and --normalize are for the family blow-up; drop them");
-    const Instance<Rational> instance = family ? generate(*family, size, edges, seed) : blow_up(invocation);
+    Instance<Rational> instance = family ? generate(*family, size, edges, seed) : blow_up(invocation);
+    if (!family && invocation.format != Format::objects) instance = with_printable_names(instance);
     const auto laws = problem == Problem::selection
                           ? std::nullopt
                           : std::optional(with_random_outcomes(instance.graph(), problem, seed));

@@ -32,7 +32,7 @@ struct OptimalCommand {
 
   ExitStatus run(const Invocation& invocation) const {
     const Scheme beside = rival.make();
-    return analyse_file(input, invocation, optimal_scheme().name(),
+    return analyse_file(input, invocation, {SchemeOptions::Name::optimal, {}},
                         invocation.metered(resources, "finding the best scheme"),
                         [&](const auto& instance, const Resources& given, bool) {
                           return compare(instance, beside, given, invocation);

@@ -26,45 +26,83 @@ std::string name_of(Guarantee::Yardstick yardstick) {
       static_cast<std::size_t>(yardstick));
 }
 
-std::string sentence_on(const PolicyChoice& choice, double confidence) {
-  const Estimate& value = choice.estimate.value;
-  const double yardstick = choice.offline_optimum ? choice.offline_optimum->value : choice.plan.value();
-  const std::string share = yardstick > 0
-                                ? fmt::format(", or {:.3f} of {}", value.value / yardstick,
-                                              choice.offline_optimum ? "the offline optimum" : "the LP")
-                                : "";
+std::string Earnings::amount() const {
+  const std::string about = decimal(Sampled{value.value, standard_error});
+  if (!std::isfinite(standard_error)) return about;
+  return fmt::format("{} (standard error {})", about,
+                     standard_error > 0 ? decimal(Sampled{standard_error, standard_error}) : "0");
+}
+
+Cell Earnings::share() const {
+  return yardstick > 0 ? Cell(Sampled{value.value / yardstick, standard_error / yardstick}) : Cell();
+}
+
+std::string Earnings::share_in_words() const {
+  return yardstick > 0 ? plain_text(share()) + (is_prophet ? " of the offline optimum" : " of the LP") : "";
+}
+
+std::string Earnings::in_words() const {
+  return "earns about " + amount() + (yardstick > 0 ? ", or " : "") + share_in_words();
+}
+
+Earnings earnings_of(const ChoiceWithErrors& choice) {
+  const bool is_sampled = choice.offline_optimum && (choice.plan.has_lp() || choice.plan.samples() > 0);
+  return {choice.estimate.value, choice.standard_errors.value,
+          is_sampled ? choice.offline_optimum->value : choice.plan.value(),
+          choice.offline_optimum.has_value()};
+}
+
+std::string sentence_on(const ChoiceWithErrors& choice, double confidence) {
   // Another candidate's guarantee carries over only if the comparison was right.
   const std::optional<Guarantee> own = choice.policy.guarantee(choice.plan);
   const std::string doubt = own == choice.guarantee ? "" : fmt::format(" with confidence {}", confidence);
-  return fmt::format("The choice is {}, which earns about {:.6g}{}, and {}{}.", choice.policy.name(),
-                     value.value, share, promise_of(choice.guarantee), doubt);
+  return fmt::format("The {} is {}, which {}, and {}{}.", choice.candidates.empty() ? "policy" : "choice",
+                     choice.policy.name(), earnings_of(choice).in_words(), promise_of(choice.guarantee),
+                     doubt);
 }
 
-void add_policies(Report& report, const std::string& key, const std::vector<PolicyEstimate>& estimates,
+void add_policies(Report& report, const std::string& key, const std::vector<PolicyRow>& rows,
                   const std::string& chosen, const Plan<double>& plan) {
   report.bars = {{}, plan.has_lp() ? plan.bound() : std::nullopt};
-  for (const PolicyEstimate& each : estimates)
-    report.bars->rows.push_back({each.policy, each.value, each.queries, each.policy == chosen});
+  for (const PolicyRow& row : rows)
+    report.bars->rows.push_back({row.policy, row.value, row.queries, row.policy == chosen});
   if (key.empty()) return;
-  using Row = BarChart::Row;
-  const std::vector<Row>& rows = report.bars->rows;
+  using Row = const PolicyRow&;
   const double bound = report.bars->bound.value_or(0);
-  report.tables.push_back(
-      {key,
-       key == "candidates" ? "The candidates, on the worlds by which one was chosen"
-                           : "Policies, on the same worlds",
-       rows.size(),
-       {column_of("policy", "policy", rows, &Row::name),
-        column_of("value", "value", rows, [](const Row& row) { return row.value.value; }),
-        column_of("low", "low", rows, [](const Row& row) { return at_least(row.value.low); }),
-        column_of("high", "high", rows, [](const Row& row) { return at_most(row.value.high); }),
-        column_of("", "of the LP's bound", rows,
-                  [bound](const Row& row) { return bound > 0 ? Cell(row.value.value / bound) : Cell(); }),
-        column_of("queries", "queries", rows, [](const Row& row) { return if_known(row.queries); })}});
+  const auto part = [](Sampled::Part which) {
+    return [which](Row row) { return sampled(row.value, which, row.standard_error); };
+  };
+  const auto error = [](double size) { return Cell(Sampled{size, size > 0 ? size : 10}); };
+  Table& table = report.tables.emplace_back(
+      Table{key,
+            key == "candidates" ? "The candidates, on the worlds by which one was chosen"
+                                : "Policies, on the same worlds",
+            rows.size(),
+            {column_of("policy", "policy", rows, &PolicyRow::policy),
+             column_of("value", "value", rows, part(Sampled::Part::estimate)),
+             column_of("standard_error", "standard error", rows,
+                       [=](Row row) { return error(row.standard_error); }),
+             column_of("low", "low", rows, part(Sampled::Part::low_end)),
+             column_of("high", "high", rows, part(Sampled::Part::high_end)),
+             column_of("", "of the LP's bound", rows,
+                       [bound](Row row) { return Earnings{row.value, row.standard_error, bound}.share(); }),
+             column_of("queries", "queries", rows, [](Row row) { return mean_queries(row.queries); })}});
+  if (key != "candidates") return;
+  const double highest = std::ranges::find(rows, chosen, &PolicyRow::policy)->value.value;
+  table.columns.insert(table.columns.end(),
+                       {column_of("difference", "behind by", rows,
+                                  [=](Row row) {
+                                    return row.policy == chosen ? Cell()
+                                                                : Sampled{highest - row.value.value,
+                                                                          row.difference_error.value_or(0)};
+                                  }),
+                        column_of("difference_error", "its standard error", rows, [=](Row row) {
+                          return row.policy == chosen ? Cell() : error(row.difference_error.value_or(0));
+                        })});
 }
 
 void add_guarantee(Report& report, const std::optional<Guarantee>& guarantee, bool is_exact,
-                   const PolicyFlag& flag) {
+                   const PolicyFlag& flag, const std::string& measured) {
   const Cell share = !guarantee ? Cell()
                      : is_exact ? Cell(guarantee->share)
                                 : Cell(at_least(to_double(guarantee->share)));
@@ -73,7 +111,9 @@ void add_guarantee(Report& report, const std::optional<Guarantee>& guarantee, bo
                                    : Cell();
   report.facts.insert(report.facts.end(), {{"guarantee", "", share},
                                            {"guarantee_of", "", yardstick},
-                                           {"", "guarantee", guarantee ? in_words(*guarantee) : "none"}});
+                                           {"", "guarantee",
+                                            (guarantee ? in_words(*guarantee) : "none") +
+                                                (measured.empty() ? "" : "; measured " + measured)}});
   if (flag.name == PolicyFlag::Name::bipartite) report.facts.push_back({"min_ratio", "", share});
 }
 

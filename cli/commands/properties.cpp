@@ -78,7 +78,7 @@ struct PropertiesCommand {
 
 Command properties_command() {
   return command<PropertiesCommand>(
-      "properties", "Check the paper's claims on random instances, and shrink any counterexample",
+      "properties", "Check the paper's claims on hard and random instances, and shrink any counterexample",
       "  rcrs properties --list\n"
       "  rcrs properties --filter 'Lemma 5' --cases 10000 --seed 7\n"
       "  rcrs properties --prune 'x/(1+x)' --claim 1/2");

@@ -179,7 +179,7 @@ struct SearchCommand : AnalysisOptions {
     }
     comment(report.title + ".");
     if (worst.instance) {
-      out << to_table(*worst.instance);
+      out << to_table(with_printable_names(*worst.instance));
       comment(fmt::format("Edge {} has ratio {}, exactly.", finding.worst_edge,
                           fraction_and_decimal(worst.min_ratio)));
     }

@@ -15,24 +15,21 @@ template <Number N>
 Table estimate_table(const Instance<N>& instance, std::vector<EdgeEstimate> estimates) {
   const auto all = std::make_shared<const std::vector<EdgeEstimate>>(std::move(estimates));
   Table table = edge_table(instance);
-  table.columns.insert(
-      table.columns.end(),
-      {{"ratio", "ratio", [all](std::size_t e) { return Cell((*all)[e].ratio.value); }},
-       {"ratio_low", "low", [all](std::size_t e) { return Cell(at_least((*all)[e].ratio.low)); }},
-       {"ratio_high", "high", [all](std::size_t e) { return Cell(at_most((*all)[e].ratio.high)); }}});
+  std::ranges::move(ratio_columns([all](std::size_t e) { return (*all)[e].ratio; }),
+                    std::back_inserter(table.columns));
   return table;
 }
 
-/// Programs get three numbers, and people one line.
+/// Programs get four numbers, and people one line.
 void add_estimate(Report& report, const std::string& key, const std::string& stem, const std::string& label,
-                  const Estimate& estimate) {
-  report.facts.insert(report.facts.end(),
-                      {{key, "", estimate.value},
-                       {stem + "_low", "", estimate.low},
-                       {stem + "_high", "", estimate.high},
-                       {"", label,
-                        fmt::format("{} in [{}, {}]", decimal(estimate.value),
-                                    decimal(at_least(estimate.low)), decimal(at_most(estimate.high)))}});
+                  const Earnings& earnings) {
+  report.facts.insert(
+      report.facts.end(),
+      {{key, "", earnings.value.value},
+       {stem + "_standard_error", "", earnings.standard_error},
+       {stem + "_low", "", earnings.value.low},
+       {stem + "_high", "", earnings.value.high},
+       {"", label, earnings.amount() + " in " + interval_text(earnings.value, earnings.standard_error)}});
 }
 
 void add_marginals(Report& report, const Plan<double>& plan, const Scheme& scheme) {
@@ -57,19 +54,27 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
 }
 
 std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const EstimateWithQueries& estimate) {
-  add_estimate(report, "algorithm_value", "algorithm", "algorithm", estimate.value);
-  add_estimate(report, "greedy_value", "greedy", "plain greedy", estimate.greedy);
-
-  std::vector<Fact> chain{{"algorithm_value", "algorithm", estimate.value.value},
-                          {"greedy_value", "plain greedy", estimate.greedy.value}};
-  double yardstick = plan.value();
+  const StandardErrors& errors = estimate.standard_errors;
+  Earnings earned{estimate.value, errors.value, plan.value(), estimate.offline_optimum.has_value()};
+  std::vector<Fact> chain;
+  const auto add = [&](const char* key, const char* stem, const char* label, const Earnings& earnings) {
+    add_estimate(report, key, stem, label, earnings);
+    chain.push_back({key, label, Sampled{earnings.value.value, earnings.standard_error}});
+  };
+  add("algorithm_value", "algorithm", "algorithm", earned);
+  add("greedy_value", "greedy", "plain greedy", {estimate.greedy, errors.greedy});
   if (estimate.offline_optimum) {
-    const Estimate offline = plan.has_lp() || plan.samples() > 0 ? *estimate.offline_optimum
-                                                                 : Estimate{yardstick, yardstick, yardstick};
-    yardstick = offline.value;
-    add_estimate(report, "offline_optimum", "offline", "offline optimum", offline);
-    chain.push_back({"offline_optimum", "offline optimum", yardstick});
+    const Earnings offline = plan.has_lp() || plan.samples() > 0
+                                 ? Earnings{*estimate.offline_optimum, errors.offline_optimum}
+                                 : Earnings{{plan.value(), plan.value(), plan.value()}};
+    earned.yardstick = offline.value.value;
+    add("offline_optimum", "offline", "offline optimum", offline);
   }
+  report.lead = "The algorithm " + earned.in_words() + ".";
+  report.notes.emplace_back(
+      "A standard error is an estimate: over many trials, the true value is within two of them about 95 "
+      "times in "
+      "100. An interval in brackets is rigorous, and so wider.");
   if (plan.has_lp()) {
     chain.push_back({"lp_value", "LP, feasible", plan.value()});
     const double bound = *plan.bound() / plan.grouping_factor();
@@ -81,9 +86,10 @@ std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const Est
   report.facts.insert(
       report.facts.end(),
       {{"achieved_ratio", estimate.offline_optimum ? "share of the offline optimum" : "share of the LP",
-        yardstick > 0 ? Cell(estimate.value.value / yardstick) : Cell()},
-       {"queries", pays_for_queries ? "queries" : "", estimate.queries},
-       {"greedy_queries", pays_for_queries ? "greedy's queries" : "", estimate.greedy_queries}});
+        earned.share()},
+       {"queries", pays_for_queries ? "queries" : "", mean_queries(estimate.queries)},
+       {"greedy_queries", pays_for_queries ? "greedy's queries" : "",
+        mean_queries(estimate.greedy_queries)}});
   return chain;
 }
 
@@ -110,7 +116,7 @@ struct SimulateCommand : AnalysisOptions {
       return publish(policy.is_paper() ? simulate_application(watched, invocation)
                                        : simulate_policies(watched, invocation),
                      invocation);
-    return analyse_file(input, invocation, scheme.make().name(), watched,
+    return analyse_file(input, invocation, scheme, watched,
                         [&](const auto& instance, const Resources& given, bool quick) {
                           return simulate_selection(instance, given, quick, invocation);
                         });
@@ -145,8 +151,14 @@ struct SimulateCommand : AnalysisOptions {
     worst.erase(shown, worst.end());
 
     Finding finding{{title(instance.graph(), instance.is_one_regular(), invocation)}};
-    if (!worst.empty())
-      finding = {finding.report, estimates[worst[0]].ratio.value, instance.graph().edge_name(worst[0])};
+    if (!worst.empty()) {
+      const Estimate& lowest = estimates[worst[0]].ratio;
+      finding = {finding.report, sampled(lowest, Sampled::Part::estimate),
+                 instance.graph().edge_name(worst[0])};
+      finding.report.lead =
+          fmt::format("The lowest estimate is {} in {}, on edge {}.", plain_text(finding.min_ratio),
+                      interval_text(lowest), finding.worst_edge);
+    }
     if (invocation.may_draw_page()) finding.report.figure = figure(instance.rounded(), {}, estimates);
     Table& table = finding.report.tables.emplace_back(estimate_table(instance, std::move(estimates)));
     if (invocation.format == Format::text && !invocation.html && table.rows > most_edges_in_text) {
@@ -184,10 +196,10 @@ struct SimulateCommand : AnalysisOptions {
     }
     const std::vector<Fact> chain = add_values(report, plan, estimate);
     report.facts.push_back({"policy", "", "paper"});
-    add_policies(
-        report, "",
-        {{"paper", estimate.value, estimate.queries}, {"greedy", estimate.greedy, estimate.greedy_queries}},
-        "paper", plan);
+    add_policies(report, "",
+                 {{{"paper", estimate.value, estimate.queries}},
+                  {{"greedy", estimate.greedy, estimate.greedy_queries}}},
+                 "paper", plan);
     add_plan(report, plan, is_small, invocation);
     if (invocation.format == Format::text && report.tables.size() > 1 &&
         report.tables[1].rows > 10 * most_edges_in_text) {
@@ -205,7 +217,7 @@ struct SimulateCommand : AnalysisOptions {
 
   Report simulate_policies(const Resources& given, const Invocation& invocation) const {
     const StochasticGraph<Rational> laws = input.laws(invocation);
-    const PolicyChoice choice = choose_policy(
+    const ChoiceWithErrors choice = choose_policy_with_errors(
         laws, input.problem, policy.candidates(laws, input.problem, scheme, scheme.make(given)),
         {{input.grouping, planning.lp_gap, planning.samples, planning.seed, given}, trials, confidence});
     const PolicyEstimate& chosen = choice.estimate;
@@ -213,32 +225,35 @@ struct SimulateCommand : AnalysisOptions {
     if (laws.graph().edge_count() <= most_edges_in_text || invocation.is_for_programs() ||
         invocation.format == Format::csv) {
       report.tables.emplace_back(edge_table(choice.plan.instance()))
-          .columns.push_back(column_of("selected", "selected", chosen.selected));
+          .columns.push_back(column_of(
+              "selected", "selected", chosen.selected,
+              [runs = choice.trials](double share) { return Sampled{share, 0.5 / std::sqrt(runs)}; }));
     } else {
       report.notes.emplace_back("--format csv lists the edges.");
     }
     add_values(report, choice.plan,
                {{chosen.value, choice.greedy.value, choice.offline_optimum, {}},
                 chosen.queries,
-                choice.greedy.queries});
-    add_guarantee(report, choice.guarantee, false, policy);
+                choice.greedy.queries,
+                choice.standard_errors});
+    report.lead = sentence_on(choice, confidence);
+    add_guarantee(report, choice.guarantee, false, policy, earnings_of(choice).share_in_words());
     add_plan(report, choice.plan, false, invocation);
     if (input.problem == Problem::prophet)
       report.facts.insert(report.facts.end(), {{"marginal_samples", "", choice.plan.samples()},
                                                {"sampling_loss", "", at_most(choice.plan.sampling_loss())}});
     if (policy.is_best())
-      report.facts.insert(report.facts.end(), {{"choice_error", "error of the choice", at_most(choice.error)},
-                                               {"summary", "", sentence_on(choice, confidence)}});
+      report.facts.insert(report.facts.end(), {{"choice_error", "error of the choice",
+                                                Sampled{choice.error, choice.error, Sampled::Part::high_end}},
+                                               {"summary", "", report.lead}});
     add_sampling(report, laws.graph(), choice.trials);
-    if (policy.is_best()) {
-      add_policies(report, "candidates", choice.candidates, chosen.policy, choice.plan);
-      report.notes.push_back(sentence_on(choice, confidence));
-    } else {
-      add_policies(
-          report, "policies",
-          chosen.policy == choice.greedy.policy ? std::vector{chosen} : std::vector{chosen, choice.greedy},
-          chosen.policy, choice.plan);
-    }
+    std::vector<PolicyRow> rows;
+    for (std::size_t i = 0; i < choice.candidates.size(); ++i)
+      rows.push_back({choice.candidates[i], choice.candidate_errors[i], choice.difference_errors[i]});
+    if (!policy.is_best()) rows.push_back({chosen, choice.standard_errors.value});
+    if (!policy.is_best() && chosen.policy != choice.greedy.policy)
+      rows.push_back({choice.greedy, choice.standard_errors.greedy});
+    add_policies(report, policy.is_best() ? "candidates" : "policies", rows, chosen.policy, choice.plan);
     return report;
   }
 };

@@ -31,7 +31,7 @@ struct VerifyCommand : AnalysisOptions {
     if (certificate) require_certifiable(invocation);
     const Resources watched = invocation.metered(resources, "verifying");
     if (input.is_application(invocation)) return publish(verify_application(watched, invocation), invocation);
-    return analyse_file(input, invocation, scheme.make().name(), watched,
+    return analyse_file(input, invocation, scheme, watched,
                         [&](const auto& instance, const Resources& given, bool quick) {
                           return verify_selection(instance, given, quick, invocation);
                         });

@@ -37,23 +37,29 @@ void require_same_work(const Message& found, const JournalHeader& header) {
   for (const auto& [key, ignored_value] : both.items()) {
     const Message value = field(header.work, key);
     const Message recorded = field(field(found, "work"), key);
-    if (recorded == value) continue;
-    throw OtherWork(
-        fmt::format("it records other work, with {} {} and not {}; repeat its options, or name another file",
-                    key, clipped(line_of(recorded), 80), line_of(value)));
+    if (recorded == value || key == "instance") continue;
+    throw OtherWork(fmt::format(
+        "it records other work, with {} {} and not {}; repeat its options to resume it, or begin new work in "
+        "another file",
+        key, clipped(line_of(recorded), 80), line_of(value)));
+  }
+  if (field(field(found, "work"), "instance") != field(header.work, "instance")) {
+    throw OtherInstance("it records other work, with instance " +
+                        line_of(field(field(found, "work"), "instance")) +
+                        "; give the instance that it was begun with, or begin new work in another file");
   }
 }
 
 }  // namespace
 
-std::optional<int> version_of_journal(const std::string& file) try {
+Message peek_at_journal(const std::string& file, std::size_t line_number) try {
   std::error_code ignored;
-  if (!std::filesystem::is_regular_file(file, ignored)) return std::nullopt;
+  if (!std::filesystem::is_regular_file(file, ignored)) return Message::object();
   std::ifstream in(file, std::ios::binary);
-  const Message version = parse_message(read_bounded_line(in).value_or("")).value("version", Message());
-  return version.is_number_unsigned() ? std::optional(version.get<int>()) : std::nullopt;
+  for (; line_number > 1; --line_number) read_bounded_line(in, max_record_bytes);
+  return parse_message(read_bounded_line(in, max_record_bytes).value_or(""));
 } catch (const InputError&) {
-  return std::nullopt;
+  return Message::object();
 }
 
 JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read) {
@@ -67,13 +73,14 @@ JournalContents read_journal(const std::string& file, const JournalHeader& heade
     try {
       const auto line = read_bounded_line(in, max_record_bytes);
       if (!line) return contents;
-      if (in.eof()) {
+      if (in.eof() && !(line->starts_with('{') && Message::accept(*line))) {
         for (JournalHeader older = header; older.version > 0; --older.version) {
           if (number > 1 || line_of(header_message(older)).starts_with(*line)) return contents;
         }
         throw InputError("this is no " + header.format + " of this work; name another file");
       }
-      contents.bytes_in_whole_lines += line->size() + 1;
+      contents.lacks_line_end = in.eof();
+      contents.bytes_in_whole_lines += line->size() + (in.eof() ? 0 : 1);
       if (number > 1 && line->find_first_not_of(" \t\r") == std::string::npos) continue;
       const Message message = number > 1 || line->find('{') != std::string::npos
                                   ? parse_message(*line, max_message_depth + 1)
@@ -97,15 +104,20 @@ JournalContents read_journal(const std::string& file, const JournalHeader& heade
 Journal::Journal(std::string file, const JournalHeader& header, const ReadRecord& read)
     : file_(std::move(file)),
       descriptor_(open(file_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC | O_NONBLOCK, 0666)) {
-  if (descriptor_ < 0) fail(std::strerror(errno));
+  if (descriptor_ < 0)
+    throw InputError(
+        fmt::format("{}: cannot write: {}; check its name and its permissions", file_, std::strerror(errno)));
   try {
     require_apart_from_streams(file_);
     // Some cluster file systems have no locks, which is no reason to stop.
     if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-      fail("another rcrs is writing to it");
-    const auto [whole_bytes, found_version] = read_journal(file_, header, read);
+      throw InputError(
+          file_ +
+          ": another rcrs is writing to it; let that one end or stop it, and then resume with the same file");
+    const auto [whole_bytes, found_version, lacks_line_end] = read_journal(file_, header, read);
     version_ = found_version;
-    if (ftruncate(descriptor_, static_cast<off_t>(whole_bytes)) != 0) fail(std::strerror(errno));
+    if (ftruncate(descriptor_, static_cast<off_t>(whole_bytes)) != 0) fail(errno);
+    if (lacks_line_end && !write_all(descriptor_, "\n")) fail(errno);
     if (whole_bytes == 0) append(header_message(header));
   } catch (...) {
     close(descriptor_);
@@ -113,14 +125,22 @@ Journal::Journal(std::string file, const JournalHeader& header, const ReadRecord
   }
 }
 
-Journal::~Journal() { close(descriptor_); }
+// A forked child shares the lock, so closing the file would not release it.
+Journal::~Journal() {
+  flock(descriptor_, LOCK_UN);
+  close(descriptor_);
+}
 
 void Journal::append(const Message& record) {
-  if (!write_all(descriptor_, line_of(record) + '\n')) fail(std::strerror(errno));
+  const off_t size = lseek(descriptor_, 0, SEEK_END);
+  if (write_all(descriptor_, line_of(record) + '\n')) return;
+  const int error = errno;
+  [[maybe_unused]] const int status = ftruncate(descriptor_, size);
+  fail(error);
 }
 
 void Journal::sync() {
-  if (fdatasync(descriptor_) != 0) fail(std::strerror(errno));
+  if (fdatasync(descriptor_) != 0) fail(errno);
   if (std::exchange(is_name_synced_, true)) return;
   // A new file survives a crash only once its folder is synced too. Not every file system can do that.
   const int folder = open(std::filesystem::absolute(file_).parent_path().c_str(), O_RDONLY | O_CLOEXEC);
@@ -128,8 +148,9 @@ void Journal::sync() {
   close(folder);
 }
 
-void Journal::fail(const std::string& cause) const {
-  throw InputError(fmt::format("{}: cannot write: {}; name another file or make room", file_, cause));
+void Journal::fail(int error) const {
+  throw InputError(fmt::format("{}: cannot write: {}; make room or move the file, and then resume with it",
+                               file_, std::strerror(error)));
 }
 
 }  // namespace rcrs::cli

@@ -1,5 +1,5 @@
 // A file that work is appended to, a line at a time, so that it can resume after a kill. The first line names
-// the format, its version and the work. A last line without its line end is torn, and is dropped.
+// the format, its version and the work. A last line that was torn before its JSON closed is dropped.
 #pragma once
 
 #include <functional>
@@ -21,6 +21,11 @@ class OtherWork : public InputError {
   using InputError::InputError;
 };
 
+/// The options are the same, and only the instance differs.
+class OtherInstance : public OtherWork {
+  using OtherWork::OtherWork;
+};
+
 /// An InputError that it throws gets the file and line.
 using ReadRecord = std::function<void(const Message&)>;
 
@@ -30,13 +35,16 @@ inline constexpr std::size_t max_record_bytes = 8 * max_line_bytes;
 struct JournalContents {
   std::uint64_t bytes_in_whole_lines = 0;
   int version = 0;
+  /// The last line is whole but for its line end.
+  bool lacks_line_end = false;
 };
 
 /// Headers may repeat, as they do when journals are concatenated.
 JournalContents read_journal(const std::string& file, const JournalHeader& header, const ReadRecord& read);
 
-/// The version that a file's first line states, or nothing if it is no journal.
-std::optional<int> version_of_journal(const std::string& file);
+/// The file's line of this number, from 1. It is an empty object if there is none, or if it is no JSON
+/// object.
+Message peek_at_journal(const std::string& file, std::size_t line_number);
 
 class Journal {
  public:
@@ -47,12 +55,13 @@ class Journal {
   ~Journal();
 
   int version() const { return version_; }
+  /// If this throws, the file is as it was.
   void append(const Message& record);
   /// Returns once all that was appended is on the disk.
   void sync();
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const;
+  [[noreturn]] void fail(int error) const;
 
   std::string file_;
   int descriptor_;

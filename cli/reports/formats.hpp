@@ -29,6 +29,9 @@ std::string decimal(const Rational& value);
 std::string decimal(double value);
 /// The same digits, rounded outward.
 std::string decimal(Bound bound);
+std::string decimal(Sampled number);
+/// Such as "[0.55, 0.58]".
+std::string interval_text(const Estimate& estimate, std::optional<double> standard_error = {});
 
 /// The fraction, with the middle of a long numerator or denominator left out.
 std::string short_fraction(const Rational& value);

@@ -98,8 +98,7 @@ std::string latex_decimal(const std::string& text) {
 
 std::string latex_cell(const Cell& cell) {
   if (const auto* exact = std::get_if<Rational>(&cell)) return latex_fraction(*exact);
-  if (std::holds_alternative<double>(cell) || std::holds_alternative<Bound>(cell))
-    return latex_decimal(plain_text(cell));
+  if (number_in(cell)) return latex_decimal(plain_text(cell));
   return std::holds_alternative<std::monostate>(cell) ? "--" : latex_text(plain_text(cell));
 }
 
@@ -173,6 +172,7 @@ void write_latex(const Report& report, const Invocation& invocation, std::ostrea
   out << "% " << shell_words(invocation.reproduction) << "\n% Needs \\usepackage{booktabs}.\n"
       << "\\begin{center}\n\\small\\renewcommand{\\arraystretch}{1.3}\\setlength{\\tabcolsep}{4pt}\n"
       << latex_text(report.title) << "\\par\\nopagebreak\\smallskip\n";
+  if (!report.lead.empty()) out << latex_text(report.lead) << "\\par\\nopagebreak\\smallskip\n";
   for (const Table& table : report.tables) write_latex_table(report.shown(table), out);
   if (std::ranges::any_of(report.tables, [](const Table& table) { return table.worst_row.has_value(); })) {
     out << "$^\\dagger$ the worst\\par\n";

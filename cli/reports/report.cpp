@@ -11,6 +11,28 @@ std::string outcome_heading(CrossCheck::Outcome outcome) {
   return outcome == passed ? "ok" : outcome == failed ? "FAILED" : "skipped";
 }
 
+Sampled sampled(const Estimate& estimate, Sampled::Part part, std::optional<double> standard_error) {
+  return {std::array{estimate.value, estimate.low, estimate.high}.at(static_cast<std::size_t>(part)),
+          standard_error.value_or((estimate.high - estimate.low) / 2), part};
+}
+
+std::optional<double> number_in(const Cell& cell) {
+  if (const auto* exact = std::get_if<Rational>(&cell)) return to_double(*exact);
+  if (const auto* bound = std::get_if<Bound>(&cell)) return bound->value;
+  if (const auto* estimate = std::get_if<Sampled>(&cell)) return estimate->value;
+  return std::holds_alternative<double>(cell) ? std::optional(std::get<double>(cell)) : std::nullopt;
+}
+
+std::vector<Column> ratio_columns(const std::function<Estimate(std::size_t row)>& ratio) {
+  using enum Sampled::Part;
+  const auto cells = [&](Sampled::Part part) {
+    return [ratio, part](std::size_t row) { return Cell(sampled(ratio(row), part)); };
+  };
+  return {{"ratio", "ratio", cells(estimate)},
+          {"ratio_low", "low", cells(low_end)},
+          {"ratio_high", "high", cells(high_end)}};
+}
+
 std::vector<Table> tables_of_checks(const Report& report) {
   using enum CrossCheck::Outcome;
   if (report.checks.empty()) return {};

@@ -27,8 +27,25 @@ struct Bound {
 inline Bound at_least(double value, unsigned places = 6) { return {value, false, places}; }
 inline Bound at_most(double value, unsigned places = 6) { return {value, true, places}; }
 
-/// Nothing, text that may be a user's, an exact number, an estimate, a bound, a count, or a truth value.
-using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, std::uint64_t, bool>;
+/// A number from a sample. People see it down to the second digit of its error, and no further.
+struct Sampled {
+  enum class Part { estimate, low_end, high_end };
+  double value = 0;
+  double error = 0;
+  /// An interval's ends are rounded outward.
+  Part part = Part::estimate;
+  auto operator<=>(const Sampled&) const = default;
+};
+
+/// A part of an estimate. Without a standard error, its error is half the width of its interval.
+Sampled sampled(const Estimate& estimate, Sampled::Part part, std::optional<double> standard_error = {});
+
+/// Nothing, text that may be a user's, an exact number, a double, a bound, a sampled number, a count, or a
+/// truth value.
+using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, Sampled, std::uint64_t, bool>;
+
+/// The cell as a double, unless it is no number or a count.
+std::optional<double> number_in(const Cell& cell);
 
 /// `key` names it to programs and `label` to people; either may be empty to hide it from them.
 struct Fact {
@@ -122,6 +139,8 @@ struct Report {
   std::optional<BarChart> bars{};
   /// If present, people see this in place of the first table, and programs do not.
   std::optional<Table> digest{};
+  /// What the figures come to, where there is no verdict. People see it first.
+  std::string lead{};
 
   const Table& shown(const Table& table) const {
     return digest && &table == &tables.front() ? *digest : table;
@@ -145,6 +164,9 @@ Table edge_table(const Instance<N>& instance) {
           {},
           instance.graph()};
 }
+
+/// The columns ratio, ratio_low and ratio_high.
+std::vector<Column> ratio_columns(const std::function<Estimate(std::size_t row)>& ratio);
 
 /// The table of edges with one row for each pair of classes of twins, if the edges are many and that loses
 /// nothing.

@@ -84,6 +84,7 @@ void write_facts(const std::vector<Fact>& facts, std::ostream& out) {
 
 void write_text(const Report& report, std::ostream& out) {
   out << printable(report.title) << '\n';
+  if (!report.lead.empty()) out << printable(report.lead) << '\n';
   for (const Table& table : report.tables) {
     if (table.rows > 0) write_table(report.shown(table), out);
   }

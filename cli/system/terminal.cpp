@@ -10,15 +10,17 @@
 namespace rcrs::cli {
 namespace {
 
-std::string quoted_for_shell(const std::string& word) {
-  const auto is_plain = [](unsigned char c) {
-    return c < 0x80 && (std::isalnum(c) != 0 || std::strchr("_-+./:,=@%", c) != nullptr);
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+bool is_plain_for_shell(unsigned char c) {
+  return c < 0x80 && (std::isalnum(c) != 0 || std::strchr("_-+./:,=@%", c) != nullptr);
+}
+
+}  // namespace
+
+std::string shell_quoted(const std::string& word) {
   const bool spelled = printable(word) != word;
   std::string quoted = spelled ? "$'" : "'";
   for (const char c : word) {
-    if (spelled && !is_plain(static_cast<unsigned char>(c))) {
+    if (spelled && !is_plain_for_shell(static_cast<unsigned char>(c))) {
       quoted += fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
     } else {
       quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
@@ -26,8 +28,6 @@ std::string quoted_for_shell(const std::string& word) {
   }
   return quoted + "'";
 }
-
-}  // namespace
 
 std::string printable(const std::string& text) {
   std::string result;
@@ -43,9 +43,27 @@ std::string printable(const std::string& text) {
   return result;
 }
 
+Instance<Rational> with_printable_names(const Instance<Rational>& instance) {
+  const Graph& graph = instance.graph();
+  std::vector<std::string> names(graph.vertex_count());
+  for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
+  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; }))
+    return instance;
+  for (std::string& name : names) {
+    std::string doubled;
+    for (const char c : name) doubled.append(c == '\\' ? 2 : 1, c);
+    name = printable(doubled);
+  }
+  return {Graph(std::move(names), {graph.edges().begin(), graph.edges().end()}),
+          {instance.x().begin(), instance.x().end()}};
+}
+
 std::string shell_words(const std::vector<std::string>& words) {
   std::string line;
-  for (const std::string& word : words) line += (line.empty() ? "" : " ") + quoted_for_shell(word);
+  for (const std::string& word : words) {
+    const bool is_plain = !word.empty() && std::ranges::all_of(word, is_plain_for_shell);
+    line += (line.empty() ? "" : " ") + (is_plain ? word : shell_quoted(word));
+  }
   return line;
 }
 

@@ -18,9 +18,8 @@ Job::Job(const std::string& command) {
 
 Job::~Job() {
   stop();
-  PyThreadState* const caller = PyEval_SaveThread();  // The thread may need the GIL in order to end.
+  const WithoutGil others_may_run;  // The thread may need the GIL in order to end.
   if (thread_.joinable()) thread_.join();
-  PyEval_RestoreThread(caller);
 }
 
 void Job::start(Words words, cli::Supplies supplies) {
@@ -52,7 +51,7 @@ void Job::run() {
   } else {
     // Python would otherwise set this thread up afresh for each call of the user's code.
     const py::gil_scoped_acquire known_to_python;
-    const py::gil_scoped_release others_may_run;
+    const WithoutGil others_may_run;
     run_command();
   }
   const std::scoped_lock lock(mutex_);
@@ -61,13 +60,15 @@ void Job::run() {
 }
 
 bool Job::wait(double seconds) {
-  const py::gil_scoped_release others_may_run;
+  if (is_inherited()) return true;
+  const WithoutGil others_may_run;
   std::unique_lock lock(mutex_);
   return changed_.wait_for(lock, std::chrono::duration<double>(seconds),
                            [this] { return state_ != State::working; });
 }
 
 void Job::send(const std::string& line) {
+  if (is_inherited()) throw InputError("this run belongs to the process that began it; begin another here");
   const std::scoped_lock lock(mutex_);
   if (state_ != State::needs_line) throw std::logic_error("the command asks nothing");
   line_ = line + '\n';
@@ -76,6 +77,7 @@ void Job::send(const std::string& line) {
 }
 
 void Job::stop() {
+  if (is_inherited()) return;
   const std::scoped_lock lock(mutex_);
   stop_.request_stop();
   if (state_ == State::needs_line) state_ = State::working;

@@ -2,6 +2,8 @@
 // and to answer a run's questions.
 #pragma once
 
+#include <unistd.h>
+
 #include <condition_variable>
 #include <sstream>
 #include <thread>
@@ -19,6 +21,14 @@ class Job final : private cli::FrontEnd, private std::streambuf {
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
   ~Job() override;
+
+  /// A forked child has a copy of the job but not its thread. It can neither wait for it nor destroy it.
+  bool is_inherited() const { return getpid() != process_; }
+  struct Delete {
+    void operator()(Job* job) const {
+      if (!job->is_inherited()) delete job;
+    }
+  };
 
   const cli::Flags& flags() const { return flags_; }
   const cli::Invocation& invocation() const { return invocation_; }
@@ -47,6 +57,7 @@ class Job final : private cli::FrontEnd, private std::streambuf {
   std::ostream& out() override { return out_; }
   int_type underflow() override;
 
+  pid_t process_ = getpid();
   cli::Invocation invocation_{*this};
   cli::Flags flags_{invocation_};
   cli::Command command_;

@@ -83,7 +83,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("flags", flags_of, "command"_a);
   py::class_<EdgeRows>(module, "EdgeRows", py::is_final())
       .def(py::init(&edge_rows), "kind"_a, "is_directed"_a, "names"_a, "ends"_a, "columns"_a);
-  py::class_<Job>(module, "Job", py::is_final())
+  py::class_<Job, std::unique_ptr<Job, Job::Delete>>(module, "Job", py::is_final())
       .def(py::init<const std::string&>(), "command"_a)
       .def("start", start_job, "words"_a, "content"_a, "rows"_a, "schemes"_a, "player"_a)
       .def("wait", &Job::wait, "seconds"_a)

@@ -23,6 +23,7 @@ py::object value_of(const Cell& cell) {
       return std::isfinite(estimate) ? py::cast(estimate) : py::none();
     }
     py::object operator()(Bound bound) const { return (*this)(bound.value); }
+    py::object operator()(Sampled number) const { return (*this)(number.value); }
     py::object operator()(std::uint64_t count) const { return py::int_(count); }
     py::object operator()(bool truth) const { return py::bool_(truth); }
   };
@@ -124,7 +125,7 @@ py::str page_of(const KeptReport& kept, const py::function& reword) {
   const Report report = reworded(kept.report, reword);
   std::ostringstream page;
   {
-    const py::gil_scoped_release others_may_run;
+    const WithoutGil others_may_run;
     write_page(report, nullptr, page);
   }
   return to_text(page.view());

@@ -1,5 +1,7 @@
 #include "python/binding/values.hpp"
 
+#include <unistd.h>
+
 namespace rcrs::python {
 namespace {
 
@@ -39,6 +41,14 @@ py::str to_text(std::string_view text) {
       PyUnicode_DecodeUTF8(text.data(), static_cast<Py_ssize_t>(text.size()), "backslashreplace");
   if (result == nullptr) throw py::error_already_set();
   return py::reinterpret_steal<py::str>(result);
+}
+
+WithoutGil::~WithoutGil() {
+  try {
+    PyEval_RestoreThread(state_);
+  } catch (...) {
+    while (true) pause();
+  }
 }
 
 Shared shared(py::object object) {

@@ -28,6 +28,19 @@ struct UserException : Interrupted {
   py::error_already_set error;
 };
 
+/// Lets other threads run while it lives. Python ends a daemon thread that wants the GIL back during shutdown
+/// by unwinding its stack, which a destructor cannot survive. Such a thread sleeps here instead.
+class WithoutGil {
+ public:
+  WithoutGil() = default;
+  WithoutGil(const WithoutGil&) = delete;
+  WithoutGil& operator=(const WithoutGil&) = delete;
+  ~WithoutGil();
+
+ private:
+  PyThreadState* state_ = PyEval_SaveThread();
+};
+
 /// Runs `work` with the GIL, from any thread.
 template <std::invocable Work>
 auto in_python(const Work& work) {

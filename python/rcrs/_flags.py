@@ -2,6 +2,7 @@
 import difflib
 import os
 import re
+import shlex
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -75,7 +76,9 @@ def reworded(command: str, message: str) -> str:
             return match[0]
         if flag.takes == "nothing":
             return f"`{keyword}=True`{spaced}"
-        if re.match(r"['\d]", word):
+        if word.startswith("'"):
+            return f"`{keyword}={shlex.split(word)[0]!r}`"
+        if word[:1].isdigit():
             return f"`{keyword}={word}`"
         if word == flag.kind:
             return f"`{keyword}`"
@@ -84,7 +87,7 @@ def reworded(command: str, message: str) -> str:
         return f"`{keyword}`{spaced}"
 
     message = re.sub(r"`rcrs (\w+)[^`]*`", r"`rcrs.\1`", message)
-    return re.sub(r"(?<![\w'-])(--[a-z][a-z-]*)( '[^']*'| [\w-]+(?:,\w+)*)?", as_keyword, message)
+    return re.sub(r"(?<![\w'-])(--[a-z][a-z-]*)( '[^']*'(?:\\''[^']*')*| [\w-]+(?:,\w+)*)?", as_keyword, message)
 
 
 def help_on_options(command: str) -> str:

@@ -2,6 +2,7 @@
 import atexit
 import re
 import sys
+import threading
 import time
 import weakref
 from collections.abc import Callable, Mapping
@@ -17,14 +18,23 @@ from ._user_code import UserCode
 _started: weakref.WeakSet[_core.Job] = weakref.WeakSet()
 # Dropping a job waits for its thread, so one that is slow to stop is kept here.
 _stopping: list[_core.Job] = []
+_is_exiting = False
 
 
 @atexit.register
 def _stop_all() -> None:
+    global _is_exiting
+    _is_exiting = True
     for job in list(_started):
         job.stop()
         while not job.wait(0.05):
             pass
+
+
+def _sleep_if_left_behind() -> None:
+    """A daemon thread must not start work, or report that it was stopped, while the interpreter ends."""
+    if _is_exiting and threading.current_thread().daemon:
+        threading.Event().wait()
 
 
 class Job:
@@ -46,6 +56,7 @@ class Job:
         words = {flags[keyword].name: flags[keyword].words(value, self.names) for keyword, value in given.items()}
         self.core = _core.Job(command)
         _started.add(self.core)
+        _sleep_if_left_behind()
         try:
             self.core.start(words, source.content, source.rows,
                             [scheme._build(self._code).named(name) for name, scheme in schemes.items()],
@@ -67,6 +78,7 @@ class Job:
         try:
             while True:
                 is_done = self.core.wait(0.05)
+                _sleep_if_left_behind()
                 for message in self.core.take_notices():
                     notice(self._reworded(message))
                 if is_done:

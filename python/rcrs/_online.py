@@ -13,8 +13,9 @@ from ._numbers import Number, as_text, from_text, is_truth
 class Run:
     """A run that `rcrs.run` has begun.
 
-    While `query` is an edge, the run waits for `answer`, and otherwise for `arrive`, until `is_over`. A step
-    that raises an InputError changes nothing, and can be made again. A `with` block closes the run at its end.
+    While `query` is an edge, the run waits for `answer` or `decline`, and otherwise for `arrive`, until
+    `is_over`. A vertex may `withdraw` at any time. A step that raises an InputError changes nothing, and can be
+    made again. A `with` block closes the run at its end.
     """
     __module__ = "rcrs"
 
@@ -23,6 +24,8 @@ class Run:
         self._is_closed = False
         self.query: Edge | None = None
         """The edge that the algorithm asks about now."""
+        self.query_id: int | None = None
+        """That query's number, from 1. It stays the same when the run resumes."""
         self.matching: list[Edge] = []
         """The edges that are selected so far, in that order."""
         self.arrived: list[Vertex] = []
@@ -47,17 +50,26 @@ class Run:
         return self._tell({"type": "arrival", "vertex": self._name(vertex),
                            "active": None if active is None else self._name(active)})
 
-    def answer(self, outcome: bool | Number) -> Edge | None:
+    def answer(self, outcome: bool | Number, *, query_id: int | None = None) -> Edge | None:
         """Answers `query`: in Query-Commit whether the edge is present, and otherwise its value.
 
+        With `query_id`, an answer to another query is refused, and a repeat is ignored with a notice.
         Returns the edge that is selected as a result, if any.
         """
-        self._require_turn(is_answer=True)
         if self._problem != "query-commit":
-            return self._tell({"type": "answer", "value": as_text(outcome)})
+            return self._reply({"type": "answer", "value": as_text(outcome)}, query_id)
         if not is_truth(outcome):
             raise InputError(f"{outcome!r:.80} does not say whether the edge is present; answer True or False")
-        return self._tell({"type": "answer", "present": bool(outcome)})
+        return self._reply({"type": "answer", "present": bool(outcome)}, query_id)
+
+    def decline(self, *, query_id: int | None = None) -> Edge | None:
+        """Says that `query` was not made. Its edge is given up, at no cost. Returns what `answer` does."""
+        return self._reply({"type": "decline"}, query_id)
+
+    def withdraw(self, vertex: Vertex) -> Edge | None:
+        """The vertex takes no further part. Returns what `answer` does, since a query at the vertex ends."""
+        self._require_turn(is_answer=self.query is not None)
+        return self._tell({"type": "withdraw", "vertex": self._name(vertex)})
 
     def close(self) -> None:
         """Ends the run where it stands, so that another can resume its transcript."""
@@ -88,6 +100,11 @@ class Run:
             raise InputError(f"the run asks about {self.query!r}; call answer" if self.query
                              else "the run asks nothing now; call arrive")
 
+    def _reply(self, message: Mapping[str, str | bool], query_id: int | None) -> Edge | None:
+        # A repeat may come while an arrival is due.
+        self._require_turn(is_answer=query_id is None or self.query is not None)
+        return self._tell(message if query_id is None else {**message, "id": str(query_id)})
+
     def _tell(self, message: Mapping[str, str | bool | None]) -> Edge | None:
         before = len(self.matching)
         self._job.core.send(json.dumps(message))
@@ -105,6 +122,7 @@ class Run:
             if kind == "error":
                 raise InputError(message["cause"].replace("or null", "or None").replace("the file", "the instance"))
             self.query = (vertex(message["u"]), vertex(message["v"])) if kind == "query" else None
+            self.query_id = message.get("id")
             if kind == "policy":
                 self.policy = message["policy"]
             if kind == "decision" and self._problem in ("selection", "prophet"):

@@ -1,4 +1,5 @@
 """What every result can do: give its values by their JSON keys, print, show a page, and be pickled."""
+import html
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property, partial
@@ -143,8 +144,11 @@ class Result:
     def _repr_html_(self) -> str:
         # The frame keeps the page's style away from the notebook's.
         page = self._page.replace("</head>", _IN_A_FRAME + "</head>", 1).replace("&", "&amp;").replace('"', "&quot;")
+        # A notebook that is not trusted strips the frame and the style, and so shows the text.
         return (f'<iframe sandbox title="rcrs {self.command}" srcdoc="{page}" '
-                f'style="width:100%;height:{720 if "<circle" in page else 480}px;border:0;resize:vertical"></iframe>')
+                f'style="width:100%;height:{720 if "<circle" in page else 480}px;border:0;resize:vertical"></iframe>'
+                f'<pre class="rcrs-text">{html.escape(self._text)}</pre>'
+                '<style>iframe + pre.rcrs-text { display: none }</style>')
 
     def to_dataframe(self, table: str | None = None) -> Any:
         """A table as a pandas DataFrame: by default the first, and one row of values if there is none.

@@ -26,6 +26,9 @@ class Candidate(Record, Generic[Value]):
     value: Value
     low: Value
     high: Value
+    standard_error: float | None
+    difference: float | None
+    difference_error: float | None
     queries: Value | None
 
 
@@ -77,6 +80,8 @@ class _OnGraphs(Result):
     vertices: int
     graph6: str
     results: list[Self]
+    weightings_tried: int
+    search_command: str | None
 
 
 class _OnEdges(_OnGraphs, Generic[Value]):
@@ -132,11 +137,14 @@ class Simulation(_OnAnyProblem[float]):
     """The result of `simulate`."""
     trials: int
     confidence: float
+    algorithm_standard_error: float | None
     algorithm_low: float
     algorithm_high: float
+    greedy_standard_error: float | None
     greedy_low: float
     greedy_high: float
     greedy_queries: float
+    offline_standard_error: float | None
     offline_low: float
     offline_high: float
     lp_bound: float
@@ -188,6 +196,7 @@ class Conformance(Result):
     """The result of `conform`. Each row of `edges` has its own `holds` and `detectable` too."""
     holds: bool
     trials: int
+    verdict: str
     false_alarm: float
     detectable: float
     instance: Instance
@@ -198,6 +207,7 @@ class Conformance(Result):
     ratio_low: EdgeMap[float]
     ratio_high: EdgeMap[float]
     expected: EdgeMap[Fraction]
+    tested_closely: EdgeMap[bool]
     transcript: list[Line]
 
 

@@ -3,6 +3,7 @@ import math
 import numbers
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from typing import TypeAlias
@@ -21,7 +22,7 @@ def _adapted_pruning(f: Callable[..., object], knows_time: bool,
     def at(x: Fraction, t: Fraction) -> Fraction:
         value = f(x, t) if knows_time else f(x)
         pruned = code.fraction(value, lambda: f"at x = {brief(x)} the pruning function returned")
-        is_rounded_x = not isinstance(value, numbers.Rational) and math.isclose(pruned, x, rel_tol=1e-12)
+        is_rounded_x = not isinstance(value, (numbers.Rational, Decimal)) and math.isclose(pruned, x, rel_tol=1e-12)
         return x if is_rounded_x else pruned
     return code.watched(at)
 

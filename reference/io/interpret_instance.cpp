@@ -55,13 +55,13 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
     if (role_of(attribute.name()) == Role::serial || !all_cells_pass(attribute, resembles_number)) continue;
     if (all_cells_pass(attribute, resembles_probability)) {
       fail_at(0, fmt::format("nothing is called x, but {} could be it", excerpt(attribute.name())),
-              {{"give {}", "x", excerpt(attribute.name())}, {"give {} to ignore it", "x", "degrees"}});
+              {{"give {}", "x", std::string(attribute.name())}, {"give {} to ignore it", "x", "degrees"}});
     }
     if (ignored == nullptr) ignored = &attribute;
   }
   if (ignored != nullptr) {
-    const std::string name = excerpt(ignored->name());
-    advise(options, "ignored the numbers in " + name, {{"give {} and normalize to use them", "x", name}});
+    advise(options, "ignored the numbers in " + excerpt(ignored->name()),
+           {{"give {} and normalize to use them", "x", std::string(ignored->name())}});
   }
   return nullptr;
 }

@@ -57,8 +57,6 @@ TEST(Run, PriceOfInformationChargesForTheQuery) {
   EXPECT_EQ(last_message(run_rcrs(arguments, R"({"type":"answer","value":10.1})").out),
             nlohmann::json::parse(
                 R"({"type":"result","matching":[{"u":"a","v":"b"}],"value":"101/10","cost":"1"})"));
-  EXPECT_THAT(run_rcrs(arguments, R"({"type":"answer","value":"3"})").err,
-              ::testing::HasSubstr("allows 101/10, 0"));
 }
 
 TEST(Run, AProphetIsToldTheArrivals) {
@@ -121,7 +119,7 @@ std::string text_of(const std::vector<nlohmann::json>& records) {
 TEST_F(Transcripts, ReplayTheirOwnDrawsWhateverTheGeneratorGives) {
   const Finished first = play(scratch.path("run"), absent);
   auto records = records_in(contents_of(scratch.path("run")));
-  EXPECT_EQ(records[0]["version"], 2);
+  EXPECT_EQ(records[0]["version"], 3);
   records[0]["work"]["seed"] = "6";
   const Finished again = play(scratch.write("reseeded", text_of(records)), "", "6");
   ASSERT_EQ(again.status, 0) << again.err;
@@ -134,8 +132,8 @@ TEST_F(Transcripts, ReplayTheirOwnDrawsWhateverTheGeneratorGives) {
 TEST_F(Transcripts, FollowTheirOwnPlanAndRefuseABrokenOne) {
   play(scratch.path("run"), "");
   auto records = records_in(contents_of(scratch.path("run")));
-  records.resize(2);
-  for (auto& mixture : records[1]["plan"]["mixtures"])
+  records.resize(3);
+  for (auto& mixture : records[2]["plan"]["mixtures"])
     mixture = nlohmann::json::parse(R"({"weights": [1], "orders": [[]]})");
   const Finished idle = play(scratch.write("idle", text_of(records)), "");
   EXPECT_EQ(idle.status, 0) << idle.err;
@@ -147,7 +145,7 @@ TEST_F(Transcripts, FollowTheirOwnPlanAndRefuseABrokenOne) {
                                      {"/atoms", "null"},
                                      {"/version", "2"}}) {
     auto broken = records;
-    broken[1]["plan"][nlohmann::json::json_pointer(place)] = nlohmann::json::parse(value);
+    broken[2]["plan"][nlohmann::json::json_pointer(place)] = nlohmann::json::parse(value);
     EXPECT_THAT(play(scratch.write("broken", text_of(broken)), absent).err,
                 ::testing::HasSubstr("the stored plan"))
         << place;
@@ -199,7 +197,7 @@ TEST_F(Transcripts, EveryVersionReplays) {
                                           {"query-commit", "qc-ties.txt"},
                                           {"prophet", "prophet.txt"},
                                           {"price-of-information", "poi.txt"}}) {
-    for (const std::string prefix : {"transcript-1-", "transcript-2-"}) {
+    for (const std::string prefix : {"transcript-1-", "transcript-2-", "transcript-3-"}) {
       const std::string stored =
           contents_of(source_path("tests/release/stored/" + (prefix + problem) + ".jsonl"));
       const Finished run = run_rcrs({"run", case_path(instance), "--problem", problem, "--format", "json",

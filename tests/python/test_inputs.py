@@ -67,7 +67,7 @@ def test_any_hashable_vertices_come_back(vertices):
     assert [result.selected[b, a], result.selected[c, b]] == list(brute_force(PATH, lambda x, matched: 1).values())
     assert (a, c) not in result.selected
     assert result.worst_edge == rcrs.compare(graph, scheme="greedy").schemes[0].worst_edge == (a, b)
-    assert rcrs.run(graph).arrive(c) is None
+    assert rcrs.run(graph, seed=1).arrive(c) is None
 
 
 def test_a_vertex_is_not_its_name():

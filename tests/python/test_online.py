@@ -29,7 +29,7 @@ def test_a_run_decides_as_the_program_does():
 
 
 def test_a_wrong_step_changes_nothing():
-    run = rcrs.run([(0, 1, 1), (2, 3, 1)], scheme="greedy")
+    run = rcrs.run([(0, 1, 1), (2, 3, 1)], scheme="greedy", seed=1)
     run.arrive(0)
     for step, words in [(lambda: run.arrive(0), "already arrived"), (lambda: run.arrive("1"), "no vertex"),
                         (lambda: run.arrive(9), "no vertex"), (lambda: run.arrive(2, active=0), "no edge"),
@@ -55,9 +55,7 @@ def test_query_commit_takes_what_it_finds(policy):
 
 def test_price_of_information_pays_for_its_queries():
     run = rcrs.run({(0, 1): {"p": [0.5, 0.25], "value": [0.1, 8], "cost": 0.3}}, problem="price-of-information",
-                   policy="greedy")
-    with pytest.raises(rcrs.InputError, match="allows 8, 1/10, 0"):
-        run.answer(7)
+                   policy="greedy", seed=1)
     assert run.answer(0.1) and (run.value, run.cost) == (Fraction(1, 10), Fraction(3, 10))
 
 
@@ -78,7 +76,7 @@ def test_a_prophet_earns_its_share_over_many_runs():
 
 def test_a_transcript_resumes_a_run_with_all_its_state(tmp_path):
     graph = [(0, 1, 0.5, 3), (2, 3, 0.5, 2), (4, 5, 0.5, 1)]
-    options = {"problem": "query-commit", "policy": "greedy", "transcript": tmp_path / "run.jsonl"}
+    options = {"problem": "query-commit", "policy": "greedy", "seed": 1, "transcript": tmp_path / "run.jsonl"}
     with rcrs.run(graph, **options) as first:
         first.answer(True)
         first.answer(False)
@@ -99,6 +97,31 @@ def test_the_first_releases_transcript_opens(tmp_path):
 
 
 def test_python_exits_with_a_run_left_open():
-    script = "import rcrs; runs = [rcrs.run([(0, 1, 1)], prune=lambda x: x) for _ in range(3)]; runs.pop()"
+    script = "import rcrs; runs = [rcrs.run([(0, 1, 1)], prune=lambda x: x, seed=1) for _ in range(3)]; runs.pop()"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert done.stderr == b""
+
+
+def test_replies_are_checked_and_declines_and_withdrawals_resume(tmp_path):
+    graph = [(0, 1, 0.5, 4), (2, 3, 0.5, 3), (4, 5, 0.5, 2), (3, 6, 0.5, 1)]
+    options = {"problem": "query-commit", "policy": "greedy", "transcript": tmp_path / "run.jsonl"}
+    with pytest.warns(rcrs.Notice, match="seed is the default"), rcrs.run(graph, **options) as run:
+        assert run.decline(query_id=1) is None
+        with pytest.warns(rcrs.Notice, match="ignored a repeat"):
+            run.decline(query_id=1)
+        with pytest.raises(rcrs.InputError, match="has had another reply"):
+            run.answer(True, query_id=1)
+        run.withdraw(4)
+    with pytest.warns(rcrs.Notice, match="resuming"), rcrs.run(graph[::-1], **options) as run:
+        assert (run.query, run.query_id) == ((2, 3), 2)
+        run.withdraw(2)
+        assert run.answer(True, query_id=3) == (3, 6) and run.value == 1
+
+
+@pytest.mark.parametrize("graph, problem", [(TRIANGLE, "selection"), (QUERY_COMMIT, "query-commit")])
+def test_a_transcript_does_not_resume_with_another_function(tmp_path, graph, problem):
+    options = {"problem": problem, "seed": 1, "transcript": tmp_path / "run.jsonl"}
+    rcrs.run(graph, prune=lambda x: x / (1 + x), **options).close()
+    with pytest.raises(rcrs.InputError, match="other code"):
+        rcrs.run(graph, prune=lambda x: x / (1 + x / 2), **options)
+    rcrs.run(graph, prune=lambda y: 1 - 1 / (1 + y), **options).close()

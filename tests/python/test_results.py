@@ -131,7 +131,8 @@ def test_a_dataframe_has_the_callers_vertices_and_both_kinds_of_number():
 def test_a_notebook_gets_the_page_in_a_frame_and_names_stay_text(tmp_path):
     name = '"><script>alert(1)</script>&amp;'
     result = rcrs.verify([(name, "b", 1)], html=tmp_path / "page.html")
-    page = html.unescape(re.fullmatch(r'<iframe sandbox title="[^"]*" srcdoc="([^"]*)" style="[^"]*"></iframe>',
+    page = html.unescape(re.fullmatch(r'<iframe sandbox title="[^"]*" srcdoc="([^"]*)" style="[^"]*"></iframe>'
+                                      r'<pre [^>]*>[^<]*</pre><style>[^<]*</style>',
                                       result._repr_html_())[1])
     assert re.sub("<base .*</style>", "", page) == result.to_html() == (tmp_path / "page.html").read_text()
     assert "<svg" in page and "HOLDS" in page and "<script" not in page and name in html.unescape(page)

@@ -67,7 +67,7 @@ def test_exact_analysis_refuses_a_float_and_says_why(command):
 def test_a_simulation_and_a_run_take_floats():
     result = rcrs.simulate([(0, 1, 1)], prune=lambda x: 1 - math.exp(-x))
     assert result.ratio_low[0, 1] <= 1 - 1 / math.e <= result.ratio_high[0, 1] + 1e-15
-    run = rcrs.run([(0, 1, Fraction(5, 6))], prune=float, no_padding=True)
+    run = rcrs.run([(0, 1, Fraction(5, 6))], prune=float, no_padding=True, seed=1)
     assert run.arrive(0) is None and run.arrive(1, active=0) == (1, 0)
 
 

@@ -15,7 +15,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 # Sentences may be reworded, and a later release may prove a better constant.
-FREE_TEXT = re.compile(r"(^|\.)(version|detail|verdict|cause|failure|proved_ratio|name|line)$")
+FREE_TEXT = re.compile(r"(^|\.)(version|detail|verdict|summary|cause|failure|proved_ratio|name|line)$")
 
 
 def leaves(value, path=""):

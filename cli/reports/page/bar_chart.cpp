@@ -34,7 +34,8 @@ void write_bar_chart(const BarChart& chart, std::ostream& out) {
         << fmt::format(
                R"(<rect class="{}" x="{}" y="{}" width="{:.1f}" height="18"><title>from {} to {}</title></rect>)",
                is_chosen ? "chosen" : "rival", left, middle - 9, place(value.value) - left,
-               decimal(at_least(value.low)), decimal(at_most(value.high)))
+               decimal(sampled(value, Sampled::Part::low_end)),
+               decimal(sampled(value, Sampled::Part::high_end)))
         << fmt::format(R"(<path class="whisker" d="M{0:.1f} {2}v12m0 -6H{1:.1f}m0 -6v12"/>)",
                        place(value.low), place(value.high), middle - 6)
         << fmt::format(

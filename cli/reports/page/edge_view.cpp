@@ -55,8 +55,9 @@ std::string EdgeView::summary(EdgeId e) const {
   if (!figure_.exact_ratio.empty())
     text += (figure_.is_bounded ? ", ratio " : ", exact ratio ") + decimal(figure_.exact_ratio[e]);
   if (!figure_.simulated_ratio.empty()) {
-    text += fmt::format(", simulated {} to {}", decimal(at_least(figure_.simulated_ratio[e].low)),
-                        decimal(at_most(figure_.simulated_ratio[e].high)));
+    text += fmt::format(", simulated {} to {}",
+                        decimal(sampled(figure_.simulated_ratio[e], Sampled::Part::low_end)),
+                        decimal(sampled(figure_.simulated_ratio[e], Sampled::Part::high_end)));
   }
   return html_text(text);
 }

@@ -44,10 +44,7 @@ void write_page_facts(const Report& report, std::ostream& out) {
 }
 
 void write_chain(const std::vector<Fact>& chain, std::ostream& out) {
-  const auto size_of = [](const Fact& fact) {
-    if (const auto* exact = std::get_if<Rational>(&fact.value)) return to_double(*exact);
-    return std::holds_alternative<double>(fact.value) ? std::get<double>(fact.value) : 0.0;
-  };
+  const auto size_of = [](const Fact& fact) { return number_in(fact.value).value_or(0); };
   const double largest = size_of(*std::ranges::max_element(chain, {}, size_of));
   out << R"(<h2>The chain of values</h2><div class="scroll"><table id="chain">)" << '\n';
   for (const Fact& fact : chain) {
@@ -95,8 +92,9 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
     }
     if (adds_interval) {
       const Estimate& estimate = view->figure().simulated_ratio[row];
-      out << fmt::format(R"(<td class="number">{} to {}</td>)", decimal(at_least(estimate.low)),
-                         decimal(at_most(estimate.high)));
+      out << fmt::format(R"(<td class="number">{} to {}</td>)",
+                         decimal(sampled(estimate, Sampled::Part::low_end)),
+                         decimal(sampled(estimate, Sampled::Part::high_end)));
     }
     out << R"(<td class="number">)" << (worst ? "worst" : fails ? "fails" : "") << "</td></tr>\n";
   }
@@ -167,6 +165,7 @@ void write_page(const Report& report, const Invocation* command_line, std::ostre
         << verdict_heading(report.conclusion->verdict) << ":</b> " << html_text(report.conclusion->sentence)
         << "</p>\n";
   }
+  if (!report.lead.empty()) out << R"(<p id="lead">)" << html_text(report.lead) << "</p>\n";
 
   write_page_facts(report, out);
   if (report.bars) write_bar_chart(*report.bars, out);

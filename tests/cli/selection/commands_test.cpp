@@ -57,7 +57,7 @@ TEST(Verify, HasNothingToSelectWithoutPositiveX) {
 TEST(Verify, SumsUpAStreamOfGraphs) {
   const Finished text = run_script(R"(nauty-geng -cq 4 | "$RCRS" verify -)");
   EXPECT_EQ(text.status, 0) << text.err;
-  EXPECT_THAT(text.out, AllOf(HasSubstr("<- worst"), EndsWith("hold on all 6 graphs.\n")));
+  EXPECT_THAT(text.out, AllOf(HasSubstr("<- worst"), HasSubstr("hold on all 6 graphs. Only one weighting")));
   const Finished json = run_script(R"(nauty-geng -cq 4 | "$RCRS" verify - --format json --claim 0.6)");
   EXPECT_EQ(json.status, 1);
   EXPECT_EQ(std::ranges::count(json.out, '\n'), 6);

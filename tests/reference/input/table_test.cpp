@@ -99,7 +99,7 @@ TEST(Table, NamesTheOptionThatSettlesAnAmbiguity) {
 
   EXPECT_THAT(reading("u v weight p\na b 1 1/2\n"), refused(0, "'weight' and 'p'", "`x"));
   EXPECT_EQ(reading("u v weight p\na b 1 1/2\n", {.x = "P"}), "a,b: a-b 1/2");
-  EXPECT_THAT(reading("u v share\na b 0.5\n"), refused(0, "x = 'share'", "x = degrees"));
+  EXPECT_THAT(reading("u v share\na b 0.5\n"), refused(0, "`x = share`", "x = degrees"));
   EXPECT_EQ(reading("u v share\na b 0.5\n", {.x = "degrees"}), "a,b: a-b 1");
   EXPECT_THAT(reading("a b 7 1/2\n"), refused(1, "no header", "`columns"));
   EXPECT_EQ(reading("a b 7 1/2\n", {.columns = {"v", "u", "year", "x"}}), "a,b: b-a 1/2");
