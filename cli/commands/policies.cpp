@@ -27,7 +27,7 @@ std::string name_of(Guarantee::Yardstick yardstick) {
 }
 
 std::string Earnings::amount() const {
-  const std::string about = decimal(Sampled{value.value, standard_error});
+  std::string about = decimal(Sampled{value.value, standard_error});
   if (!std::isfinite(standard_error)) return about;
   return fmt::format("{} (standard error {})", about,
                      standard_error > 0 ? decimal(Sampled{standard_error, standard_error}) : "0");

@@ -247,9 +247,9 @@ struct SimulateCommand : AnalysisOptions {
                                                 Sampled{choice.error, choice.error, Sampled::Part::high_end}},
                                                {"summary", "", report.lead}});
     add_sampling(report, laws.graph(), choice.trials);
-    std::vector<PolicyRow> rows;
-    for (std::size_t i = 0; i < choice.candidates.size(); ++i)
-      rows.push_back({choice.candidates[i], choice.candidate_errors[i], choice.difference_errors[i]});
+    std::vector<PolicyRow> rows(choice.candidates.size());
+    for (std::size_t i = 0; i < rows.size(); ++i)
+      rows[i] = {choice.candidates[i], choice.candidate_errors[i], choice.difference_errors[i]};
     if (!policy.is_best()) rows.push_back({chosen, choice.standard_errors.value});
     if (!policy.is_best() && chosen.policy != choice.greedy.policy)
       rows.push_back({choice.greedy, choice.standard_errors.greedy});

@@ -188,7 +188,8 @@ TEST(Release020, VerdictsAndCertificates) {
   EXPECT_EQ(std::tuple(lp_value, failure.has_value()), std::tuple("3", false));
   EXPECT_THROW(check_certificate("{}"), MalformedCertificate);
   static_assert(std::derived_from<OversizedCertificate, MalformedCertificate>);
-  static_assert(max_certificate_bytes > max_certificate_digits && sizeof(BrokenRule::rule) > 0);
+  static_assert(max_certificate_bytes > max_certificate_digits);
+  static_assert(std::same_as<decltype(BrokenRule::rule), decltype(BrokenRule::cause)>);
 }
 
 TEST(Release020, ConformAndSearch) {
