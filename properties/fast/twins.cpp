@@ -1,7 +1,7 @@
 // Counting twins against telling every vertex apart, on shuffled blow-ups and on instances that just miss
 // being one.
 #include "exact/engines/subsets.hpp"
-#include "exact/optimal/mixture.hpp"
+#include "exact/schemes/optimal/mixture.hpp"
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

@@ -1,6 +1,6 @@
 // Theorem 1: the scheme is a contention resolution scheme, and is as selectable as it claims.
 #include "properties/property.hpp"
-#include "reference/beyond/hard_instances.hpp"
+#include "reference/core/hard_instances.hpp"
 
 namespace rcrs::detail {
 namespace {

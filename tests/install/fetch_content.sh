@@ -7,7 +7,7 @@ cd "$scratch"
 
 # A repository of the working tree, which need not be committed, or a clone at all.
 mkdir rcrs
-cp -r "$source"/{CITATION.cff,CMakeLists.txt,reference,exact,properties,cli,tests} rcrs
+cp -r "$source"/{CITATION.cff,CMakeLists.txt,reference,exact,properties,front,tests} rcrs
 git -C rcrs init -q -b main
 git -C rcrs add .
 git -C rcrs -c user.name=test -c user.email=test -c commit.gpgsign=false commit -q -m snapshot

@@ -91,7 +91,7 @@ def test_a_catalogue_says_that_one_weighting_was_tried(tmp_path):
 
 def test_the_source_archive_has_the_cited_version_and_configures_with_plain_cmake(tmp_path):
     subprocess.run([sys.executable, "-B", "-c", f"import build_backend; build_backend.build_sdist({str(tmp_path)!r})"],
-                   cwd=ROOT / "python", check=True)
+                   cwd=ROOT / "front/python", check=True)
     with tarfile.open(tmp_path / f"rcrs-{rcrs.__version__}.tar.gz") as archive:
         archive.extractall(tmp_path)
     source = tmp_path / f"rcrs-{rcrs.__version__}"

@@ -13,7 +13,7 @@ from support import ROOT
 
 import rcrs
 
-STUB = ROOT / "python/rcrs/_core.pyi"
+STUB = ROOT / "front/python/rcrs/_core.pyi"
 COMMANDS = [getattr(rcrs, name) for name in rcrs.__all__ if hasattr(getattr(rcrs, name), "__signature__")]
 
 

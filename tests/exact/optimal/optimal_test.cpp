@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "exact/engines/engines.hpp"
-#include "exact/optimal/mixture.hpp"
+#include "exact/schemes/optimal/mixture.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/read.hpp"
 #include "rcrs/reference/simulate.hpp"

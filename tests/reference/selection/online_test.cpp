@@ -4,7 +4,7 @@
 
 #include "rcrs/reference/generate.hpp"
 #include "rcrs/reference/scheme.hpp"
-#include "reference/beyond/expression.hpp"
+#include "reference/schemes/expression.hpp"
 
 namespace rcrs::detail {
 namespace {

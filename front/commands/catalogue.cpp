@@ -1,0 +1,152 @@
+// A file of many graphs: one row or one JSON object each, then the worst case.
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "front/commands/analysis.hpp"
+#include "front/system/terminal.hpp"
+
+namespace rcrs::front {
+namespace {
+
+struct GraphRow {
+  Cell graph6, vertices, edges, min_ratio, worst_edge;
+  std::optional<Verdict> verdict;
+  bool has_skipped_check = false;
+};
+
+/// `verify` may give fractions for some graphs and bounds for others. No ratio at all counts as the highest.
+bool has_lower_ratio(const Cell& left, const Cell& right) {
+  if (left.index() == right.index()) return left < right;
+  return number_in(left).value_or(HUGE_VAL) < number_in(right).value_or(HUGE_VAL);
+}
+
+Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const std::string& scheme) {
+  const auto rows = std::make_shared<const std::vector<GraphRow>>(std::move(all));
+  const auto column = [&](const char* key, const char* label, Cell GraphRow::* field) {
+    return Column{key, label, [rows, field](std::size_t row) { return (*rows)[row].*field; }};
+  };
+  Table table{
+      "graphs",
+      "",
+      rows->size(),
+      {column("graph6", "graph6", &GraphRow::graph6), column("vertices", "vertices", &GraphRow::vertices),
+       column("edge_count", "edges", &GraphRow::edges),
+       column("worst_edge", "worst edge", &GraphRow::worst_edge),
+       column("min_ratio", "smallest ratio", &GraphRow::min_ratio)}};
+  const auto worst = std::ranges::min_element(*rows, has_lower_ratio, &GraphRow::min_ratio);
+  table.worst_row = worst - rows->begin();
+  Report report{fmt::format("{} graphs; {}", rows->size(), scheme)};
+  report.facts = {{"graph6", "worst graph", worst->graph6},
+                  {"worst_edge", "worst edge", worst->worst_edge},
+                  {"min_ratio", "smallest ratio", worst->min_ratio}};
+  if (std::ranges::any_of(*rows,
+                          [](const GraphRow& row) { return std::holds_alternative<Bound>(row.min_ratio); }))
+    report.notes.emplace_back("A smallest ratio that is no fraction is the lower end of a proved interval.");
+  if (worst->verdict) {
+    table.columns.push_back(
+        {"holds", "holds", [rows](std::size_t row) { return holds_cell(*(*rows)[row].verdict); }});
+    const auto refuted = std::ranges::count(*rows, Verdict::refuted, &GraphRow::verdict);
+    const auto undecided = std::ranges::count(*rows, Verdict::undecided, &GraphRow::verdict);
+    const std::string claim = invocation.setting("claim");
+    report.conclusion = {holds_if(refuted == 0),
+                         refuted == 0
+                             ? fmt::format("{}the cross-checks hold on all {} graphs.",
+                                           claim.empty() ? "" : claim + " and ", rows->size())
+                             : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows->size())};
+    if (refuted == 0 && undecided > 0)
+      report.conclusion = {Verdict::undecided,
+                           fmt::format("rcrs cannot tell whether {} holds on {} of {} graphs.", claim,
+                                       undecided, rows->size())};
+    if (const auto skipped = std::ranges::count(*rows, true, &GraphRow::has_skipped_check); skipped > 0) {
+      report.notes.push_back(fmt::format(
+          "A cross-check was skipped on {} of the graphs; verify one alone to see why.", skipped));
+    }
+    if (const auto odd = std::ranges::find(*rows, Verdict::inconsistent, &GraphRow::verdict);
+        odd != rows->end()) {
+      report.conclusion = disagreement("a cross-check failed on the graph " + plain_text(odd->graph6));
+    }
+  }
+  report.tables.push_back(std::move(table));
+  return report;
+}
+
+std::string search_command_for(const SchemeOptions& scheme, const Invocation& invocation) {
+  using enum SchemeOptions::Name;
+  const std::string file = invocation.setting("file");
+  std::vector<std::string> words{"rcrs", "search",
+                                 file.size() > 1 && file.starts_with('-') ? "./" + file : file};
+  const auto add = [&](const char* flag, const std::string& word) {
+    words.insert(words.end(), {flag, word});
+  };
+  if (scheme.name != prune_greedy)
+    add("--scheme", scheme.name == greedy ? "greedy" : scheme.name == half ? "half" : "two-phase");
+  if (scheme.pruning.pruning) add("--prune", *scheme.pruning.pruning);
+  if (scheme.switch_time) add("--switch", to_string(*scheme.switch_time));
+  if (scheme.can_pad() && !scheme.pruning.padding) words.emplace_back("--no-padding");
+  if (scheme.given_claim) add("--claim", to_string(*scheme.given_claim));
+  return shell_words(words);
+}
+
+}  // namespace
+
+OneWeighting::OneWeighting(const Invocation& invocation, const std::vector<SchemeOptions>& schemes) {
+  std::vector<std::string> commands;
+  for (const SchemeOptions& scheme : schemes) {
+    if (scheme.name != SchemeOptions::Name::optimal && !invocation.reproduction.empty())
+      commands.push_back(search_command_for(scheme, invocation));
+  }
+  const std::string line = fmt::to_string(fmt::join(commands, "; "));
+  facts = {{"weightings_tried", "", std::uint64_t{1}}, {"search_command", "", line.empty() ? Cell() : line}};
+  if (invocation.reproduction.empty()) sentence += " `rcrs search` tries the others.";
+  if (!line.empty()) {
+    sentence += fmt::format(" To try the others{}: {}",
+                            invocation.setting("file") == "-" ? ", give the same input to" : "", line);
+  }
+}
+
+ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const SchemeOptions& scheme,
+                        const Resources& resources, const Analysis& analysis) {
+  const std::string name = scheme.make().name();
+  std::optional<Catalogue> catalogue = input.open(invocation);
+  if (catalogue->size() == 1) {
+    const Instance<Rational> instance = catalogue->take_instance(0);
+    catalogue.reset();
+    return publish(analysis(instance, resources, false).report, invocation);
+  }
+
+  if (invocation.html)
+    throw InputError("--html draws one graph, and this file has many; pass one line of it");
+  const OneWeighting weighting(invocation, {scheme});
+  std::vector<GraphRow> rows;
+  const auto work = [&](std::size_t index, const Instance<Rational>& instance) {
+    return [&, index, graph = instance.graph(),
+            finding = analysis(instance, {1, resources.max_seconds}, true)]() mutable {
+      Report& report = finding.report;
+      rows.push_back(
+          {catalogue->label(index), graph.vertex_count(), graph.edge_count(), finding.min_ratio,
+           finding.worst_edge, report.conclusion ? std::optional(report.conclusion->verdict) : std::nullopt,
+           std::ranges::count(report.checks, CrossCheck::Outcome::skipped, &CrossCheck::outcome) > 0});
+      report.facts.push_back({"graph6", "", rows.back().graph6});
+      report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
+      if (invocation.is_for_programs()) publish(report, invocation);
+    };
+  };
+  catalogue->for_each_instance(work, invocation.metered(resources, "graphs"));
+  Report summary = summary_of(std::move(rows), invocation, name);
+  summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
+  if (summary.conclusion && summary.conclusion->verdict == Verdict::holds) {
+    summary.conclusion->sentence += " " + weighting.sentence;
+  } else {
+    summary.notes.push_back(weighting.sentence);
+    if (invocation.format == Format::csv) invocation.notice(weighting.sentence);
+  }
+  if (invocation.format != Format::json) return publish(summary, invocation);
+  // Standard output is one object for each graph, so the summary goes beside it.
+  invocation.notice(fmt::format("{}; the smallest ratio is {}, on {}. {}", summary.title,
+                                plain_text(summary.facts[2].value), plain_text(summary.facts[0].value),
+                                weighting.sentence));
+  return status_of(summary);
+}
+
+}  // namespace rcrs::front

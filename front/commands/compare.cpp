@@ -1,0 +1,212 @@
+#include "rcrs/exact/compare.hpp"
+
+#include <fmt/core.h>
+
+#include "front/commands/analysis.hpp"
+
+namespace rcrs::front {
+namespace {
+
+/// One scheme on one graph.
+struct StandingRow : Standing {
+  std::string graph6;
+  Cell edge;
+  std::optional<Rational> best, guarantee;
+
+  bool is_lower_than(const StandingRow& other) const {
+    if (!bounds || !other.bounds) return bounds.has_value();
+    return min_ratio && other.min_ratio ? *min_ratio < *other.min_ratio : bounds->low < other.bounds->low;
+  }
+};
+
+/// People see the intervals only if some fraction is missing.
+Table table_of(const std::vector<StandingRow>& rows) {
+  const bool shows_bounds =
+      std::ranges::any_of(rows, [](const StandingRow& row) { return row.bounds && !row.min_ratio; });
+  const auto column = [&](const char* key, const char* label,
+                          const std::function<Cell(const StandingRow&)>& part) {
+    return column_of(key, label, rows, part);
+  };
+  return {"schemes",
+          "",
+          rows.size(),
+          {column("scheme", "scheme", [](const auto& row) { return row.scheme; }),
+           column("worst_edge", "worst edge", &StandingRow::edge),
+           column("min_ratio", "smallest ratio", [](const auto& row) { return if_known(row.min_ratio); }),
+           column("min_ratio_low", shows_bounds ? "at least" : "",
+                  [](const auto& row) { return row.bounds ? Cell(low_end(*row.bounds)) : Cell(); }),
+           column("min_ratio_high", shows_bounds ? "at most" : "",
+                  [](const auto& row) { return row.bounds ? Cell(high_end(*row.bounds)) : Cell(); }),
+           column("guarantee", "", [](const auto& row) { return if_known(row.guarantee); }),
+           column("selectability", "", [](const auto& row) { return if_known(row.best); })}};
+}
+
+Table table_with_graphs(const std::vector<StandingRow>& rows, const std::string& heading) {
+  Table table = table_of(rows);
+  table.columns.insert(table.columns.begin() + 1, column_of("graph6", heading, rows, &StandingRow::graph6));
+  return table;
+}
+
+BarChart chart_of(const std::vector<StandingRow>& rows, const std::optional<Rational>& best) {
+  BarChart chart{{},
+                 best ? std::optional(to_double(*best)) : std::nullopt,
+                 "Each scheme's smallest ratio",
+                 "best possible"};
+  double highest = 0;
+  for (const StandingRow& row : rows) highest = std::max(highest, row.bounds.value_or(Interval()).low);
+  for (const StandingRow& row : rows) {
+    if (!row.bounds) continue;
+    const auto [low, high] = *row.bounds;
+    chart.rows.push_back({row.scheme, {(low + high) / 2, low, high}, {}, high >= highest});
+  }
+  return chart;
+}
+
+struct CompareCommand {
+  using Name = SchemeOptions::Name;
+  InputOptions input;
+  std::vector<Name> names;
+  std::vector<std::string> prunings;
+  std::vector<Rational> switch_times;
+  SchemeOptions last;
+  ExactOptions options;
+
+  void declare(Flags& flags) {
+    input.declare(flags);
+    Flag& name = Flags::repeated(last.declare_name(flags, true), [this] { names.push_back(last.name); });
+    Flags::with_default(name, "").help = "A scheme to compare; by default all but optimal";
+    Flags::repeated(last.declare_prune(flags), [this] { prunings.push_back(*last.pruning.pruning); }).help =
+        "Compare prune-greedy with this pruning function of x and t";
+    Flags::repeated(last.declare_switch(flags), [this] { switch_times.push_back(*last.switch_time); }).help =
+        "Compare two-phase with this switching time";
+    last.declare_padding(flags);
+    declare_engine(flags, options.engine);
+    declare_time_limit(flags, options.resources);
+    declare_threads(flags, options.resources);
+    flags.format();
+    flags.html();
+  }
+
+  std::vector<SchemeOptions> named_schemes() const {
+    const bool padding = last.pruning.padding;
+    const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
+    std::vector<SchemeOptions> all;
+    for (const Name name :
+         is_default ? std::vector{Name::prune_greedy, Name::two_phase, Name::half, Name::greedy} : names) {
+      if (name != Name::two_phase || switch_times.empty()) all.push_back({name, {{}, padding}});
+    }
+    for (const Rational& time : switch_times) all.push_back({Name::two_phase, {{}, padding}, time});
+    for (const std::string& pruning : prunings) all.push_back({Name::prune_greedy, {pruning, padding}});
+    return all;
+  }
+
+  std::vector<Scheme> schemes(const Resources& resources) const {
+    std::vector<Scheme> all;
+    for (const SchemeOptions& wanted : named_schemes()) {
+      const Scheme scheme = wanted.make(resources);
+      if (std::ranges::count(all, scheme.name(), &Scheme::name) == 0) all.push_back(scheme);
+    }
+    all.insert(all.end(), last.supplies->schemes.begin(), last.supplies->schemes.end());
+    return all;
+  }
+
+  std::vector<StandingRow> rows_for(const Instance<Rational>& instance, const std::vector<Scheme>& rivals,
+                                    const Resources& resources) const {
+    const SchemeComparison result = compare(instance, rivals, {options.engine, resources});
+    std::vector<StandingRow> rows;
+    for (const Standing& standing : result.standings) {
+      const auto edge = standing.worst_edge;
+      rows.push_back({standing, "", edge ? Cell(instance.graph().edge_name(*edge)) : Cell(),
+                      result.selectability, rivals[rows.size()].guarantee()});
+    }
+    return rows;
+  }
+
+  Report report_on(const Graph& graph, const std::vector<StandingRow>& rows) const {
+    Report report{
+        input.describe(graph) + "; " + counted(rows.size(), "scheme", "schemes"),
+        {table_of(rows)},
+        {{"vertices", "", graph.vertex_count()}, {"selectability", "best possible", if_known(rows[0].best)}}};
+    report.tables[0].graph = graph;
+    report.bars = chart_of(rows, rows[0].best);
+    for (const StandingRow& row : rows) {
+      if (!row.limit.empty())
+        report.notes.push_back(fmt::format("The scheme {} is left out: {}.", row.scheme, row.limit));
+    }
+    if (!rows[0].best)
+      report.notes.emplace_back(
+          "The best possible is left out, since it needs over a minute or --max-seconds; `rcrs optimal` "
+          "waits longer.");
+    return report;
+  }
+
+  /// Programs get every scheme on every graph, and people each scheme's worst graph.
+  static Report summary_of(const std::vector<StandingRow>& rows, std::size_t scheme_count) {
+    std::vector<StandingRow> worst(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(scheme_count));
+    std::optional<Rational> best = rows[0].best;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      if (rows[i].is_lower_than(worst[i % scheme_count])) worst[i % scheme_count] = rows[i];
+      best = best && rows[i].best ? std::min(best, rows[i].best) : std::nullopt;
+    }
+    Report report{
+        fmt::format("{} graphs; {}", rows.size() / scheme_count, counted(scheme_count, "scheme", "schemes")),
+        {table_with_graphs(rows, "graph6")},
+        {{"selectability", "best possible, on its worst graph", if_known(best)}}};
+    report.digest = table_with_graphs(worst, "worst graph");
+    report.bars = chart_of(worst, best);
+    report.notes = {"--format csv lists every scheme on every graph."};
+    if (const auto missing =
+            std::ranges::count_if(rows, [](const StandingRow& row) { return !row.limit.empty(); }))
+      report.notes.push_back(fmt::format("{} of those results are past a limit, and are left out.", missing));
+    return report;
+  }
+
+  ExitStatus run(const Invocation& invocation) const {
+    const Resources watched = invocation.metered(options.resources, "comparing");
+    const Resources alone{1, options.resources.max_seconds};
+    const std::vector<Scheme> rivals = schemes(alone);
+    Catalogue catalogue = input.open(invocation);
+    if (catalogue.size() == 1) {
+      const Instance<Rational> instance = catalogue.take_instance(0);
+      return publish(report_on(instance.graph(), rows_for(instance, schemes(options.resources), watched)),
+                     invocation);
+    }
+
+    if (invocation.html && invocation.format == Format::json)
+      throw InputError("JSON has a report for each graph, and --html one for all; ask for them in two runs");
+    const OneWeighting weighting(invocation, named_schemes());
+    std::vector<StandingRow> all;
+    catalogue.for_each_instance(
+        [&](std::size_t index, const Instance<Rational>& instance) {
+          return [&, index, graph = instance.graph(), rows = rows_for(instance, rivals, alone)]() mutable {
+            for (StandingRow& row : rows) row.graph6 = catalogue.label(index);
+            if (invocation.format != Format::json) all.insert(all.end(), rows.begin(), rows.end());
+            if (!invocation.is_for_programs()) return;
+            Report report = report_on(graph, rows);
+            report.facts.push_back({"graph6", "", rows[0].graph6});
+            report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
+            publish(report, invocation);
+          };
+        },
+        watched);
+    if (invocation.format == Format::json || invocation.format == Format::csv)
+      invocation.notice(weighting.sentence);
+    if (all.empty()) return ExitStatus::holds;
+    Report summary = summary_of(all, rivals.size());
+    summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
+    summary.notes.push_back(weighting.sentence);
+    return publish(summary, invocation);
+  }
+};
+
+}  // namespace
+
+Command compare_command() {
+  return command<CompareCommand>(
+      "compare", "Put schemes side by side, with the best possible",
+      "  rcrs compare diamond.txt\n"
+      "  rcrs compare square.txt --scheme two-phase --prune 'x/(1+x*(1-t))' --prune 'x/(1+x)'\n"
+      "  nauty-geng -c 5 | rcrs compare - --switch 0.05 --switch 0.1 --format csv");
+}
+
+}  // namespace rcrs::front

@@ -1,0 +1,156 @@
+#include <fmt/core.h>
+
+#include "front/commands/policies.hpp"
+#include "front/system/files.hpp"
+
+namespace rcrs::front {
+namespace {
+
+constexpr const char* only_cross_checks =
+    "no share is claimed, so only the cross-checks were made; --claim tests one.";
+
+struct VerifyCommand : AnalysisOptions {
+  VerifyOptions checking;
+  std::optional<std::string> certificate;
+
+  void declare(Flags& flags) {
+    AnalysisOptions::declare(flags);
+    scheme.declare_claim(flags).fallback = [this] { return has_claim() ? to_string(claimed().share) : ""; };
+    declare_engine(flags, checking.engine);
+    declare_trials(flags, checking.trials, checking.seed);
+    declare_time_limit(flags, resources);
+    flags.text("--certificate", certificate, "FILE", "Also write the LP's proof, for rcrs check").group =
+        output_group;
+  }
+
+  Guarantee claimed() const { return policy.claim(input.problem, scheme); }
+
+  bool has_claim() const { return scheme.given_claim || claimed().share > 0; }
+
+  ExitStatus run(const Invocation& invocation) const {
+    if (certificate) require_certifiable(invocation);
+    const Resources watched = invocation.metered(resources, "verifying");
+    if (input.is_application(invocation)) return publish(verify_application(watched, invocation), invocation);
+    return analyse_file(input, invocation, scheme, watched,
+                        [&](const auto& instance, const Resources& given, bool quick) {
+                          return verify_selection(instance, given, quick, invocation);
+                        });
+  }
+
+  Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
+                           const Invocation& invocation) const {
+    const Rational claim = claimed().share;
+    const Scheme chosen = scheme.make(given);
+    const auto result =
+        verify(instance, chosen, claim,
+               {checking.engine, checking.trials, checking.seed, quick, 0,
+                suggesting_bounds(given, checking.engine, instance, chosen, invocation), true});
+    Finding finding = result.bounds ? report_on(instance, *result.bounds, result.estimates, invocation)
+                                    : report_on(instance, result.exact, result.estimates, invocation);
+    if (result.bounds && checking.engine != Engine::bounds)
+      finding.report.notes.emplace_back("The fractions are past reach, so this is the engine `bounds`.");
+    std::string ratio = result.bounds ? "in " + interval_text(result.bounds->min_ratio) : "";
+    std::string edge = finding.worst_edge;
+    if (const std::optional<EdgeId> worst = result.exact.worst_edge) {
+      ratio = decimal(result.exact.ratio[*worst]);
+      edge = instance.graph().edge_name(*worst);
+      if (result.bounds)
+        finding.report.facts.push_back(
+            {"deciding_ratio", "exactly, since the claim lies inside", result.exact.ratio[*worst]});
+    }
+
+    std::string sentence =
+        "every edge is selected with probability at least " + readable_fraction(claim) + " of its x.";
+    if (!has_claim()) sentence = only_cross_checks;
+    if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
+    if (result.verdict == Verdict::refuted)
+      sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
+    if (result.verdict == Verdict::undecided) {
+      sentence = fmt::format(
+          "rcrs cannot tell. The smallest ratio is {}, and so is {}; the fraction is past reach. Lower "
+          "--claim a little, or raise --max-seconds.",
+          ratio, readable_fraction(claim));
+    }
+    add_verdict(finding.report, result, sentence);
+    return finding;
+  }
+
+  Report verify_application(const Resources& given, const Invocation& invocation) const {
+    const StochasticGraph<Rational> laws = input.laws(invocation);
+    const Scheme made = scheme.make(given);
+    const VerifyOptions options{checking.engine, checking.trials, checking.seed,
+                                false,           input.grouping,  given};
+    if (policy.is_paper()) {
+      const auto result = verify(laws, input.problem, made, claimed().share, options);
+      return concluded(report_on(result.exact, result.estimates, invocation), result,
+                       result.exact.plan.value());
+    }
+    const auto result =
+        verify(laws, input.problem, policy.candidates(laws, input.problem, scheme, made), claimed(), options);
+    return concluded(front::report_on(result.exact, *this, invocation), result,
+                     result.exact.value_of(claimed().yardstick));
+  }
+
+  /// Adds the verdict on an application, and writes its certificate.
+  template <class Answer>
+  Report concluded(Report report, const Verification<Answer>& result,
+                   const std::optional<Rational>& yardstick) const {
+    const auto [claim, measure] = claimed();
+    std::string sentence =
+        fmt::format("the algorithm earns at least {} of {}.", readable_fraction(claim), name_of(measure));
+    if (!has_claim()) sentence = only_cross_checks;
+    if (result.verdict == Verdict::undecided)
+      sentence = fmt::format("rcrs cannot tell, since {} is past its limit; use a smaller instance.",
+                             name_of(measure));
+    if (result.verdict == Verdict::refuted) {
+      sentence = fmt::format("the algorithm earns {} of {}, below {}.",
+                             *yardstick > 0 ? decimal(result.exact.performance.value / *yardstick) : "none",
+                             name_of(measure), fraction_and_decimal(claim));
+    }
+    add_verdict(report, result, sentence);
+    if (certificate)
+      replace_file(*certificate,
+                   [text = certificate_of(result.exact.plan)](std::ostream& out) { out << text; });
+    return report;
+  }
+
+  template <class Answer>
+  void add_verdict(Report& report, const Verification<Answer>& result, const std::string& sentence) const {
+    report.facts.insert(report.facts.end(), {{"claim", "claim", has_claim() ? Cell(claimed().share) : Cell()},
+                                             {"trials", "", result.trials}});
+    if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
+    report.checks = result.checks;
+    report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");
+    const auto failed = std::ranges::find(result.checks, CrossCheck::Outcome::failed, &CrossCheck::outcome);
+    report.conclusion = result.verdict == Verdict::inconsistent
+                            ? disagreement("the cross-check `" + failed->name + "` failed")
+                            : Conclusion{result.verdict, sentence};
+  }
+
+  void require_certifiable(const Invocation& invocation) const {
+    if (input.problem == Problem::selection)
+      throw InputError("--certificate is for the applications; add --problem, or drop it");
+    if (input.problem == Problem::prophet)
+      throw InputError(
+          "a certificate is for Query-Commit or Price of Information, since the paper's prophet has no LP; "
+          "drop --certificate");
+    if (invocation.settings.contains("group"))
+      throw InputError("a certificate covers ungrouped values; drop --group or --certificate");
+    require_writable(*certificate, input.file);
+    if (invocation.html && would_replace_one_file(*invocation.html, *certificate))
+      throw InputError("--html and --certificate name one file; give each its own");
+  }
+};
+
+}  // namespace
+
+Command verify_command() {
+  return command<VerifyCommand>(
+      "verify", "Compute exactly, compare with the claim and cross-check the floating-point code",
+      "  rcrs verify petersen.txt\n"
+      "  rcrs verify book7.txt --no-padding\n"
+      "  rcrs verify qc-triangle.txt --problem query-commit --certificate proof.json\n"
+      "  nauty-geng -c 7 | rcrs verify -");
+}
+
+}  // namespace rcrs::front

@@ -1,0 +1,70 @@
+#include "front/program/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <chrono>
+#include <iostream>
+
+#include "front/reports/formats.hpp"
+#include "front/system/files.hpp"
+#include "front/system/terminal.hpp"
+
+namespace rcrs::front {
+
+static std::atomic<bool> progress_is_shown = false;
+
+void Console::notice(const std::string& message) {
+  clear_progress();
+  std::cerr << "rcrs: " << printable(message) << '\n';
+}
+
+std::function<void(double)> Console::meter(const std::string& activity) {
+  if (isatty(STDERR_FILENO) == 0) return {};
+  using Clock = std::chrono::steady_clock;
+  return [activity, next = Clock::now() + std::chrono::milliseconds(500)](double share) mutable {
+    if (Clock::now() < next) return;
+    next = Clock::now() + std::chrono::milliseconds(200);
+    progress_is_shown = true;
+    std::cerr << fmt::format("\r\x1b[K{} {:.0f}%", activity, 100 * share);
+  };
+}
+
+void clear_progress() {
+  if (progress_is_shown.exchange(false)) {
+    [[maybe_unused]] const auto written = write(STDERR_FILENO, "\r\x1b[K", 4);
+  }
+}
+
+std::istream& Console::in() { return std::cin; }
+
+std::ostream& Console::out() {
+  clear_progress();
+  return std::cout;
+}
+
+void Console::print(const Report& report, const Invocation& invocation) {
+  if (invocation.format == Format::text) write_text(report, out());
+  if (invocation.format == Format::json) write_json(report, invocation, out());
+  if (invocation.format == Format::latex) write_latex(report, invocation, out());
+  if (invocation.format != Format::csv) return;
+  write_csv(report, out());
+  if (report.conclusion)
+    notice(verdict_heading(report.conclusion->verdict) + ": " + report.conclusion->sentence);
+}
+
+// The page goes first, since a closed pipe ends the program. If it fails, the result is still printed.
+void Console::show(const Report& report, const Invocation& invocation) {
+  clear_progress();
+  try {
+    if (invocation.html)
+      replace_file(*invocation.html, [&](std::ostream& page) { write_page(report, &invocation, page); });
+  } catch (const InputError&) {
+    print(report, invocation);
+    throw;
+  }
+  print(report, invocation);
+}
+
+}  // namespace rcrs::front

@@ -1,0 +1,98 @@
+// The module rcrs._core: jobs, their input and their errors.
+#include "front/python/binding/bindings.hpp"
+#include "front/python/binding/job.hpp"
+
+namespace rcrs::python {
+namespace {
+
+void raise_in_python(std::exception_ptr thrown) {
+  const auto raise = [](const char* kind, const std::exception& error) {
+    PyErr_SetObject(py::module_::import("rcrs._errors").attr(kind).ptr(), to_text(error.what()).ptr());
+  };
+  try {
+    if (thrown) std::rethrow_exception(std::move(thrown));
+  } catch (UserException& user) {
+    user.error.restore();
+  } catch (const LimitError& error) {
+    raise("LimitError", error);
+  } catch (const InputError& error) {
+    raise("InputError", error);
+  } catch (const IllegalMove& error) {
+    raise("IllegalMove", error);
+  } catch (const std::logic_error& error) {
+    PyErr_Format(PyExc_RuntimeError, "this is a bug in rcrs, please report it: %s", error.what());
+  }
+}
+
+EdgeRows edge_rows(const std::string& kind, bool is_directed, std::vector<std::string> names,
+                   const std::vector<Vertex>& ends, decltype(EdgeRows::columns) columns) {
+  using enum EdgeRows::Kind;
+  static const std::map<std::string, EdgeRows::Kind> kinds{
+      {"table", table}, {"graph", graph}, {"multigraph", multigraph}, {"matrix", matrix}};
+  std::vector<Edge> rows;
+  for (std::size_t i = 1; i < ends.size(); i += 2) rows.push_back({ends[i - 1], ends[i]});
+  return {kinds.at(kind), is_directed, std::move(names), std::move(rows), std::move(columns)};
+}
+
+std::pair<std::size_t, std::size_t> ends_among(const std::vector<std::string>& titles,
+                                               const py::function& notice) {
+  return columns_of_ends(titles, {.notice = [&](const std::string& message) { notice(to_text(message)); }});
+}
+
+py::list flags_of(const std::string& command) {
+  const Job job(command);
+  py::list flags;
+  for (const front::Flag& flag : job.flags().all()) {
+    const char* takes =
+        std::array{"nothing", "word", "words", "words"}.at(static_cast<std::size_t>(flag.takes));
+    flags.append(py::make_tuple(flag.name, takes, flag.kind, flag.help, flag.fallback()));
+  }
+  return flags;
+}
+
+void start_job(Job& job, Job::Words words, std::optional<std::string> bytes, EdgeRows* graph,
+               std::vector<Scheme> schemes, std::optional<front::PlayerOn> player) {
+  front::Supplies supplies{{}, std::move(schemes), std::move(player)};
+  if (bytes) supplies.input = std::move(*bytes);
+  if (graph != nullptr) supplies.input = std::move(*graph);
+  job.start(std::move(words), std::move(supplies));
+}
+
+std::vector<py::str> notices_of(Job& job) {
+  std::vector<py::str> notices;
+  std::ranges::transform(job.take_notices(), std::back_inserter(notices), to_text);
+  return notices;
+}
+
+std::vector<KeptReport> reports_of(Job& job) {
+  std::vector<KeptReport> kept;
+  for (front::Report& report : job.take_reports())
+    kept.push_back({std::move(report), job.invocation().command, job.invocation().settings});
+  return kept;
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, module) {
+  py::register_local_exception_translator(raise_in_python);
+  bind_reports(module);
+  bind_user_code(module);
+  module.def("version", front::version);
+  module.def("in_decimal", [](py::handle number) { return to_string(from_fraction(number)); }, "number"_a);
+  module.def("columns_of_ends", ends_among, "titles"_a, "notice"_a);
+  module.def("flags", flags_of, "command"_a);
+  py::class_<EdgeRows>(module, "EdgeRows", py::is_final())
+      .def(py::init(&edge_rows), "kind"_a, "is_directed"_a, "names"_a, "ends"_a, "columns"_a);
+  py::class_<Job, std::unique_ptr<Job, Job::Delete>>(module, "Job", py::is_final())
+      .def(py::init<const std::string&>(), "command"_a)
+      .def("start", start_job, "words"_a, "content"_a, "rows"_a, "schemes"_a, "player"_a)
+      .def("wait", &Job::wait, "seconds"_a)
+      .def("send", &Job::send, "line"_a)
+      .def("stop", &Job::stop)
+      .def("progress", &Job::progress)
+      .def("take_notices", notices_of)
+      .def("take_output", [](Job& job) { return to_text(job.take_output()); })
+      .def("take_reports", reports_of);
+}
+
+}  // namespace rcrs::python

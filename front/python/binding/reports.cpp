@@ -1,0 +1,156 @@
+// A report as Python values under its JSON keys, as a short text, and as a page.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <set>
+#include <sstream>
+
+#include "front/python/binding/bindings.hpp"
+#include "front/reports/formats.hpp"
+#include "front/system/files.hpp"
+
+namespace rcrs::python {
+namespace {
+
+using namespace front;
+
+py::object value_of(const Cell& cell) {
+  struct Convert {
+    py::object operator()(std::monostate) const { return py::none(); }
+    py::object operator()(const std::string& text) const { return to_text(text); }
+    py::object operator()(const Rational& exact) const { return to_fraction(exact); }
+    py::object operator()(double estimate) const {
+      return std::isfinite(estimate) ? py::cast(estimate) : py::none();
+    }
+    py::object operator()(Bound bound) const { return (*this)(bound.value); }
+    py::object operator()(Sampled number) const { return (*this)(number.value); }
+    py::object operator()(std::uint64_t count) const { return py::int_(count); }
+    py::object operator()(bool truth) const { return py::bool_(truth); }
+  };
+  return std::visit(Convert{}, cell);
+}
+
+py::dict facts_of(const KeptReport& kept) {
+  const Report& report = kept.report;
+  py::dict facts;
+  facts["version"] = version();
+  facts["command"] = kept.command;
+  for (const Fact& fact : report.facts) {
+    if (!fact.key.empty()) facts[fact.key.c_str()] = value_of(fact.value);
+  }
+  if (!report.conclusion) return facts;
+  // The program has an exit status to tell a bug from a refutation. Here only `holds` can.
+  const bool is_bug = status_of(report) == ExitStatus::bug;
+  facts["holds"] = value_of(is_bug ? Cell() : holds_cell(report.conclusion->verdict));
+  if (is_bug) facts["inconsistent"] = to_text(report.conclusion->sentence);
+  return facts;
+}
+
+py::dict settings_of(const KeptReport& kept) {
+  py::dict settings;
+  for (const auto& [name, value] : kept.settings)
+    settings[name.c_str()] = std::visit([](const auto& given) { return value_of(given); }, value);
+  return settings;
+}
+
+py::dict tables_of(const KeptReport& kept) {
+  std::vector<Table> all = kept.report.tables;
+  std::ranges::move(tables_of_checks(kept.report), std::back_inserter(all));
+  py::dict tables;
+  for (const Table& table : all) {
+    py::dict columns;
+    for (const Column& column : table.columns) {
+      if (column.key.empty()) continue;
+      py::list cells(table.rows);
+      for (std::size_t row = 0; row < table.rows; ++row) {
+        if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+        cells[row] = value_of(column.cell(row));
+      }
+      columns[column.key.c_str()] = cells;
+    }
+    tables[table.key.c_str()] = columns;
+  }
+  return tables;
+}
+
+py::list names_of(const KeptReport& kept) {
+  py::list names;
+  if (kept.report.tables.empty() || !kept.report.tables[0].graph) return names;
+  const Graph& graph = *kept.report.tables[0].graph;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) names.append(to_text(graph.name(v)));
+  return names;
+}
+
+/// Keeps the worst row, the rows that fail, and as many of the first as there is room for.
+void abridge(Table& table) {
+  constexpr std::size_t most_rows = 20;
+  if (table.rows <= most_rows) return;
+  std::set<std::size_t> kept;
+  if (table.worst_row) kept.insert(*table.worst_row);
+  const auto holds = std::ranges::find(table.columns, "holds", &Column::key);
+  for (std::size_t row = 0; holds != table.columns.end() && row < table.rows && kept.size() < most_rows;
+       ++row) {
+    if (holds->cell(row) == Cell(false)) kept.insert(row);
+  }
+  for (std::size_t row = 0; kept.size() < most_rows / 2; ++row) kept.insert(row);
+
+  const std::vector<std::size_t> rows(kept.begin(), kept.end());
+  for (Column& column : table.columns) column = column_of(column.key, column.label, rows, column.cell);
+  if (table.worst_row) table.worst_row = std::ranges::find(rows, *table.worst_row) - rows.begin();
+  table.title += fmt::format("{}({} of {} rows)", table.title.empty() ? "" : " ", rows.size(), table.rows);
+  table.rows = rows.size();
+}
+
+Report reworded(Report report, const py::function& reword) {
+  const auto change = [&](std::string& sentence) {
+    sentence = reword(to_text(sentence)).cast<std::string>();
+  };
+  std::ranges::for_each(report.notes, change);
+  if (report.conclusion) change(report.conclusion->sentence);
+  // What follows a semicolon here is advice on the program's formats.
+  if (report.digest) report.digest->title = report.digest->title.substr(0, report.digest->title.find(';'));
+  return report;
+}
+
+py::str text_of(const KeptReport& kept, const py::function& reword) {
+  Report report = reworded(kept.report, reword);
+  std::ranges::for_each(report.tables, abridge);
+  if (report.digest) abridge(*report.digest);
+  std::ostringstream text;
+  write_text(report, text);
+  return to_text(text.view());
+}
+
+py::str page_of(const KeptReport& kept, const py::function& reword) {
+  const Report report = reworded(kept.report, reword);
+  std::ostringstream page;
+  {
+    const WithoutGil others_may_run;
+    write_page(report, nullptr, page);
+  }
+  return to_text(page.view());
+}
+
+}  // namespace
+
+void bind_reports(py::module_& module) {
+  py::class_<KeptReport>(module, "Report", py::is_final())
+      .def("facts", facts_of)
+      .def("settings", settings_of)
+      .def("tables", tables_of)
+      .def("names", names_of)
+      .def("worst_row",
+           [](const KeptReport& kept) {
+             return kept.report.tables.empty() ? std::nullopt : kept.report.tables[0].worst_row;
+           })
+      .def("text", text_of, "reword"_a)
+      .def("page", page_of, "reword"_a);
+  module.def(
+      "replace_file",
+      [](const std::string& file, const std::string& text) {
+        replace_file(file, [&](std::ostream& out) { out << text; });
+      },
+      "file"_a, "text"_a);
+}
+
+}  // namespace rcrs::python

@@ -1,0 +1,43 @@
+#include <fmt/core.h>
+
+#include "front/reports/report.hpp"
+#include "rcrs/reference/twins.hpp"
+
+namespace rcrs::front {
+
+std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance) {
+  constexpr std::size_t most_edges_listed = 50;
+  const std::optional<Twins> twins = edges.rows > most_edges_listed ? twins_of(instance) : std::nullopt;
+  if (!twins || 2 * twins->first_edge.size() > edges.rows) return std::nullopt;
+  // The first two columns are the ends. A scheme may tell twins apart, and then each edge keeps its row.
+  const auto values = std::span(edges.columns).subspan(2);
+  for (const Column& column : values) {
+    std::vector<Cell> firsts;
+    std::ranges::transform(twins->first_edge, std::back_inserter(firsts), column.cell);
+    for (std::size_t e = 0; e < edges.rows; ++e) {
+      if (column.cell(e) != firsts[twins->pair_of_edge[e]]) return std::nullopt;
+    }
+  }
+
+  const auto name_of = [&](Vertex c) {
+    const std::vector<Vertex>& members = twins->members[c];
+    const std::string& first = instance.graph().name(members[0]);
+    if (members.size() == 1) return first;
+    return fmt::format("{} and {} {}", first, members.size() - 1, members.size() == 2 ? "twin" : "twins");
+  };
+  std::vector<std::tuple<std::string, std::string, std::uint64_t>> rows;
+  for (const Edge pair : twins->classes.pairs)
+    rows.emplace_back(name_of(pair.u), name_of(pair.v), twins->classes.edge_count(pair));
+  Table table{"classes",
+              "Each row stands for all the edges between two classes of twins; CSV and JSON list every edge",
+              rows.size(),
+              {column_of("u", "u", rows, [](const auto& row) { return std::get<0>(row); }),
+               column_of("v", "v", rows, [](const auto& row) { return std::get<1>(row); }),
+               column_of("edges", "edges", rows, [](const auto& row) { return std::get<2>(row); })}};
+  for (const Column& column : values)
+    table.columns.push_back(column_of(column.key, column.label, twins->first_edge, column.cell));
+  if (edges.worst_row) table.worst_row = twins->pair_of_edge[*edges.worst_row];
+  return table;
+}
+
+}  // namespace rcrs::front

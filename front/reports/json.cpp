@@ -1,0 +1,75 @@
+// Written as a stream: a document in memory would not hold a table of millions of rows.
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "front/reports/formats.hpp"
+
+namespace rcrs::front {
+namespace {
+
+std::string json_string(const std::string& text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) return '"' + text + '"';
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string json_value(const Cell& cell) {
+  const std::string text = exact_text(cell);
+  if (std::holds_alternative<std::string>(cell) || std::holds_alternative<Rational>(cell))
+    return json_string(text);
+  return text.empty() ? "null" : text;
+}
+
+class JsonObject {
+ public:
+  void add(const std::string& key, const Cell& value) { add_json(key, json_value(value)); }
+  void add_json(const std::string& key, const std::string& value) {
+    if (key.empty()) return;
+    if (text_.size() > 1) text_ += ',';
+    text_ += json_string(key);
+    text_ += ':';
+    text_ += value;
+  }
+  const std::string& unclosed() const { return text_; }
+  std::string closed() const { return text_ + '}'; }
+
+ private:
+  std::string text_ = "{";
+};
+
+void write_rows(const Table& table, std::ostream& out) {
+  if (table.key.empty()) return;
+  out << ',' << json_string(table.key) << ":[";
+  for (std::size_t row = 0; row < table.rows; ++row) {
+    JsonObject object;
+    for (const Column& column : table.columns) object.add(column.key, column.cell(row));
+    out << (row > 0 ? "," : "") << object.closed();
+  }
+  out << ']';
+}
+
+}  // namespace
+
+void write_json(const Report& report, const Invocation& invocation, std::ostream& out) {
+  JsonObject settings;
+  for (const auto& [name, value] : invocation.settings) {
+    std::string key = name;
+    std::ranges::replace(key, '-', '_');
+    std::visit([&](const auto& given) { settings.add(key, given); }, value);
+  }
+  JsonObject top;
+  top.add("version", version());
+  top.add("command", invocation.command);
+  top.add_json("options", settings.closed());
+  for (const Fact& fact : report.facts) top.add(fact.key, fact.value);
+  out << top.unclosed();
+
+  for (const Table& table : report.tables) write_rows(table, out);
+  for (const Table& table : tables_of_checks(report)) write_rows(table, out);
+  if (status_of(report) == ExitStatus::bug)
+    out << ",\"inconsistent\":" << json_string(report.conclusion->sentence);
+  if (report.conclusion) out << ",\"holds\":" << json_value(holds_cell(report.conclusion->verdict));
+  out << "}\n";
+}
+
+}  // namespace rcrs::front
