@@ -25,7 +25,6 @@ void InputOptions::declare(Flags& flags) {
 }
 
 void InputOptions::declare_format(Flags& flags) {
-  using enum InputFormat;
   flags.toggle("--drop-loops", read.drop_loops, "Skip a table's loops instead of refusing them");
   flags.choice(
       "--arcs", read.arcs,
@@ -34,23 +33,7 @@ void InputOptions::declare_format(Flags& flags) {
   flags.parsed("--tolerance", read.tolerance, parse_rational, "EPS",
                "How far rounding may take a sum above 1 or a number below 0; by default 1e-9");
   for (Flag* flag :
-       {&flags.choice("--input-format", read.format,
-                      {{"table", table},
-                       {"networkx", networkx},
-                       {"graph6", graph6},
-                       {"graphml", graphml},
-                       {"node-link", node_link},
-                       {"dimacs", dimacs},
-                       {"matrix-market", matrix_market},
-                       {"wmd", wmd},
-                       {"gml", gml},
-                       {"pajek", pajek},
-                       {"konect", konect},
-                       {"sparse6", sparse6},
-                       {"matrix", matrix},
-                       {"counted", InputFormat::counted},
-                       {"pairs", pairs}},
-                      "The file's format"),
+       {&flags.choice("--input-format", read.format, input_formats(), "The file's format"),
         &flags.text("--encoding", read.encoding, "NAME", "The text's encoding, such as windows-1250"),
         &flags.choice("--decimal", read.decimal_mark, {{"point", '.'}, {"comma", ','}}, "The decimal mark"),
         &flags.parsed("--delimiter", read.delimiter, delimiter_named, "D",

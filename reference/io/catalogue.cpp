@@ -14,33 +14,6 @@ namespace {
 
 using namespace detail;
 
-struct FormatReader {
-  /// It is null for the formats that hold many graphs.
-  Listing (*read)(std::string_view, const ReadOptions&);
-  /// The format's name if an odd table could be taken for it, and otherwise empty.
-  std::string lookalike{};
-};
-
-const FormatReader& reader_for(InputFormat format) {
-  using enum InputFormat;
-  static const std::map<InputFormat, FormatReader> readers{{table, {read_table}},
-                                                           {networkx, {read_networkx}},
-                                                           {graph6, {nullptr, "graph6"}},
-                                                           {sparse6, {nullptr}},
-                                                           {graphml, {read_graphml}},
-                                                           {node_link, {read_node_link}},
-                                                           {dimacs, {read_dimacs, "DIMACS"}},
-                                                           {matrix_market, {read_matrix_market}},
-                                                           {wmd, {read_wmd, "a PrefLib pool"}},
-                                                           {gml, {read_gml}},
-                                                           {pajek, {read_pajek}},
-                                                           {konect, {read_konect}},
-                                                           {matrix, {read_matrix}},
-                                                           {counted, {read_counted}},
-                                                           {pairs, {read_pairs}}};
-  return readers.at(format);
-}
-
 /// The extension in lower case, behind any .gz.
 std::string extension_of(const std::filesystem::path& file) {
   return lower_case((file.extension() == ".gz" ? file.stem() : file).extension().string());
@@ -85,24 +58,23 @@ struct Catalogue::Contents {
     require_valid_options();
     text = decode_text(std::move(bytes), options);
     if (trimmed(text).empty()) fail_at(0, "the file is empty; list an edge, such as 'a b 1/2'");
-    const bool detect = options.format == InputFormat::automatic;
-    const InputFormat format = detect ? detect_format(text, extension, options) : options.format;
+    const FormatEntry& entry = format_of(text, extension, options);
     try {
-      if (reader_for(format).read == nullptr) {
+      if (entry.read == nullptr) {
         if (options.arcs == Arcs::mutual)
           fail_at(0, "graph6 and sparse6 have no arcs", {{"drop {}", "arcs"}});
         entries = index_graph6(text);
         return;
       }
-      listing = reader_for(format).read(text, options);
+      listing = entry.read(text, options);
       std::string().swap(text);
       announce_similar_names(listing.names, options);
-      pair_arcs(format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected);
+      pair_arcs(entry.format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected);
     } catch (const LimitError&) {
       throw;
     } catch (InputError& error) {
-      const std::string& guess = reader_for(format).lookalike;
-      if (detect && !guess.empty()) error.extend("", {{"give {} if the file is not " + guess, "format"}});
+      if (options.format == InputFormat::automatic && !entry.lookalike.empty())
+        error.extend("", {{"give {} if the file is not " + std::string(entry.lookalike), "format"}});
       throw;
     }
   }

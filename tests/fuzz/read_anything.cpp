@@ -1,6 +1,5 @@
-#include "tests/fuzz/read_anything.hpp"
-
-#include <algorithm>
+// In every format, any bytes are read or refused with an InputError, and what is read survives to_table.
+#include <cstdint>
 #include <stdexcept>
 
 #include "rcrs/reference/read.hpp"
@@ -8,10 +7,9 @@
 namespace rcrs::test {
 namespace {
 
-static_assert(static_cast<int>(FuzzedFormat::pairs) == static_cast<int>(InputFormat::pairs));
-
 /// A few bytes may declare millions of vertices, which is legal and would only slow the search.
 bool may_declare_many_vertices(std::string_view bytes) {
+  if (bytes.find(":~") != std::string_view::npos) return true;  // This opens a large graph in sparse6.
   std::size_t digits = 0;
   char before = 0;
   for (const char c : bytes) {
@@ -43,18 +41,12 @@ std::string table_from(std::string_view bytes, const ReadOptions& options, Probl
   return instance ? to_table(*instance) : to_table(*laws, problem);
 }
 
-}  // namespace
-
-void read_anything(FuzzedFormat format, const std::uint8_t* data, std::size_t size) {
-  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
-  if ((format == FuzzedFormat::automatic || format >= FuzzedFormat::dimacs) &&
-      may_declare_many_vertices(bytes))
-    return;
-  if (bytes.find(":~") != std::string_view::npos) return;  // So may sparse6.
+void read_anything(InputFormat format, std::string_view bytes) {
+  const std::size_t size = bytes.size();
   // The length picks the options, so that every seed stays a real file.
   const Problem problem = size % 2 == 0 ? Problem::selection : static_cast<Problem>(size / 2 % 4);
   ReadOptions options;
-  options.format = static_cast<InputFormat>(format);
+  options.format = format;
   options.normalize = problem == Problem::selection && size % 3 == 0;
   options.comments = size % 7 != 0;
   if (size % 5 == 0) options.arcs = Arcs::mutual;
@@ -66,4 +58,13 @@ void read_anything(FuzzedFormat format, const std::uint8_t* data, std::size_t si
   }
 }
 
+}  // namespace
 }  // namespace rcrs::test
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  if (rcrs::test::may_declare_many_vertices(bytes)) return 0;
+  rcrs::test::read_anything(rcrs::InputFormat::automatic, bytes);
+  for (const auto& [name, format] : rcrs::input_formats()) rcrs::test::read_anything(format, bytes);
+  return 0;
+}

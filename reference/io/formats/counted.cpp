@@ -63,8 +63,6 @@ std::optional<CountedList> counted_list(const TableSample& sample, std::string_v
   return list;
 }
 
-}  // namespace
-
 Fit fit_as_counted(const TableSample& sample, std::string_view text) {
   const auto list = counted_list(sample, text);
   if (!list || list->rows.empty()) return list && list->has_end_mark ? Fit::likelier : Fit::none;
@@ -94,6 +92,13 @@ Fit fit_as_counted(const TableSample& sample, std::string_view text) {
   return first.size() == 2 && list->vertices > list->edges && std::ranges::all_of(list->rows, is_falling)
              ? Fit::less_likely
              : Fit::likelier;
+}
+
+}  // namespace
+
+bool sniff_counted(const Opening& opening) {
+  const Fit fit = fit_as_counted(likeliest(sample_table(opening.text, opening.options)), opening.text);
+  return is_taken_over_table(fit, "counted", "a list that opens with its counts", opening.options);
 }
 
 Listing read_counted(std::string_view text, const ReadOptions& options) {

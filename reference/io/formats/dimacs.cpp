@@ -1,6 +1,7 @@
 // The DIMACS edge format of the clique and colouring challenge: "p edge N M", then M lines "e U V", with
 // vertices from 1. A fourth word on an edge's line is its weight, as in the matching challenge.
 #include "reference/io/formats/formats.hpp"
+#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 
@@ -53,6 +54,24 @@ Listing read_dimacs(std::string_view text, const ReadOptions& options) {
     options.notice(fmt::format("ignored {} of vertex values or geometry", count_of(ignored, "line")));
   listing.names = numbers_as_names(vertices, 1);
   return listing;
+}
+
+bool sniff_dimacs(const Opening& opening) {
+  Lines lines(opening.text);
+  std::size_t edge_lines = 0;
+  while (auto line = lines.next()) {
+    const std::string_view kind = take_word(*line);
+    if (kind == "c" || (kind.starts_with('c') && kind.size() > 1 && has("-=*", kind.substr(1, 1)))) continue;
+    const std::string_view first = take_word(*line);
+    const bool counted = is_digits(take_word(*line));
+    if (kind == "p")
+      return first == "edge" || first == "col" ||
+             (counted && !resembles_number(first) && is_digits(take_word(*line)));
+    // Edge lines without their problem line must not pass for a star around the vertex "e".
+    if (kind != "e" || !is_digits(first) || !counted) return false;
+    if (++edge_lines == 3) break;
+  }
+  return edge_lines >= 2;
 }
 
 }  // namespace rcrs::detail

@@ -6,30 +6,42 @@
 
 namespace rcrs::detail {
 
-/// Goes by the content, and gives a notice where a second reading fits. The extension counts only where too
-/// little is left to tell, as in a truncated file.
-InputFormat detect_format(std::string_view text, std::string_view extension, const ReadOptions& options);
+/// What a format is recognised by.
+struct Opening {
+  std::string_view text;
+  /// The first lines that are not blank. There is at least one.
+  std::vector<std::string_view> lines;
+  const ReadOptions& options;
+};
+
+using Sniffer = bool(const Opening& opening);
+using Reader = Listing(std::string_view text, const ReadOptions& options);
+
+struct FormatEntry {
+  /// How a format shows itself. A weak mark yields to the options that describe a table.
+  enum class Mark { strong, weak, none };
+  InputFormat format;
+  std::string_view name;
+  Mark mark;
+  /// It is null if the format is never the one that is detected.
+  Sniffer* sniff;
+  /// It is null for the formats that hold many graphs.
+  Reader* read;
+  /// These count only where too little is left to tell, as in a truncated file.
+  std::string_view extensions{};
+  /// What to call the format if an odd table could be taken for it.
+  std::string_view lookalike{};
+};
+
+/// The format that the options give, or else the one that the content shows.
+const FormatEntry& format_of(std::string_view text, std::string_view extension, const ReadOptions& options);
 
 /// How well the text fits a format that has no mark of its own, beside the reading as a table of edges.
 enum class Fit { none, less_likely, likelier };
-Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text);
-Fit fit_as_counted(const TableSample& sample, std::string_view text);
-bool opens_gml(std::string_view text);
-bool opens_pairs(std::string_view text);
+/// Where both fit, a notice says how to get the other reading.
+bool is_taken_over_table(Fit fit, const std::string& format, const std::string& description,
+                         const ReadOptions& options);
 
-Listing read_table(std::string_view text, const ReadOptions& options);
-Listing read_networkx(std::string_view text, const ReadOptions& options);
-Listing read_graphml(std::string_view text, const ReadOptions& options);
-Listing read_node_link(std::string_view text, const ReadOptions& options);
-Listing read_dimacs(std::string_view text, const ReadOptions& options);
-Listing read_matrix_market(std::string_view text, const ReadOptions& options);
-Listing read_wmd(std::string_view text, const ReadOptions& options);
-Listing read_gml(std::string_view text, const ReadOptions& options);
-Listing read_pajek(std::string_view text, const ReadOptions& options);
-Listing read_konect(std::string_view text, const ReadOptions& options);
-Listing read_matrix(std::string_view text, const ReadOptions& options);
-Listing read_counted(std::string_view text, const ReadOptions& options);
-Listing read_pairs(std::string_view text, const ReadOptions& options);
 Listing read_edge_rows(const EdgeRows& given, const ReadOptions& options);
 
 /// Turns the entries of a square matrix into edges if it is symmetric, and otherwise into arcs.

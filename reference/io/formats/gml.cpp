@@ -134,9 +134,9 @@ class GmlReader {
 
 }  // namespace
 
-bool opens_gml(std::string_view text) {
+bool sniff_gml(const Opening& opening) {
   try {
-    return GmlReader(text.substr(0, 1U << 16U)).find_graph();
+    return GmlReader(opening.text.substr(0, 1U << 16U)).find_graph();
   } catch (const InputError&) {
     return false;
   }

@@ -123,4 +123,22 @@ Listing read_graph6(Graph6Entry entry) {
   return listing;
 }
 
+bool sniff_graph6(const Opening& opening) {
+  const std::vector<std::string_view>& lines = opening.lines;
+  const auto in_alphabet = [](std::string_view line) {
+    return std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~'; });
+  };
+  const std::string_view first = lines[0];
+  if (first.starts_with(">>") && has(first, "6<<")) return true;
+  if (first.size() > 1 && has(":&", first.substr(0, 1)) && in_alphabet(first.substr(1))) return true;
+  if (has("[{", first.substr(0, 1)) && is_graph6(first)) return true;
+  if (!in_alphabet(first)) return false;
+  if (lines.size() == 1)
+    return is_graph6(first) || first[0] < 'a' ||
+           !std::ranges::all_of(first, [](char c) { return c >= 'a' && c <= 'z'; });
+  const bool has_cells = std::ranges::any_of(
+      lines, [](std::string_view line) { return line.find_first_of(" \t,;") != std::string_view::npos; });
+  return has_cells ? is_graph6(first) && is_graph6(lines[1]) : is_graph6(first) || is_graph6(lines[1]);
+}
+
 }  // namespace rcrs::detail

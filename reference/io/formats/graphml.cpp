@@ -182,4 +182,11 @@ Listing read_graphml(std::string_view text, const ReadOptions& options) {
   return GraphmlReader(text, options).read(document.document_element());
 }
 
+bool sniff_graphml(const Opening& opening) {
+  const std::string_view tag =
+      opening.lines[0].substr(0, opening.lines[0].find_first_of(" \t>")).substr(0, 100);
+  return tag.starts_with("<?") || tag.starts_with("<!") || tag == "<gexf" || tag == "<html" ||
+         (tag.starts_with("<") && has(tag, "graph"));
+}
+
 }  // namespace rcrs::detail

@@ -69,4 +69,9 @@ Listing read_konect(std::string_view text, const ReadOptions& options) {
   return listing;
 }
 
+bool sniff_konect(const Opening& opening) {
+  std::string_view rest = opening.lines[0].substr(1);
+  return opening.lines[0][0] == '%' && is_among(take_word(rest), " sym asym bip ");
+}
+
 }  // namespace rcrs::detail

@@ -103,7 +103,7 @@ MatrixFrame frame_of(const std::vector<TableSample>& samples, std::string_view t
   return frame;
 }
 
-Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text) {
+static Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text) {
   const MatrixFrame frame = frame_of(samples, text);
   if (frame.width < 2 || frame.rows.empty()) return Fit::none;
   const MatrixTraits traits = traits_of(frame);
@@ -139,6 +139,11 @@ Fit fit_as_matrix(const std::vector<TableSample>& samples, std::string_view text
              {"give {} if it joins its rows to its columns", "format", "matrix"}});
   }
   return Fit::none;
+}
+
+bool sniff_matrix(const Opening& opening) {
+  const Fit fit = fit_as_matrix(sample_table(opening.text, opening.options), opening.text);
+  return is_taken_over_table(fit, "matrix", "an adjacency matrix", opening.options);
 }
 
 }  // namespace rcrs::detail

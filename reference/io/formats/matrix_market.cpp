@@ -91,4 +91,8 @@ Listing read_matrix_market(std::string_view text, const ReadOptions& options) {
   return listing;
 }
 
+bool sniff_matrix_market(const Opening& opening) {
+  return opening.lines[0].starts_with("%%") || lower_case(opening.lines[0].substr(0, 13)) == "%matrixmarket";
+}
+
 }  // namespace rcrs::detail

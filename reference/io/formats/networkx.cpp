@@ -42,4 +42,12 @@ Listing read_networkx(std::string_view text, const ReadOptions& options) {
   return listing;
 }
 
+bool sniff_networkx(const Opening& opening) {
+  for (const std::string_view line : opening.lines) {
+    if (!opening.options.comments || !line.starts_with('#'))
+      return dictionary_start(line) != std::string_view::npos;
+  }
+  return false;
+}
+
 }  // namespace rcrs::detail

@@ -286,4 +286,10 @@ Listing read_node_link(std::string_view text, const ReadOptions& options) {
   return NodeLinkReader(text).read(options);
 }
 
+bool sniff_node_link(const Opening& opening) {
+  // In graph6, a graph on 28 or 60 vertices starts with such a bracket too.
+  if (!has("{[", opening.lines[0].substr(0, 1)) || is_graph6(opening.lines[0])) return false;
+  return has("\"{}[]", trimmed(trimmed(opening.text).substr(1)).substr(0, 1));
+}
+
 }  // namespace rcrs::detail

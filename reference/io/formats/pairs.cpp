@@ -180,11 +180,11 @@ class PairsReader {
 
 }  // namespace
 
-bool opens_pairs(std::string_view text) {
-  if (PairsReader::opens_with_tuple(text)) return true;
+bool sniff_pairs(const Opening& opening) {
+  if (PairsReader::opens_with_tuple(opening.text)) return true;
   std::size_t variables = 0, others = 0;
   bool has_edge = false;
-  Lines lines(text);
+  Lines lines(opening.text);
   for (auto line = lines.next_without('#'); line && variables + others < 100;
        line = lines.next_without('#')) {
     const auto variable = variable_on(*line);

@@ -155,4 +155,10 @@ Listing read_pajek(std::string_view text, const ReadOptions& options) {
   return PajekReader(text, options).read();
 }
 
+bool sniff_pajek(const Opening& opening) {
+  std::string_view line = Lines(opening.text).next_without('%').value_or("");
+  return is_among(lower_case(take_word(line)),
+                  " *vertices *network *arcs *edges *arcslist *edgeslist *matrix *description *partition ");
+}
+
 }  // namespace rcrs::detail

@@ -2,6 +2,7 @@
 // has a # header and numbers arcs as it numbers names. The old form opens with "vertices,arcs", and numbers
 // names from 1 but arcs from 0.
 #include "reference/io/formats/formats.hpp"
+#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -97,6 +98,20 @@ Listing read_wmd(std::string_view text, const ReadOptions& options) {
   listing.names = numbers_as_names(header.vertices, is_current ? header.base : 1);
   adopt_labels(listing, header.names, options);
   return listing;
+}
+
+bool sniff_wmd(const Opening& opening) {
+  const std::vector<std::string_view>& lines = opening.lines;
+  for (const std::string_view line : lines) {
+    if (!line.starts_with('#')) break;
+    if (line.starts_with("# NUMBER ALTERNATIVES") || line == "# DATA TYPE: wmd") return true;
+  }
+  // The old form has "17,108", then "1,Pair 1", then "2,Pair 2".
+  const std::size_t comma = lines[0].find(',');
+  if (comma == std::string_view::npos || lines.size() < 2) return false;
+  if (!is_digits(lines[0].substr(0, comma)) || !is_digits(trimmed(lines[0].substr(comma + 1)))) return false;
+  if (!lines[1].starts_with("1,") || resembles_number(trimmed(lines[1].substr(2)))) return false;
+  return lines.size() == 2 || lines[2].starts_with('2') || lines[0].starts_with("1,");
 }
 
 }  // namespace rcrs::detail

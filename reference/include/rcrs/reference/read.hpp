@@ -36,6 +36,9 @@ enum class InputFormat {
   pairs
 };
 
+/// Every format but `automatic`, with its name, such as "node-link".
+std::vector<std::pair<std::string, InputFormat>> input_formats();
+
 /// How a list of arcs becomes a graph.
 enum class Arcs {
   /// Each arc is an edge.
