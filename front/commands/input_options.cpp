@@ -76,7 +76,8 @@ Catalogue InputOptions::open_one(const Invocation& invocation) const {
 bool InputOptions::is_application(const Invocation& invocation) const {
   for (const std::string stray : {"group", "gap", "samples", "policy"}) {
     if (problem == Problem::selection && invocation.settings.contains(stray))
-      throw InputError("--" + stray + " is for the applications; add --problem, or drop it");
+      throw InputError(invocation.spelling({"", stray}).value_or(stray) + " is for the applications",
+                       {{"add {}", "problem"}, {"drop it"}});
   }
   return problem != Problem::selection;
 }

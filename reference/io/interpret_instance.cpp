@@ -61,7 +61,7 @@ const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& opti
   }
   if (ignored != nullptr) {
     advise(options, "ignored the numbers in " + excerpt(ignored->name()),
-           {{"give {} and normalize to use them", "x", std::string(ignored->name())}});
+           {{"give {} to use them", "x", std::string(ignored->name())}});
   }
   return nullptr;
 }
@@ -146,8 +146,8 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
       x.lines.push_back(listing.lines[row]);
     } else if (value != x.values[e]) {
       fail_at(listing.lines[row],
-              fmt::format("edge {} is repeated with x = {}, but line {} gives it {}", listing.row_name(row),
-                          spelled_out(value), x.lines[e], spelled_out(x.values[e])),
+              fmt::format("edge {} is repeated with x = {}, but {} gives it {}", listing.row_name(row),
+                          spelled_out(value), line_name(x.lines[e]), spelled_out(x.values[e])),
               remedies_for_repeat(listing, row, edges.first_row[e],
                                   {{"keep one"}, {"give every edge the same with {}", "x"}}));
     }

@@ -54,10 +54,9 @@ class LawReader {
       Outcome<Rational> outcome{p_.at(row), amount(value_, row)};
       if (!has_outcomes_ && row != rows[0]) refuse_parallel_edge(row, rows[0], outcome == by_direction[0][0]);
       if (cost_ && row != rows[0] && cost_->at(row) != law.cost) {
-        fail_at(listing_.lines[row],
-                "edge {} has cost {} here and {} on line {}; give all its rows the same cost",
+        fail_at(listing_.lines[row], "edge {} has cost {} here and {} on {}; give all its rows the same cost",
                 listing_.row_name(row), spelled_out(cost_->at(row)), spelled_out(law.cost),
-                listing_.lines[rows[0]]);
+                line_name(listing_.lines[rows[0]]));
       }
       if ((has_outcomes_ && problem_ != Problem::query_commit) || row == rows[0]) {
         by_direction[listing_.rows[row] == listing_.rows[rows[0]] ? 0 : 1].push_back(std::move(outcome));
@@ -65,8 +64,8 @@ class LawReader {
         ++repeats_;
       } else {
         fail_at(listing_.lines[row],
-                fmt::format("edge {} is repeated with other numbers than on line {}", listing_.row_name(row),
-                            listing_.lines[rows[0]]),
+                fmt::format("edge {} is repeated with other numbers than on {}", listing_.row_name(row),
+                            line_name(listing_.lines[rows[0]])),
                 remedies_for_repeat(
                     listing_, row, rows[0],
                     {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}}));
@@ -100,9 +99,8 @@ class LawReader {
     if (is_equal && may_restate) return;
     fail_at(
         listing_.lines[row],
-        fmt::format(
-            "edge {} is parallel to the one on line {}, and rcrs takes only one edge between two vertices",
-            listing_.row_name(row), listing_.lines[first]),
+        fmt::format("edge {} is parallel to the one on {}, and rcrs takes only one edge between two vertices",
+                    listing_.row_name(row), line_name(listing_.lines[first])),
         remedies_for_repeat(
             listing_, row, first,
             {{"keep one"}, {"write a table with a row for each outcome of the better of them"}}));

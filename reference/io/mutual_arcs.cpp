@@ -55,8 +55,8 @@ std::vector<RowId> distinct_arcs(const Listing& listing, const std::vector<ArcNu
     for (const ArcNumber& number : numbers) {
       if (number.quantity.signed_at(first) == number.quantity.signed_at(second)) continue;
       fail_at(listing.lines[std::max(first, second)],
-              "the arc is repeated with another {} than on line {}; keep one", number.name,
-              listing.lines[std::min(first, second)]);
+              "the arc is repeated with another {} than on {}; keep one", number.name,
+              line_name(listing.lines[std::min(first, second)]));
     }
     return true;
   });

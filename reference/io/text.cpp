@@ -10,8 +10,13 @@
 
 namespace rcrs::detail {
 
+std::string line_name(LineNumber line) {
+  return line > before_first_row ? fmt::format("row {}", line - before_first_row)
+                                 : fmt::format("line {}", line);
+}
+
 std::string at_line(LineNumber line, const std::string& message) {
-  return line == 0 ? message : fmt::format("line {}: {}", line, message);
+  return line == 0 ? message : line_name(line) + ": " + message;
 }
 
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }

@@ -15,6 +15,11 @@ namespace rcrs::detail {
 /// From 1; 0 stands for the file as a whole.
 using LineNumber = std::uint32_t;
 
+/// A graph in memory has rows for its lines. They count on from here, where the largest file has ended.
+inline constexpr LineNumber before_first_row = LineNumber{1} << 31U;
+
+/// "line 3" or "row 3".
+std::string line_name(LineNumber line);
 std::string at_line(LineNumber line, const std::string& message);
 
 template <class Error = InputError, class... Arguments>

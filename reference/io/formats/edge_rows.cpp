@@ -10,7 +10,7 @@ detail::Listing detail::read_edge_rows(const EdgeRows& given, const ReadOptions&
   Listing listing;
   listing.names = given.names;
   for (const Edge ends : given.rows) {
-    const auto line = static_cast<LineNumber>(listing.rows.size() + 1);
+    const auto line = static_cast<LineNumber>(before_first_row + listing.rows.size() + 1);
     if (std::max(ends.u, ends.v) >= given.names.size()) fail_at(line, "an end is no vertex; add its name");
     listing.add_row(ends, line);
   }

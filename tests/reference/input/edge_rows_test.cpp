@@ -18,12 +18,17 @@ std::string reading_rows(Kind kind, std::vector<Edge> rows, std::vector<std::str
   }
 }
 
+testing::Matcher<std::string> refused_at_row(int row, const std::string& cause) {
+  return testing::AllOf(testing::StartsWith("error: row " + std::to_string(row) + ": "),
+                        testing::HasSubstr(cause));
+}
+
 TEST(EdgeRows, EachKindHasItsOwnLoopsAndRepeats) {
   EXPECT_EQ(reading_rows(Kind::graph, {{0, 1}, {2, 2}}, {"0.1", "1"}), "a,b,c: a-b 1/10");
-  EXPECT_THAT(reading_rows(Kind::table, {{0, 1}, {2, 2}}, {"0.1", "1"}), refused(2, "is a loop"));
+  EXPECT_THAT(reading_rows(Kind::table, {{0, 1}, {2, 2}}, {"0.1", "1"}), refused_at_row(2, "is a loop"));
   EXPECT_EQ(reading_rows(Kind::table, {{0, 1}, {0, 1}}, {"3", "5"}, {.p = "1/4"}), "a-b 5@1/4 3@1/4");
   EXPECT_THAT(reading_rows(Kind::multigraph, {{0, 1}, {0, 1}}, {"3", "3"}, {.p = "1/4"}),
-              refused(2, "parallel"));
+              refused_at_row(2, "parallel to the one on row 1"));
   EXPECT_EQ(reading_rows(Kind::matrix, {{0, 1}, {1, 0}, {1, 2}, {2, 1}}, {"1", "1", "1", "1"}),
             "a,b,c: a-b 1/2, b-c 1/2");
   EXPECT_EQ(reading_rows(Kind::matrix, {{0, 1}, {1, 0}}, {"1/4", "1/4"}, {.arcs = Arcs::mutual}),
@@ -31,7 +36,7 @@ TEST(EdgeRows, EachKindHasItsOwnLoopsAndRepeats) {
 }
 
 TEST(EdgeRows, RowsThatDoNotFitAreRefused) {
-  EXPECT_THAT(reading_rows(Kind::graph, {{0, 3}}, {"1"}), refused(1, "no vertex"));
+  EXPECT_THAT(reading_rows(Kind::graph, {{0, 3}}, {"1"}), refused_at_row(1, "no vertex"));
   EXPECT_THAT(reading_rows(Kind::graph, {{0, 1}}, {}), refused(0, "one cell for each row"));
   EXPECT_THROW(Catalogue(EdgeRows{Kind::matrix}, {}), InputError);
 }

@@ -112,7 +112,7 @@ struct EdgeRows {
   Kind kind = Kind::table;
   bool is_directed = false;
   std::vector<std::string> names{};
-  /// Messages give a row's position, from 1, as its line.
+  /// Messages call these "row 1", "row 2" and so on.
   std::vector<Edge> rows{};
   /// Each has a title and a cell for each row; both may be empty.
   std::vector<std::pair<std::string, std::vector<std::string>>> columns{};
