@@ -55,7 +55,7 @@ endforeach()
 add_test(NAME docs.a_stale_page_fails
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/docs/check_page.py $<TARGET_FILE:rcrs-cli>
                  ${CMAKE_CURRENT_SOURCE_DIR}/docs/stale.md)
-set_tests_properties(docs.a_stale_page_fails PROPERTIES PASS_REGULAR_EXPRESSION "4 faults")
+set_tests_properties(docs.a_stale_page_fails PROPERTIES PASS_REGULAR_EXPRESSION "stale.md: 10 faults")
 
 add_test(NAME docs.api_reference COMMAND bash tests/docs/api_reference.sh WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
