@@ -19,8 +19,10 @@ target_link_libraries(exact_tests PRIVATE rcrs::exact hwy::hwy)
 target_link_libraries(properties_tests PRIVATE rcrs::properties rcrs::live rapidcheck)
 target_link_libraries(release_tests PRIVATE rcrs::properties)
 target_link_libraries(cli_tests PRIVATE rcrs::reference)
-target_compile_definitions(cli_tests PRIVATE RCRS_PROGRAM="$<TARGET_FILE:rcrs-cli>")
-add_dependencies(cli_tests rcrs-cli)
+target_compile_definitions(cli_tests PRIVATE RCRS_PROGRAM="$<TARGET_FILE:rcrs-cli>"
+                                             RCRS_WRONG_ARITHMETIC="$<TARGET_FILE:wrong_arithmetic>")
+add_library(wrong_arithmetic MODULE support/wrong_arithmetic.cpp)
+add_dependencies(cli_tests rcrs-cli wrong_arithmetic)
 
 add_test(NAME untidy.true_claims_hold COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/untidy.py $<TARGET_FILE:rcrs-cli> 300)
 set_tests_properties(untidy.true_claims_hold PROPERTIES COST 1000)

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "front/commands/policies.hpp"
+
 namespace rcrs::front {
 namespace {
 
@@ -70,9 +72,9 @@ Resources suggesting_bounds(Resources resources, Engine engine, const Instance<R
     if (!std::exchange(*is_due, false) || seconds <= 60 ||
         !is_within_reach_of_bounds(instance, scheme, resources))
       return;
-    invocation.notice(fmt::format(
-        "the fractions may take {:.0f} s of processor time; --engine bounds gives proved intervals sooner",
-        seconds));
+    invocation.notice(
+        fmt::format("the fractions may take {:.0f} s of processor time; {} gives proved intervals sooner",
+                    seconds, invocation.spelled("engine", "bounds")));
   };
   return resources;
 }
@@ -104,6 +106,27 @@ void AnalysisOptions::declare(Flags& flags) {
   declare_threads(flags, resources);
   flags.format();
   flags.html();
+}
+
+Keys AnalysisOptions::selection_keys() {
+  using enum Key::Kind;
+  return edge_keys() + Keys{{{"edges.selected"}, {exact}, "The probability that the edge is selected."},
+                            {{"edges.ratio"},
+                             {exact},
+                             "The same, given that the edge is active or, if x = 0, that it were."},
+                            {{"min_ratio"}, {exact, null}, "The smallest ratio of an edge with x > 0."},
+                            {{"vertices"}, {count}, "The number of vertices."}};
+}
+
+Keys AnalysisOptions::keys() {
+  using enum Key::Kind;
+  return selection_keys() +
+         Keys{{{"edges.ratio_low", "edges.ratio_high"},
+               {estimate},
+               "A proved interval, in place of the fractions."},
+              {{"min_ratio_low", "min_ratio_high"}, {estimate, null}, "The same for the smallest ratio."},
+              {{"best_policy"}, {exact, null}, "What the best policy earns, except for a prophet."}} +
+         application_keys(exact) + summary_keys();
 }
 
 std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
@@ -139,9 +162,8 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Exa
       {std::move(table)},
       {{"vertices", "", instance.graph().vertex_count()}, {"min_ratio", "smallest ratio", min_ratio}}};
   if (invocation.may_draw_page()) report.figure = figure(instance.rounded(), exact.ratio, estimates);
-  if (input.problem == Problem::selection) report.digest = by_classes(report.tables[0], instance);
-  return {std::move(report), min_ratio,
-          exact.worst_edge ? instance.graph().edge_name(*exact.worst_edge) : ""};
+  if (input.problem == Problem::selection) report.digest = by_classes(report.tables[0], instance, invocation);
+  return {std::move(report), min_ratio, edge_cell(instance.graph(), exact.worst_edge)};
 }
 
 Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const BoundedSelection& bounds,
@@ -160,14 +182,14 @@ Finding AnalysisOptions::report_on(const Instance<Rational>& instance, const Bou
                  {"", "smallest ratio", if_any("in " + interval_text(bounds.min_ratio))}},
                 {},
                 {"Each interval is proved to hold the exact ratio."}};
-  report.digest = by_classes(table, instance);
+  report.digest = by_classes(table, instance, invocation);
   if (invocation.may_draw_page()) {
     report.figure = figure(instance.rounded(), {}, estimates);
     report.figure->is_bounded = true;
     for (const Interval& ratio : bounds.ratio) report.figure->exact_ratio.push_back(ratio.high);
   }
   return {std::move(report), if_any(low_end(bounds.min_ratio)),
-          bounds.worst_edge ? instance.graph().edge_name(*bounds.worst_edge) : ""};
+          edge_cell(instance.graph(), bounds.worst_edge)};
 }
 
 std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,

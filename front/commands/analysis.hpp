@@ -11,7 +11,7 @@ struct Finding {
   Report report;
   /// It is exact, estimated or a lower bound, and nothing if no edge has x > 0.
   Cell min_ratio{};
-  std::string worst_edge{};
+  Cell worst_edge{};
 };
 
 /// One graph of many gets one thread and no progress meter, and samples less.
@@ -26,6 +26,11 @@ struct OneWeighting {
   std::string sentence = "Only one weighting of each graph was tried.";
 };
 
+/// What each graph of many adds to its report.
+Keys many_graphs_keys();
+/// Those, and the keys of the summary that `analyse_file` gives.
+Keys summary_keys();
+
 /// Analyses the file's one instance, or each of its many and then sums up for the scheme.
 ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const SchemeOptions& scheme,
                         const Resources& resources, const Analysis& analysis);
@@ -38,6 +43,9 @@ struct AnalysisOptions {
   Resources resources;
 
   void declare(Flags& flags);
+  /// The keys of `report_on` for fractions, and all those of `rcrs exact`.
+  static Keys selection_keys();
+  static Keys keys();
   std::string title(const Graph& graph, bool is_one_regular, const Invocation& invocation) const;
   /// The report of `rcrs exact`. The estimates are those of `verify`, for the page.
   Finding report_on(const Instance<Rational>& instance, const ExactSelection& exact,

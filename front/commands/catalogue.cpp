@@ -90,6 +90,27 @@ std::string search_command_for(const SchemeOptions& scheme, const Invocation& in
 
 }  // namespace
 
+Keys many_graphs_keys() {
+  using enum Key::Kind;
+  return {{{"graph6"}, {text}, "The graph, if the file has many."},
+          {{"weightings_tried"}, {count}, "It is 1, since such a file gives each graph one x."},
+          {{"search_command"}, {text, null}, "The command that tries the other weightings."}};
+}
+
+Keys summary_keys() {
+  using enum Key::Kind;
+  return many_graphs_keys() + Keys{{{"graphs.graph6"},
+                                    {text},
+                                    "One of many graphs. Only CSV and Python have this summary of them."},
+                                   {{"graphs.vertices", "graphs.edge_count"}, {count}, "The graph's size."},
+                                   {{"graphs.min_ratio"},
+                                    {exact, estimate, null},
+                                    "Its smallest ratio, or a lower bound or estimate."},
+                                   {{"graphs.worst_edge", "worst_edge"},
+                                    {edge, null},
+                                    "The edge with that ratio, and the worst of all."}};
+}
+
 OneWeighting::OneWeighting(const Invocation& invocation, const std::vector<SchemeOptions>& schemes) {
   std::vector<std::string> commands;
   for (const SchemeOptions& scheme : schemes) {
@@ -98,7 +119,7 @@ OneWeighting::OneWeighting(const Invocation& invocation, const std::vector<Schem
   }
   const std::string line = fmt::to_string(fmt::join(commands, "; "));
   facts = {{"weightings_tried", "", std::uint64_t{1}}, {"search_command", "", line.empty() ? Cell() : line}};
-  if (invocation.reproduction.empty()) sentence += " `rcrs search` tries the others.";
+  if (invocation.reproduction.empty()) sentence += " " + invocation.spelled("search") + " tries the others.";
   if (!line.empty()) {
     sentence += fmt::format(" To try the others{}: {}",
                             invocation.setting("file") == "-" ? ", give the same input to" : "", line);
@@ -116,7 +137,8 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
   }
 
   if (invocation.html)
-    throw InputError("--html draws one graph, and this file has many; pass one line of it");
+    throw InputError(invocation.spelled("html") +
+                     " draws one graph, and this file has many; pass one line of it");
   const OneWeighting weighting(invocation, {scheme});
   std::vector<GraphRow> rows;
   const auto work = [&](std::size_t index, const Instance<Rational>& instance) {

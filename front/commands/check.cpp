@@ -34,6 +34,15 @@ struct CheckCommand {
     flags.format(false);
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return {{{"problem"}, {text}, "The application that the certificate is for."},
+            {{"vertices"}, {count}, "The number of vertices."},
+            {{"holds"}, {truth}, "Whether every rule of the checker is met."},
+            {{"lp_value"}, {exact, null}, "The LP's optimum, if so."},
+            {{"failed_rule", "cause"}, {text, null}, "The first rule that fails, and why."}};
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     const std::string name = file == "-" ? "standard input" : file;
     CertificateVerdict verdict;
@@ -43,8 +52,8 @@ struct CheckCommand {
       throw LimitError(
           fmt::format("{} is past the checker's limit: {}; use shorter numbers", name, error.what()));
     } catch (const MalformedCertificate& error) {
-      throw InputError(fmt::format("{} is no certificate: {}; write one with `rcrs verify --certificate`",
-                                   name, error.what()));
+      throw InputError(fmt::format("{} is no certificate: {}", name, error.what()),
+                       {{"write one with {}", "verify", "certificate"}});
     }
 
     Report report{fmt::format("{}: {} on {}, {}", name, verdict.problem,
@@ -74,7 +83,8 @@ struct CheckCommand {
 }  // namespace
 
 Command check_command() {
-  return command<CheckCommand>("check", "Re-check what verify --certificate wrote",
+  return command<CheckCommand>("check", "CertificateCheck",
+                               "Check again, with independent code, a certificate that verify wrote",
                                "  rcrs check proof.json");
 }
 

@@ -1,5 +1,6 @@
-// A command is a struct of typed options, which declares its flags and runs. The program and the Python
-// package are two front ends for the same commands.
+// A command is a struct of typed options, which declares its flags and the keys of its result, and runs. The
+// program and the Python package are two front ends for the same commands. The package's functions and types,
+// and docs/options.md, are generated from these declarations.
 #pragma once
 
 #include <algorithm>
@@ -21,12 +22,35 @@ enum class Format { text, json, csv, latex, objects };
 struct Invocation;
 struct Report;
 
+/// A command or an option that a message names. Each front end writes it as its user would type it.
+struct Setting {
+  /// A column's name is always quoted, which sets it apart from the sentence around it.
+  enum class Kind { command, toggle, option, column };
+  Kind kind = Kind::option;
+  /// Such as "max-seconds".
+  std::string name;
+  /// An option's word, or an option of a command. It may be empty.
+  std::string argument;
+};
+
+/// Keys of a command's JSON that have one meaning. "edges.x" is the column x of the table edges.
+struct Key {
+  enum class Kind { exact, estimate, count, truth, text, vertex, edge, null };
+  std::vector<std::string> names;
+  /// A value is of one of these kinds.
+  std::vector<Kind> kinds;
+  std::string meaning;
+};
+using Keys = std::vector<Key>;
+Keys operator+(Keys first, const Keys& second);
+
 /// All that a command knows of who called it.
 class FrontEnd {
  public:
   virtual ~FrontEnd() = default;
   /// Any thread may call this.
   virtual void notice(const std::string& message) = 0;
+  virtual std::string spell(const Setting& setting) const = 0;
   /// A function that is told the share of the activity that is done. It is empty if nobody is watching.
   virtual std::function<void(double)> meter(const std::string& activity) = 0;
   virtual void show(const Report& report, const Invocation& invocation) = 0;
@@ -51,11 +75,13 @@ struct Supplies {
 struct Invocation {
   FrontEnd& front_end;
   std::string command{};
+  /// A report may use no others.
+  Keys keys{};
   /// The options that shape the result, as given or by default, by their names without the dashes.
   std::map<std::string, std::variant<bool, std::string>> settings{};
   /// The words of a command line that reproduces the result, if there is one.
   std::vector<std::string> reproduction{};
-  /// Writes the library's settings as this command's flags, and leaves out those that it lacks.
+  /// Writes a remedy's setting as a command or as a flag of this one, and leaves out a flag that it lacks.
   Spelling spelling{};
   Format format = Format::text;
   std::optional<std::string> html{};
@@ -64,6 +90,8 @@ struct Invocation {
   bool is_for_programs() const { return format == Format::json || format == Format::objects; }
   bool may_draw_page() const { return html || format == Format::objects; }
   void notice(const std::string& message) const { front_end.notice(message); }
+  /// For a sentence that names an option or a command, as in `spelled("engine", "bounds")`.
+  std::string spelled(const std::string& name, const std::string& argument = "") const;
   /// The same resources, with a progress meter under this label.
   Resources metered(Resources resources, const std::string& activity) const {
     resources.progress = front_end.meter(activity);
@@ -93,6 +121,8 @@ struct Flag {
 
 /// Flags of this group change no result, so reports do not record them.
 inline constexpr const char* output_group = "Output and resources";
+/// Flags of this group say how a file is written, so a graph in memory takes none.
+inline constexpr const char* format_group = "Reading the file (found from its content unless given)";
 
 /// Takes 1e6 too, and throws an InputError outside the range.
 std::uint64_t whole_number(const std::string& word, std::uint64_t least, std::uint64_t most);
@@ -173,31 +203,42 @@ class Flags {
 
 struct Command {
   std::string name;
+  /// The class of its result in Python. It is empty if the command prints no report.
+  std::string result;
   std::string summary;
   std::string examples;
+  std::function<Keys()> keys;
   std::function<void(Flags&)> declare;
   std::function<ExitStatus(const Invocation&)> run;
 };
 
 template <class Options>
   requires requires(Options options, Flags& flags, const Invocation& invocation) {
+    { Options::keys() } -> std::same_as<Keys>;
     options.declare(flags);
     { options.run(invocation) } -> std::same_as<ExitStatus>;
   }
-Command command(std::string name, std::string summary, std::string examples) {
+Command command(std::string name, std::string result, std::string summary, std::string examples) {
   const auto options = std::make_shared<Options>();
-  return {std::move(name), std::move(summary), std::move(examples),
-          std::bind_front(&Options::declare, options), std::bind_front(&Options::run, options)};
+  return {std::move(name),
+          std::move(result),
+          std::move(summary),
+          std::move(examples),
+          Options::keys,
+          std::bind_front(&Options::declare, options),
+          std::bind_front(&Options::run, options)};
 }
 
-/// Each is defined in its own file in commands/.
+/// The table of commands, in the order of the help. Each is defined in its own file in commands/.
+#define RCRS_COMMANDS                                                                               \
+  verify_command, check_command, exact_command, simulate_command, optimal_command, compare_command, \
+      properties_command, generate_command, hardness_command, run_command, conform_command, search_command
 using Definition = Command();
-Definition verify_command, check_command, exact_command, simulate_command, optimal_command, compare_command,
-    properties_command, generate_command, hardness_command, run_command, conform_command, search_command;
-inline constexpr std::array all_commands{verify_command,     check_command,    exact_command,
-                                         simulate_command,   optimal_command,  compare_command,
-                                         properties_command, generate_command, hardness_command,
-                                         run_command,        conform_command,  search_command};
+Definition RCRS_COMMANDS;
+inline constexpr std::array all_commands{RCRS_COMMANDS};
+#undef RCRS_COMMANDS
+
+std::optional<Command> command_named(const std::string& name);
 
 std::string version();
 

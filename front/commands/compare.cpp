@@ -87,6 +87,23 @@ struct CompareCommand {
     flags.html();
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return Keys{{{"schemes.scheme"}, {text}, "The scheme's name."},
+                {{"schemes.worst_edge"}, {edge, null}, "The edge with its smallest ratio."},
+                {{"schemes.min_ratio"}, {exact, null}, "That ratio."},
+                {{"schemes.min_ratio_low", "schemes.min_ratio_high"},
+                 {estimate, null},
+                 "Its proved interval."},
+                {{"schemes.guarantee"}, {exact, null}, "What is proved for the scheme on every graph."},
+                {{"schemes.graph6"}, {text}, "The graph, in the summary of many that CSV and Python have."},
+                {{"selectability", "schemes.selectability"},
+                 {exact, null},
+                 "The best scheme's smallest ratio."},
+                {{"vertices"}, {count}, "The number of vertices."}} +
+           many_graphs_keys();
+  }
+
   std::vector<SchemeOptions> named_schemes() const {
     const bool padding = last.pruning.padding;
     const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
@@ -115,14 +132,14 @@ struct CompareCommand {
     const SchemeComparison result = compare(instance, rivals, {options.engine, resources});
     std::vector<StandingRow> rows;
     for (const Standing& standing : result.standings) {
-      const auto edge = standing.worst_edge;
-      rows.push_back({standing, "", edge ? Cell(instance.graph().edge_name(*edge)) : Cell(),
-                      result.selectability, rivals[rows.size()].guarantee()});
+      rows.push_back({standing, "", edge_cell(instance.graph(), standing.worst_edge), result.selectability,
+                      rivals[rows.size()].guarantee()});
     }
     return rows;
   }
 
-  Report report_on(const Graph& graph, const std::vector<StandingRow>& rows) const {
+  Report report_on(const Graph& graph, const std::vector<StandingRow>& rows,
+                   const Invocation& invocation) const {
     Report report{
         input.describe(graph) + "; " + counted(rows.size(), "scheme", "schemes"),
         {table_of(rows)},
@@ -134,14 +151,15 @@ struct CompareCommand {
         report.notes.push_back(fmt::format("The scheme {} is left out: {}.", row.scheme, row.limit));
     }
     if (!rows[0].best)
-      report.notes.emplace_back(
-          "The best possible is left out, since it needs over a minute or --max-seconds; `rcrs optimal` "
-          "waits longer.");
+      report.notes.emplace_back("The best possible is left out, since it needs over a minute or " +
+                                invocation.spelled("max-seconds") + "; " + invocation.spelled("optimal") +
+                                " waits longer.");
     return report;
   }
 
   /// Programs get every scheme on every graph, and people each scheme's worst graph.
-  static Report summary_of(const std::vector<StandingRow>& rows, std::size_t scheme_count) {
+  static Report summary_of(const std::vector<StandingRow>& rows, std::size_t scheme_count,
+                           const Invocation& invocation) {
     std::vector<StandingRow> worst(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(scheme_count));
     std::optional<Rational> best = rows[0].best;
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -154,7 +172,7 @@ struct CompareCommand {
         {{"selectability", "best possible, on its worst graph", if_known(best)}}};
     report.digest = table_with_graphs(worst, "worst graph");
     report.bars = chart_of(worst, best);
-    report.notes = {"--format csv lists every scheme on every graph."};
+    report.notes = {invocation.spelled("output_format", "csv") + " lists every scheme on every graph."};
     if (const auto missing =
             std::ranges::count_if(rows, [](const StandingRow& row) { return !row.limit.empty(); }))
       report.notes.push_back(fmt::format("{} of those results are past a limit, and are left out.", missing));
@@ -168,12 +186,14 @@ struct CompareCommand {
     Catalogue catalogue = input.open(invocation);
     if (catalogue.size() == 1) {
       const Instance<Rational> instance = catalogue.take_instance(0);
-      return publish(report_on(instance.graph(), rows_for(instance, schemes(options.resources), watched)),
-                     invocation);
+      return publish(
+          report_on(instance.graph(), rows_for(instance, schemes(options.resources), watched), invocation),
+          invocation);
     }
 
     if (invocation.html && invocation.format == Format::json)
-      throw InputError("JSON has a report for each graph, and --html one for all; ask for them in two runs");
+      throw InputError(
+          "JSON has a report for each graph, and the page one for all; ask for them in two runs");
     const OneWeighting weighting(invocation, named_schemes());
     std::vector<StandingRow> all;
     catalogue.for_each_instance(
@@ -182,7 +202,7 @@ struct CompareCommand {
             for (StandingRow& row : rows) row.graph6 = catalogue.label(index);
             if (invocation.format != Format::json) all.insert(all.end(), rows.begin(), rows.end());
             if (!invocation.is_for_programs()) return;
-            Report report = report_on(graph, rows);
+            Report report = report_on(graph, rows, invocation);
             report.facts.push_back({"graph6", "", rows[0].graph6});
             report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
             publish(report, invocation);
@@ -192,7 +212,7 @@ struct CompareCommand {
     if (invocation.format == Format::json || invocation.format == Format::csv)
       invocation.notice(weighting.sentence);
     if (all.empty()) return ExitStatus::holds;
-    Report summary = summary_of(all, rivals.size());
+    Report summary = summary_of(all, rivals.size(), invocation);
     summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
     summary.notes.push_back(weighting.sentence);
     return publish(summary, invocation);
@@ -203,7 +223,7 @@ struct CompareCommand {
 
 Command compare_command() {
   return command<CompareCommand>(
-      "compare", "Put schemes side by side, with the best possible",
+      "compare", "Comparison", "Put schemes side by side, with the best possible",
       "  rcrs compare diamond.txt\n"
       "  rcrs compare square.txt --scheme two-phase --prune 'x/(1+x*(1-t))' --prune 'x/(1+x)'\n"
       "  nauty-geng -c 5 | rcrs compare - --switch 0.05 --switch 0.1 --format csv");

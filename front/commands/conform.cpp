@@ -117,6 +117,26 @@ struct ConformCommand {
     flags.format();
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return edge_keys() +
+           Keys{{{"edges.active"}, {count}, "The runs in which the edge was active."},
+                {{"edges.ratio"}, {estimate, null}, "The share of those in which the program selected it."},
+                {{"edges.ratio_low", "edges.ratio_high"}, {estimate}, "The interval of that share."},
+                {{"edges.expected"}, {exact}, "The scheme's exact ratio, or the claim."},
+                {{"edges.detectable", "detectable"},
+                 {estimate},
+                 "A deviation that is caught 99 times in 100."},
+                {{"edges.tested_closely"}, {truth}, fmt::format("Whether that is at most {}.", close_test)},
+                {{"edges.holds", "holds"}, {truth}, "Whether the edge, and the whole program, passed."},
+                {{"verdict"}, {text}, "The same, as a sentence."},
+                {{"trials"}, {count}, "The runs that were played."},
+                {{"false_alarm"}, {estimate}, "The most probability of failing a correct program."},
+                {{"transcript.line"},
+                 {text},
+                 "The lines of a run with an illegal move, in place of the edges."}};
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     const Instance<Rational> instance = input.instance(invocation);
     std::variant<Scheme, Rational> standard = scheme.make(options.resources);
@@ -153,7 +173,7 @@ struct ConformCommand {
       report.conclusion = {Verdict::refuted, fmt::format("an illegal move in run {}: {}.", result.trials + 1,
                                                          *result.illegal_move)};
     } else {
-      add_frequencies(report, instance, result.edges);
+      add_frequencies(report, instance, result.edges, invocation);
     }
     if (!result.holds && !invocation.reproduction.empty())
       report.notes.push_back("To reproduce: " + shell_words(invocation.reproduction));
@@ -161,7 +181,7 @@ struct ConformCommand {
   }
 
   void add_frequencies(Report& report, const Instance<Rational>& instance,
-                       const std::vector<EdgeConformance>& edges) const {
+                       const std::vector<EdgeConformance>& edges, const Invocation& invocation) const {
     using Row = const EdgeConformance&;
     Table& table = report.tables.emplace_back(edge_table(instance));
     table.columns.push_back(column_of("active", "active", edges, &EdgeConformance::active));
@@ -199,7 +219,7 @@ struct ConformCommand {
         fmt::format(
             "A ratio that is off by its edge's `detectable`, at most {:.2f}, is caught 99 times in 100.",
             std::ceil(detectable * 100) / 100),
-        "A smaller deviation may go unseen; four times the --trials halve it."};
+        "A smaller deviation may go unseen; four times the " + invocation.spelled("trials") + " halve it."};
   }
 };
 
@@ -207,7 +227,7 @@ struct ConformCommand {
 
 Command conform_command() {
   return command<ConformCommand>(
-      "conform", "Test a program in any language against the exact answer, or against --claim",
+      "conform", "Conformance", "Test a program in any language against the exact answer, or against a claim",
       "  rcrs conform book7.txt -- python3 prune_greedy.py\n"
       "  rcrs conform large.txt --claim 1/2 --trials 1000 -- ./my-scheme");
 }

@@ -54,7 +54,7 @@ struct ExactCommand : AnalysisOptions {
 }  // namespace
 
 Command exact_command() {
-  return command<ExactCommand>("exact", "Compute the exact answer alone",
+  return command<ExactCommand>("exact", "Analysis", "Compute the exact answer alone",
                                "  rcrs exact petersen.txt --format json\n"
                                "  rcrs exact triangle.txt --engine paths --prune 'x/(1+x)'");
 }

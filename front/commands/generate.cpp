@@ -85,9 +85,18 @@ struct GenerateCommand {
     }
   }
 
+  /// Python makes its instance from these.
+  static Keys keys() {
+    return edge_keys() +
+           Keys{{{"edges.p", "edges.value", "edges.cost"}, {Key::Kind::exact}, "An outcome of the edge."}};
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     if (family && (!table.file.empty() || !sizes.empty() || !insides.empty() || normalize))
-      throw InputError("--table, --sizes, --inside and --normalize are for the family blow-up; drop them");
+      throw InputError("only the family blow-up has classes", {{"drop {}", !table.file.empty() ? "table"
+                                                                           : !sizes.empty()    ? "sizes"
+                                                                           : normalize         ? "normalize"
+                                                                                               : "inside"}});
     Instance<Rational> instance = family ? generate(*family, size, edges, seed) : blow_up(invocation);
     if (!family && invocation.format != Format::objects) instance = with_printable_names(instance);
     const auto laws = problem == Problem::selection
@@ -101,7 +110,8 @@ struct GenerateCommand {
 
   Instance<Rational> blow_up(const Invocation& invocation) const {
     if (table.file.empty() || edges)
-      throw InputError("a blow-up takes its edges from a file; give --table, and no --edges");
+      throw InputError("a blow-up takes its edges from a file",
+                       {edges ? Remedy{"drop {}", "edges"} : Remedy{"give {}", "table"}});
 
     const Instance<Rational> small = table.instance(invocation);
     std::vector<std::string> names(small.graph().vertex_count());
@@ -129,10 +139,9 @@ struct GenerateCommand {
     const auto fullest = std::ranges::max_element(sums);
     if (fullest == sums.end() || *fullest <= 0) return blown_up(classes, x, names);
     if (*fullest > 1 && !normalize) {
-      throw InputError(
-          fmt::format("every edge keeps the x of its row, so x would sum to {} in the class {}; lower x, or "
-                      "give --normalize",
-                      short_fraction(*fullest), names[fullest - sums.begin()]));
+      throw InputError(fmt::format("every edge keeps the x of its row, so x would sum to {} in the class {}",
+                                   short_fraction(*fullest), names[fullest - sums.begin()]),
+                       {{"lower x"}, {"give {}", "normalize"}});
     }
     for (Rational& each : x) each /= normalize ? *fullest : 1;
     return blown_up(classes, x, names);
@@ -142,7 +151,7 @@ struct GenerateCommand {
 }  // namespace
 
 Command generate_command() {
-  return command<GenerateCommand>("generate", "Print an instance table",
+  return command<GenerateCommand>("generate", "", "Print an instance table",
                                   "  rcrs generate complete 10 | rcrs verify -\n"
                                   "  rcrs generate blow-up 50 --table triangle.txt --sizes a=1 --normalize\n"
                                   "  rcrs generate random 200 --edges 1000 --problem query-commit --seed 7");

@@ -20,6 +20,13 @@ struct HardnessCommand {
     flags.format();
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return {{{"sizes.vertices"}, {count}, "The size of a complete graph."},
+            {{"sizes.bound", "sizes.ratio"}, {exact}, "Theorem 4's bound on it, and the scheme's ratio."},
+            {{"limit"}, {estimate}, "The limit of that bound, (1 + e^-2)/2."}};
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     const auto rows = hardness(size, scheme.make(), invocation.metered(resources, "computing exactly"));
     const Table table{"sizes",
@@ -38,7 +45,7 @@ struct HardnessCommand {
 }  // namespace
 
 Command hardness_command() {
-  return command<HardnessCommand>("hardness",
+  return command<HardnessCommand>("hardness", "Hardness",
                                   "Theorem 4's exact bound, and a scheme's exact ratio, on complete graphs",
                                   "  rcrs hardness 1000");
 }

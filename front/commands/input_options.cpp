@@ -43,7 +43,7 @@ void InputOptions::declare_format(Flags& flags) {
         &flags.parsed("--columns", read.columns, split_at_commas, "NAMES",
                       "Names for a table's columns, such as u,v,p,value"),
         &flags.toggle("--no-comments", read.comments, "In a table, # is part of a name")}) {
-    flag->group = "Reading the file (found from its content unless given)";
+    flag->group = format_group;
   }
 }
 
@@ -76,7 +76,7 @@ Catalogue InputOptions::open_one(const Invocation& invocation) const {
 bool InputOptions::is_application(const Invocation& invocation) const {
   for (const std::string stray : {"group", "gap", "samples", "policy"}) {
     if (problem == Problem::selection && invocation.settings.contains(stray))
-      throw InputError(invocation.spelling({"", stray}).value_or(stray) + " is for the applications",
+      throw InputError(invocation.spelled(stray) + " is for the applications",
                        {{"add {}", "problem"}, {"drop it"}});
   }
   return problem != Problem::selection;

@@ -40,23 +40,23 @@ void record(const Flags& flags, std::map<std::string, std::vector<std::string>>&
     std::ranges::copy(part, std::back_inserter(invocation.reproduction));
 }
 
-Spelling spelling_of(const Flags& flags) {
+Spelling spelling_of(const Flags& flags, const FrontEnd& front_end) {
   std::map<std::string, Flag::Takes> takes;
   for (const Flag& flag : flags.all()) takes[flag.name] = flag.takes;
-  return [takes](const Remedy& remedy) -> std::optional<std::string> {
-    if (remedy.setting == "simulate" || remedy.setting == "exact") return "`rcrs " + remedy.setting + "`";
+  return [takes, &front_end](const Remedy& remedy) -> std::optional<std::string> {
+    using enum Setting::Kind;
+    const auto& [advice, setting, argument] = remedy;
     const std::map<std::string, std::string> renamed{{"header_line", "header"},
                                                      {"decimal_mark", "decimal"},
                                                      {"comments", "no-comments"},
-                                                     {"format", "input-format"}};
-    std::string flag =
-        "--" + (renamed.contains(remedy.setting) ? renamed.at(remedy.setting) : remedy.setting);
-    std::ranges::replace(flag, '_', '-');
-    if (!takes.contains(flag)) return std::nullopt;
-    if (remedy.argument.empty() || takes.at(flag) == Flag::Takes::nothing) return flag;
-    // A column's name is always quoted, which sets it apart from the sentence around it.
-    const bool is_column = flag == "--x" && remedy.argument != "degrees";
-    return flag + " " + (is_column ? shell_quoted(remedy.argument) : shell_words({remedy.argument}));
+                                                     {"format", "input-format"},
+                                                     {"output_format", "format"}};
+    std::string name = renamed.contains(setting) ? renamed.at(setting) : setting;
+    std::ranges::replace(name, '_', '-');
+    if (!takes.contains("--" + name))
+      return command_named(name) ? std::optional(front_end.spell({command, name, argument})) : std::nullopt;
+    if (takes.at("--" + name) == Flag::Takes::nothing) return front_end.spell({toggle, name, ""});
+    return front_end.spell({name == "x" && argument != "degrees" ? column : option, name, argument});
   };
 }
 
@@ -64,13 +64,18 @@ Spelling spelling_of(const Flags& flags) {
 
 std::string version() { return RCRS_VERSION; }
 
+std::string Invocation::spelled(const std::string& name, const std::string& argument) const {
+  return spelling({"", name, argument}).value_or(front_end.spell({Setting::Kind::option, name, argument}));
+}
+
 void Flags::read(std::map<std::string, std::vector<std::string>> given) const {
-  invocation_.spelling = spelling_of(*this);
+  invocation_.spelling = spelling_of(*this, invocation_.front_end);
   for (const Flag& flag : all_) {
     try {
       for (std::string& word : given[flag.name]) word = flag.read(word);
     } catch (InputError& error) {
-      error.extend(flag.name + ": ");
+      error.extend((flag.name.starts_with("--") ? invocation_.spelled(flag.name.substr(2)) : flag.name) +
+                   ": ");
       throw;
     }
   }

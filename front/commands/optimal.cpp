@@ -30,6 +30,20 @@ struct OptimalCommand {
     flags.format();
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return edge_keys() +
+           Keys{{{"edges.price"}, {exact}, "The edge's weight in the proof that no scheme does better."},
+                {{"edges.ratio"}, {exact}, "The edge's ratio under the best scheme."},
+                {{"edges.prune_greedy_ratio"}, {exact, null}, "Its ratio under prune-greedy."},
+                {{"vertices"}, {count}, "The number of vertices."},
+                {{"selectability"}, {exact}, "The best scheme's smallest ratio; 1 if no edge has x > 0."},
+                {{"prune_greedy_min_ratio"}, {exact, null}, "The smallest ratio of prune-greedy."},
+                {{"prune_greedy_share"}, {exact, null}, "That ratio, divided by the selectability."},
+                {{"min_ratio"}, {exact, null}, "The lowest selectability of many graphs."}} +
+           summary_keys();
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     const Scheme beside = rival.make();
     return analyse_file(input, invocation, {SchemeOptions::Name::optimal, {}},
@@ -57,7 +71,7 @@ struct OptimalCommand {
                    {"prune_greedy_min_ratio", "prune-greedy", if_known(least)},
                    {"prune_greedy_share", "its share of the best",
                     least ? Cell(*least / best.selectability) : Cell()}}};
-    report.digest = by_classes(report.tables[0], instance);
+    report.digest = by_classes(report.tables[0], instance, invocation);
     const auto dearest = std::ranges::max_element(best.price);
     if (dearest == best.price.end() || *dearest == 0) {
       report.notes = {"No edge has x > 0, so there is nothing to select."};
@@ -66,9 +80,10 @@ struct OptimalCommand {
 
     report.notes = {
         "No online scheme's ratios, averaged with the prices as weights, exceed the best selectability.",
-        "Every other command that takes --scheme, except search, runs the best scheme as --scheme optimal."};
+        "Every other command that takes " + invocation.spelled("scheme") +
+            ", except search, runs the best scheme as " + invocation.spelled("scheme", "optimal") + "."};
     return {report, best.selectability,
-            instance.graph().edge_name(static_cast<EdgeId>(dearest - best.price.begin()))};
+            edge_cell(instance.graph(), static_cast<EdgeId>(dearest - best.price.begin()))};
   }
 };
 
@@ -76,7 +91,8 @@ struct OptimalCommand {
 
 Command optimal_command() {
   return command<OptimalCommand>(
-      "optimal", "The best selectability of any online scheme, with its proof, beside prune-greedy's",
+      "optimal", "Optimum",
+      "The best selectability of any online scheme, with its proof, beside prune-greedy's",
       "  rcrs optimal square.txt\n"
       "  rcrs optimal diamond.txt --prune 'x/(1+x)'\n"
       "  nauty-geng -c 5 | rcrs optimal -");

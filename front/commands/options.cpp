@@ -25,8 +25,8 @@ std::vector<Policy> PolicyFlag::candidates(const StochasticGraph<Rational>& laws
   if (name == Name::lp) return {Policy::lp(made)};
   if (options.name != SchemeOptions::Name::prune_greedy || options.pruning.pruning || options.is_supplied() ||
       !options.pruning.padding)
-    throw InputError(
-        "this policy takes no scheme; drop --scheme, --prune and --no-padding, or use --policy finish");
+    throw InputError("this policy takes no scheme",
+                     {{"drop the options that choose one"}, {"use {}", "policy", "finish"}});
   return {name == Name::bipartite  ? Policy::bipartite()
           : name == Name::lp_order ? Policy::lp_order()
                                    : Policy::greedy()};

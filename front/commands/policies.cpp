@@ -21,6 +21,29 @@ std::string promise_of(const std::optional<Guarantee>& guarantee) {
 
 }  // namespace
 
+Keys application_keys(Key::Kind number) {
+  using enum Key::Kind;
+  return {
+      {{"policy"}, {text}, "The policy that an application ran, or that `best` chose."},
+      {{"algorithm_value"}, {number}, "What that policy earns on average, net of costs."},
+      {{"queries"}, {number, null}, "The queries that it makes on average."},
+      {{"greedy_value"}, {number, null}, "What the policy `greedy` earns."},
+      {{"offline_optimum"}, {number, null}, "The expected heaviest matching; with costs, on capped values."},
+      {{"lp_value"}, {number}, "The value of the LP at x. The paper's prophet has no LP."},
+      {{"achieved_ratio"}, {number, null}, "The policy's share of the LP, or of a prophet's optimum."},
+      {{"guarantee"}, {number, null}, "The share that the policy is proved to earn."},
+      {{"guarantee_of"}, {text, null}, "The key of the value of which that is a share."},
+      {{"grouping_factor"}, {number}, "The most by which grouping has divided the LP's value."},
+      {{"edges.threshold"}, {number}, "Lemma 13's threshold, in Price of Information."},
+      {{"orders.vertex"}, {vertex}, "A vertex that draws a query order in the paper's algorithm."},
+      {{"orders.weight"}, {number}, "The probability that it draws this one."},
+      {{"orders.order"}, {text}, "The neighbours that it then tries in turn."},
+      {{"summary"}, {text}, "A sentence on what `best` chose."},
+      {{"candidates.policy"}, {text}, "A policy from which `best` chose."},
+      {{"candidates.value", "candidates.low", "candidates.high"}, {number}, "Its value and interval."},
+      {{"candidates.queries"}, {number, null}, "The queries that it makes on average."}};
+}
+
 std::string name_of(Guarantee::Yardstick yardstick) {
   return std::array{"the LP", "the offline optimum", "the best policy"}.at(
       static_cast<std::size_t>(yardstick));

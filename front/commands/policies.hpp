@@ -5,6 +5,9 @@
 
 namespace rcrs::front {
 
+/// The keys that `exact` and `simulate` both give for an application, with numbers of this kind.
+Keys application_keys(Key::Kind number);
+
 /// Such as "the LP".
 std::string name_of(Guarantee::Yardstick yardstick);
 

@@ -24,6 +24,14 @@ struct PropertiesCommand {
     flags.format();
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return {{{"properties.name"}, {text}, "The property, as a sentence."},
+            {{"properties.cases"}, {count}, "The cases on which it was tried."},
+            {{"properties.holds", "holds"}, {truth}, "Whether it held, and whether all did."},
+            {{"properties.failure"}, {text, null}, "Its counterexample, as a file that `verify` reads."}};
+  }
+
   ExitStatus list_names(const Invocation& invocation) const {
     const std::vector<std::string> names =
         property_names(scheme.make(), scheme.claim().value_or(0), options.filter);
@@ -50,7 +58,7 @@ struct PropertiesCommand {
                        column_of("failure", "", results,
                                  [](const PropertyResult& result) { return if_known(result.failure); })}};
     Report report{fmt::format("Properties of {}, seed {}", scheme.make().name(), options.seed), {table}};
-    if (!scheme.claim()) report.notes.emplace_back(no_claim_sentence);
+    if (!scheme.claim()) report.notes.push_back(no_claim_sentence(invocation));
     const auto refuted = std::ranges::count_if(results, has_failed);
     const std::string checked = counted(results.size(), "property", "properties");
     report.conclusion = {holds_if(refuted == 0),
@@ -78,7 +86,8 @@ struct PropertiesCommand {
 
 Command properties_command() {
   return command<PropertiesCommand>(
-      "properties", "Check the paper's claims on hard and random instances, and shrink any counterexample",
+      "properties", "Properties",
+      "Check the paper's claims on hard and random instances, and shrink any counterexample",
       "  rcrs properties --list\n"
       "  rcrs properties --filter 'Lemma 5' --cases 10000 --seed 7\n"
       "  rcrs properties --prune 'x/(1+x)' --claim 1/2");

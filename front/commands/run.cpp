@@ -47,6 +47,9 @@ struct RunCommand {
         .group = output_group;
   }
 
+  /// It speaks a protocol, and prints no report.
+  static Keys keys() { return {}; }
+
   ExitStatus run(const Invocation& invocation) const {
     if (input.file == "-")
       throw InputError("run reads answers from standard input, so the instance must be a file");
@@ -138,7 +141,7 @@ struct RunCommand {
 }  // namespace
 
 Command run_command() {
-  return command<RunCommand>("run", "Play one real run: rcrs asks, and you or a program answer",
+  return command<RunCommand>("run", "", "Play one real run: rcrs asks, and you or a program answer",
                              "  rcrs run triangle.txt\n"
                              "  rcrs run pool.txt --problem query-commit --seed 7 --transcript run.jsonl\n"
                              "  rcrs run pool.txt --problem query-commit --format json");

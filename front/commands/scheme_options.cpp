@@ -66,15 +66,18 @@ std::optional<Rational> SchemeOptions::claim() const {
 
 Scheme SchemeOptions::make(const Resources& resources) const {
   if (is_supplied() && (switch_time || pruning.pruning || !pruning.padding))
-    throw InputError("a scheme of your own is taken as it is; drop --prune, --switch and --no-padding");
+    throw InputError("a scheme of your own is taken as it is",
+                     {{"drop {}", switch_time       ? "switch"
+                                  : pruning.pruning ? "prune"
+                                                    : "no_padding"}});
   if (is_supplied()) return supplies->schemes.front();
   if (switch_time && name != Name::two_phase)
-    throw InputError("this scheme has one phase; drop --switch, or use --scheme two-phase");
+    throw InputError("this scheme has one phase", {{"drop {}", "switch"}, {"use {}", "scheme", "two-phase"}});
   if (name == Name::prune_greedy) return prune_greedy(pruning);
   if (pruning.pruning)
-    throw InputError(name == Name::two_phase
-                         ? "two-phase has its own pruning function; drop --prune or --scheme"
-                         : "this scheme does not prune; drop --prune or --scheme");
+    throw InputError(
+        name == Name::two_phase ? "two-phase has its own pruning function" : "this scheme does not prune",
+        {{"drop {}", "prune"}, {"{}", "scheme"}});
   if (name == Name::two_phase) return two_phase({switching_at(), pruning.padding});
   if (name == Name::optimal) return optimal_scheme(resources);
   return name == Name::greedy ? greedy() : half();

@@ -30,6 +30,8 @@ struct SchemeOptions {
   std::optional<Rational> claim() const;
 };
 
-inline constexpr const char* no_claim_sentence = "Nothing is claimed for this scheme; --claim tests a ratio.";
+inline std::string no_claim_sentence(const Invocation& invocation) {
+  return "Nothing is claimed for this scheme; " + invocation.spelled("claim") + " tests a ratio.";
+}
 
 }  // namespace rcrs::front

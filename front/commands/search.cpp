@@ -64,10 +64,21 @@ struct SearchCommand : AnalysisOptions {
     flags.format(false);
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return selection_keys() +
+           Keys{{{"claim"}, {exact, null}, "The ratio below which the search looked."},
+                {{"holds"}, {truth}, "Whether it found nothing below the claim, which proves nothing."},
+                {{"verdict"}, {text}, "The same, as a sentence."},
+                {{"tasks"}, {count}, "The descents, or the graphs, whose results are counted."},
+                {{"graphs.graph6"}, {text}, "One graph of a file that has many."},
+                {{"graphs.min_ratio"}, {exact, null}, "The smallest ratio that was found on it."}};
+  }
+
   ExitStatus run(const Invocation& invocation) {
     if (!vertices && input.file.empty() && !options.sizes.empty()) vertices = options.sizes.size();
     if (vertices.has_value() != input.file.empty())
-      throw InputError("search needs either --vertices N, or a file of graphs");
+      throw InputError("search needs either " + invocation.spelled("vertices") + ", or a file of graphs");
     if (vertices) {
       only_graph = generate(Family::complete, *vertices).graph();
     } else if (many_graphs.emplace(input.open(invocation)).size() == 1) {
@@ -155,7 +166,7 @@ struct SearchCommand : AnalysisOptions {
     Report& report = finding.report;
     const bool holds = !worst.instance || worst.min_ratio >= options.claim;
     const std::string claim = readable_fraction(options.claim);
-    const std::string sentence = !scheme.claim() ? no_claim_sentence
+    const std::string sentence = !scheme.claim() ? no_claim_sentence(invocation)
                                  : holds ? "Nothing below " + claim + " was found, which proves nothing."
                                          : "REFUTED: that is below " + claim + ".";
     report.conclusion = {holds_if(holds), ""};
@@ -180,7 +191,7 @@ struct SearchCommand : AnalysisOptions {
     comment(report.title + ".");
     if (worst.instance) {
       out << to_table(with_printable_names(*worst.instance));
-      comment(fmt::format("Edge {} has ratio {}, exactly.", finding.worst_edge,
+      comment(fmt::format("Edge {} has ratio {}, exactly.", exact_text(finding.worst_edge),
                           fraction_and_decimal(worst.min_ratio)));
     }
     comment(sentence);
@@ -191,7 +202,7 @@ struct SearchCommand : AnalysisOptions {
 }  // namespace
 
 Command search_command() {
-  return command<SearchCommand>("search", "Hunt for the instance on which a scheme does worst",
+  return command<SearchCommand>("search", "Search", "Hunt for the instance on which a scheme does worst",
                                 "  rcrs search --vertices 4 > worst.txt\n"
                                 "  rcrs search --vertices 10 --no-padding --claim 1/2\n"
                                 "  rcrs search --sizes 1,1,100 --no-padding --budget 500\n"

@@ -32,7 +32,8 @@ void add_estimate(Report& report, const std::string& key, const std::string& ste
        {"", label, earnings.amount() + " in " + interval_text(earnings.value, earnings.standard_error)}});
 }
 
-void add_marginals(Report& report, const Plan<double>& plan, const Scheme& scheme) {
+void add_marginals(Report& report, const Plan<double>& plan, const Scheme& scheme,
+                   const Invocation& invocation) {
   const bool estimated = plan.samples() > 0;
   report.facts.push_back({"marginal_samples", estimated ? "matchings averaged for x" : "", plan.samples()});
   report.facts.push_back(
@@ -48,9 +49,9 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
                     "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
                     short_fraction(*proved),
                     std::max(0.0, std::floor((to_double(*proved) - plan.sampling_loss()) * 1e4) / 1e4));
-  report.notes.push_back(
-      "x is estimated. " + effect +
-      "; four times the --samples halve the loss. --policy lp samples nothing, and loses nothing.");
+  report.notes.push_back(fmt::format(
+      "x is estimated. {}; four times the {} halve the loss. {} samples nothing, and loses nothing.", effect,
+      invocation.spelled("samples"), invocation.spelled("policy", "lp")));
 }
 
 std::vector<Fact> add_values(Report& report, const Plan<double>& plan, const EstimateWithQueries& estimate) {
@@ -110,6 +111,43 @@ struct SimulateCommand : AnalysisOptions {
                 "Prophet: estimate the marginals from so many matchings");
   }
 
+  static Keys keys() {
+    using enum Key::Kind;
+    return edge_keys({exact, estimate}) +
+           Keys{{{"edges.ratio", "edges.ratio_low", "edges.ratio_high"},
+                 {estimate},
+                 "Its ratio and interval."},
+                {{"edges.selected"}, {estimate}, "The share of the runs in which a policy took it."},
+                {{"min_ratio"},
+                 {estimate, null},
+                 "The lowest ratio of many graphs, or of the policy `bipartite`."},
+                {{"vertices", "trials"}, {count}, "The number of vertices, and of runs."},
+                {{"confidence"}, {estimate}, "The probability that all the intervals hold together."}} +
+           application_keys(estimate) +
+           Keys{{{"candidates.standard_error"}, {estimate, null}, "The standard error of its value."},
+                {{"candidates.difference", "candidates.difference_error"},
+                 {estimate, null},
+                 "How far it is behind the chosen one, and the standard error of that."},
+                {{"choice_error"}, {estimate}, "No candidate earns more than the chosen one by over this."},
+                {{"policies.policy"}, {text}, "A policy that was named, and greedy on the same worlds."},
+                {{"policies.value", "policies.low", "policies.high"}, {estimate}, "Its value and interval."},
+                {{"policies.standard_error", "policies.queries"}, {estimate, null}, "As for a candidate."},
+                {{"algorithm_low", "algorithm_high", "greedy_low", "greedy_high", "offline_low",
+                  "offline_high"},
+                 {estimate},
+                 "The intervals of the three values."},
+                {{"algorithm_standard_error", "greedy_standard_error", "offline_standard_error"},
+                 {estimate, null},
+                 "Their standard errors."},
+                {{"greedy_queries"}, {estimate}, "The queries that greedy makes on average."},
+                {{"lp_bound"}, {estimate}, "An upper bound on the LP's optimum."},
+                {{"marginal_samples"},
+                 {count},
+                 "The matchings averaged for a prophet's x, or 0 if x is exact."},
+                {{"sampling_loss"}, {estimate}, "The most that this estimate takes off the guarantee."}} +
+           summary_keys();
+  }
+
   ExitStatus run(const Invocation& invocation) const {
     const Resources watched = invocation.metered(resources, "simulating");
     if (input.is_application(invocation))
@@ -154,15 +192,16 @@ struct SimulateCommand : AnalysisOptions {
     if (!worst.empty()) {
       const Estimate& lowest = estimates[worst[0]].ratio;
       finding = {finding.report, sampled(lowest, Sampled::Part::estimate),
-                 instance.graph().edge_name(worst[0])};
+                 edge_cell(instance.graph(), worst[0])};
       finding.report.lead =
           fmt::format("The lowest estimate is {} in {}, on edge {}.", plain_text(finding.min_ratio),
-                      interval_text(lowest), finding.worst_edge);
+                      interval_text(lowest), exact_text(finding.worst_edge));
     }
     if (invocation.may_draw_page()) finding.report.figure = figure(instance.rounded(), {}, estimates);
     Table& table = finding.report.tables.emplace_back(estimate_table(instance, std::move(estimates)));
     if (invocation.format == Format::text && !invocation.html && table.rows > most_edges_in_text) {
-      table.title = "The edges with the lowest estimates; --format csv lists all";
+      table.title =
+          "The edges with the lowest estimates; " + invocation.spelled("output_format", "csv") + " lists all";
       table.rows = worst.size();
       for (Column& column : table.columns) column = column_of(column.key, column.label, worst, column.cell);
     } else if (!worst.empty()) {
@@ -178,9 +217,8 @@ struct SimulateCommand : AnalysisOptions {
                                             {input.grouping, planning.lp_gap, planning.samples, planning.seed,
                                              invocation.metered(resources, "planning")});
     if (plan.samples() > 0)
-      invocation.notice(
-          "the paper's prophet estimates x from sampled matchings here; --policy lp needs none, and keeps "
-          "the scheme's guarantee");
+      invocation.notice("the paper's prophet estimates x from sampled matchings here; " +
+                        invocation.spelled("policy", "lp") + " needs none, and keeps the scheme's guarantee");
     const Graph& graph = plan.graph().graph();
     const std::uint64_t runs =
         trials.value_or(affordable_trials(plan, input.problem == Problem::prophet ? 16 : 4));
@@ -192,7 +230,7 @@ struct SimulateCommand : AnalysisOptions {
     if (is_small || invocation.format != Format::text || invocation.html) {
       report.tables.push_back(estimate_table(plan.instance(), estimate.edges));
     } else {
-      report.notes.emplace_back("--format csv lists the edges.");
+      report.notes.push_back(invocation.spelled("output_format", "csv") + " lists the edges.");
     }
     const std::vector<Fact> chain = add_values(report, plan, estimate);
     report.facts.push_back({"policy", "", "paper"});
@@ -204,9 +242,9 @@ struct SimulateCommand : AnalysisOptions {
     if (invocation.format == Format::text && report.tables.size() > 1 &&
         report.tables[1].rows > 10 * most_edges_in_text) {
       report.tables.pop_back();
-      report.notes.emplace_back("--format json lists the query orders.");
+      report.notes.push_back(invocation.spelled("output_format", "json") + " lists the query orders.");
     }
-    if (input.problem == Problem::prophet) add_marginals(report, plan, chosen);
+    if (input.problem == Problem::prophet) add_marginals(report, plan, chosen, invocation);
     add_sampling(report, graph, runs);
     if (invocation.may_draw_page()) {
       report.figure = figure(plan.instance(), {}, estimate.edges);
@@ -229,7 +267,7 @@ struct SimulateCommand : AnalysisOptions {
               "selected", "selected", chosen.selected,
               [runs = choice.trials](double share) { return Sampled{share, 0.5 / std::sqrt(runs)}; }));
     } else {
-      report.notes.emplace_back("--format csv lists the edges.");
+      report.notes.push_back(invocation.spelled("output_format", "csv") + " lists the edges.");
     }
     add_values(report, choice.plan,
                {{chosen.value, choice.greedy.value, choice.offline_optimum, {}},
@@ -262,7 +300,7 @@ struct SimulateCommand : AnalysisOptions {
 
 Command simulate_command() {
   return command<SimulateCommand>(
-      "simulate", "Estimate in floating point, at any size, with confidence intervals",
+      "simulate", "Simulation", "Estimate in floating point, at any size, with confidence intervals",
       "  rcrs generate random 100000 | rcrs simulate - --trials 1000 --format csv\n"
       "  rcrs simulate pool.wmd --problem query-commit --p 0.3 --policy best");
 }

@@ -77,7 +77,8 @@ std::string StreamCaller::next_line() {
 }
 
 std::string StreamCaller::way_to_resume() const {
-  return has_transcript_ ? "the same command resumes it" : "with --transcript FILE a run can be resumed";
+  return has_transcript_ ? "the same command resumes it"
+                         : "with " + invocation_.spelled("transcript") + " a run can be resumed";
 }
 
 }  // namespace rcrs::front

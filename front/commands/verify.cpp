@@ -6,8 +6,10 @@
 namespace rcrs::front {
 namespace {
 
-constexpr const char* only_cross_checks =
-    "no share is claimed, so only the cross-checks were made; --claim tests one.";
+std::string only_cross_checks(const Invocation& invocation) {
+  return "no share is claimed, so only the cross-checks were made; " + invocation.spelled("claim") +
+         " tests one.";
+}
 
 struct VerifyCommand : AnalysisOptions {
   VerifyOptions checking;
@@ -21,6 +23,20 @@ struct VerifyCommand : AnalysisOptions {
     declare_time_limit(flags, resources);
     flags.text("--certificate", certificate, "FILE", "Also write the LP's proof, for rcrs check").group =
         output_group;
+  }
+
+  static Keys keys() {
+    using enum Key::Kind;
+    return AnalysisOptions::keys() +
+           Keys{{{"claim"}, {exact, null}, "The ratio or share that was tested."},
+                {{"holds", "graphs.holds"}, {truth, null}, "Whether the claim holds, if rcrs can tell."},
+                {{"deciding_ratio"}, {exact}, "The smallest ratio, if the claim lies inside its interval."},
+                {{"proved_ratio"}, {exact}, "The ratio that the Coq proofs give, if they cover the scheme."},
+                {{"trials"}, {count}, "The runs that were sampled."},
+                {{"checks.name", "checks.detail"}, {text}, "A cross-check, and what it compared."},
+                {{"checks.passed"}, {truth}, "Whether the two sides agreed."},
+                {{"skipped_checks.name", "skipped_checks.detail"}, {text}, "A skipped cross-check, and why."},
+                {{"inconsistent"}, {text}, "A sentence that is there only if a cross-check failed."}};
   }
 
   Guarantee claimed() const { return policy.claim(input.problem, scheme); }
@@ -50,7 +66,7 @@ struct VerifyCommand : AnalysisOptions {
     if (result.bounds && checking.engine != Engine::bounds)
       finding.report.notes.emplace_back("The fractions are past reach, so this is the engine `bounds`.");
     std::string ratio = result.bounds ? "in " + interval_text(result.bounds->min_ratio) : "";
-    std::string edge = finding.worst_edge;
+    std::string edge = exact_text(finding.worst_edge);
     if (const std::optional<EdgeId> worst = result.exact.worst_edge) {
       ratio = decimal(result.exact.ratio[*worst]);
       edge = instance.graph().edge_name(*worst);
@@ -61,15 +77,15 @@ struct VerifyCommand : AnalysisOptions {
 
     std::string sentence =
         "every edge is selected with probability at least " + readable_fraction(claim) + " of its x.";
-    if (!has_claim()) sentence = only_cross_checks;
+    if (!has_claim()) sentence = only_cross_checks(invocation);
     if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
     if (result.verdict == Verdict::refuted)
       sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
     if (result.verdict == Verdict::undecided) {
       sentence = fmt::format(
           "rcrs cannot tell. The smallest ratio is {}, and so is {}; the fraction is past reach. Lower "
-          "--claim a little, or raise --max-seconds.",
-          ratio, readable_fraction(claim));
+          "{} a little, or raise {}.",
+          ratio, readable_fraction(claim), invocation.spelled("claim"), invocation.spelled("max-seconds"));
     }
     add_verdict(finding.report, result, sentence);
     return finding;
@@ -83,22 +99,22 @@ struct VerifyCommand : AnalysisOptions {
     if (policy.is_paper()) {
       const auto result = verify(laws, input.problem, made, claimed().share, options);
       return concluded(report_on(result.exact, result.estimates, invocation), result,
-                       result.exact.plan.value());
+                       result.exact.plan.value(), invocation);
     }
     const auto result =
         verify(laws, input.problem, policy.candidates(laws, input.problem, scheme, made), claimed(), options);
     return concluded(front::report_on(result.exact, *this, invocation), result,
-                     result.exact.value_of(claimed().yardstick));
+                     result.exact.value_of(claimed().yardstick), invocation);
   }
 
   /// Adds the verdict on an application, and writes its certificate.
   template <class Answer>
   Report concluded(Report report, const Verification<Answer>& result,
-                   const std::optional<Rational>& yardstick) const {
+                   const std::optional<Rational>& yardstick, const Invocation& invocation) const {
     const auto [claim, measure] = claimed();
     std::string sentence =
         fmt::format("the algorithm earns at least {} of {}.", readable_fraction(claim), name_of(measure));
-    if (!has_claim()) sentence = only_cross_checks;
+    if (!has_claim()) sentence = only_cross_checks(invocation);
     if (result.verdict == Verdict::undecided)
       sentence = fmt::format("rcrs cannot tell, since {} is past its limit; use a smaller instance.",
                              name_of(measure));
@@ -129,16 +145,18 @@ struct VerifyCommand : AnalysisOptions {
 
   void require_certifiable(const Invocation& invocation) const {
     if (input.problem == Problem::selection)
-      throw InputError("--certificate is for the applications; add --problem, or drop it");
+      throw InputError(invocation.spelled("certificate") + " is for the applications",
+                       {{"add {}", "problem"}, {"drop it"}});
     if (input.problem == Problem::prophet)
       throw InputError(
-          "a certificate is for Query-Commit or Price of Information, since the paper's prophet has no LP; "
-          "drop --certificate");
+          "a certificate is for Query-Commit or Price of Information, since the paper's prophet has no LP",
+          {{"drop {}", "certificate"}});
     if (invocation.settings.contains("group"))
-      throw InputError("a certificate covers ungrouped values; drop --group or --certificate");
+      throw InputError("a certificate covers ungrouped values",
+                       {{"drop {}", "group"}, {"{}", "certificate"}});
     require_writable(*certificate, input.file);
     if (invocation.html && would_replace_one_file(*invocation.html, *certificate))
-      throw InputError("--html and --certificate name one file; give each its own");
+      throw InputError("the page and the certificate would be one file", {{"give {} its own", "html"}});
   }
 };
 
@@ -146,7 +164,8 @@ struct VerifyCommand : AnalysisOptions {
 
 Command verify_command() {
   return command<VerifyCommand>(
-      "verify", "Compute exactly, compare with the claim and cross-check the floating-point code",
+      "verify", "Verification",
+      "Compute exactly, compare with the claim and cross-check the floating-point code",
       "  rcrs verify petersen.txt\n"
       "  rcrs verify book7.txt --no-padding\n"
       "  rcrs verify qc-triangle.txt --problem query-commit --certificate proof.json\n"

@@ -106,7 +106,8 @@ void Child::write(const std::string& text, Deadline deadline) {
     } else if (errno != EAGAIN) {
       return;  // it has gone; what it printed before that is the better report
     } else if (!is_ready_by(to_child_, POLLOUT, deadline)) {
-      throw InputError("the program hangs: it stopped reading its input; mend it, or raise --timeout");
+      throw InputError("the program hangs: it stopped reading its input",
+                       {{"mend it"}, {"raise {}", "timeout"}});
     }
   }
 }
@@ -121,9 +122,8 @@ std::string Child::read_line(Deadline deadline) {
     searched = unread_.size();
     if (searched > max_line_bytes) throw LimitError("the program printed a line longer than 16 MiB");
     if (!is_ready_by(from_child_, POLLIN, deadline)) {
-      throw InputError(
-          "the program hangs: no decision came in time; flush its output after each line, or raise "
-          "--timeout");
+      throw InputError("the program hangs: no decision came in time",
+                       {{"flush its output after each line"}, {"raise {}", "timeout"}});
     }
     std::array<char, 4096> buffer;
     const ssize_t count = read(from_child_, buffer.data(), buffer.size());

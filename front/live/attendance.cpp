@@ -13,7 +13,7 @@ GraphNames::GraphNames(Graph graph) : graph_(std::move(graph)) {
 Vertex GraphNames::vertex(const std::string& name) const {
   const auto found = vertices_.find(name);
   if (found == vertices_.end())
-    throw InputError(fmt::format("no vertex is named '{}'; use a name from the file", clipped(name, 80)));
+    throw InputError(fmt::format("no vertex is named '{}'; use a name from the instance", clipped(name, 80)));
   return found->second;
 }
 
@@ -22,7 +22,7 @@ EdgeId GraphNames::edge(const std::string& u, const std::string& v) const {
   if (graph_.incident(ends.u).size() > graph_.incident(ends.v).size()) std::swap(ends.u, ends.v);
   const auto found = std::ranges::find(graph_.incident(ends.u), ends.v, &Incidence::neighbor);
   if (found == graph_.incident(ends.u).end())
-    throw InputError(fmt::format("no edge joins {} and {}; name one from the file", u, v));
+    throw InputError(fmt::format("no edge joins {} and {}; name one from the instance", u, v));
   return found->edge;
 }
 

@@ -85,7 +85,7 @@ class SelectionRuns {
     const Vertex u = attendance_.names().vertex(text_field(message, "active"));
     const auto edge = std::ranges::find(graph_.incident(v), u, &Incidence::neighbor);
     if (edge == graph_.incident(v).end() || !can_be_active(*edge)) {
-      throw InputError(fmt::format("{} has no edge with x > 0 to an earlier vertex {}; name one, or null",
+      throw InputError(fmt::format("{} has no edge with x > 0 to an earlier vertex {}; name one, or none",
                                    graph_.name(v), graph_.name(u)));
     }
     return Arrival{v, edge->edge};

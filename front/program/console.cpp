@@ -20,6 +20,15 @@ void Console::notice(const std::string& message) {
   std::cerr << "rcrs: " << printable(message) << '\n';
 }
 
+std::string Console::spell(const Setting& setting) const {
+  const auto& [kind, name, argument] = setting;
+  if (kind == Setting::Kind::command)
+    return "`rcrs " + name + (argument.empty() ? "" : " --") + argument + "`";
+  if (argument.empty()) return "--" + name;
+  return "--" + name + " " +
+         (kind == Setting::Kind::column ? shell_quoted(argument) : shell_words({argument}));
+}
+
 std::function<void(double)> Console::meter(const std::string& activity) {
   if (isatty(STDERR_FILENO) == 0) return {};
   using Clock = std::chrono::steady_clock;

@@ -9,6 +9,7 @@ namespace rcrs::front {
 class Console final : public FrontEnd {
  public:
   void notice(const std::string& message) override;
+  std::string spell(const Setting& setting) const override;
   /// Shows "activity 42%" once the work has taken half a second.
   std::function<void(double)> meter(const std::string& activity) override;
   void show(const Report& report, const Invocation& invocation) override;

@@ -5,8 +5,12 @@ find_package(pybind11 2.10 CONFIG REQUIRED)
 # The package is put together in the build folder, where its sources are links.
 set(package ${CMAKE_CURRENT_BINARY_DIR}/package/rcrs)
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/rcrs rcrs/*.*)
-file(GLOB old_links ${package}/*.py ${package}/*.pyi)
-file(REMOVE ${old_links} ${package}/py.typed)
+file(GLOB old_files ${package}/*)
+foreach(file ${old_files})
+  if(IS_SYMLINK ${file})
+    file(REMOVE ${file})
+  endif()
+endforeach()
 file(MAKE_DIRECTORY ${package})
 foreach(file ${files})
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/rcrs/${file} ${package}/${file} SYMBOLIC)
@@ -24,6 +28,16 @@ file(CONFIGURE OUTPUT exports.map CONTENT "{ global: PyInit__core; local: *; };"
 target_link_options(rcrs-python PRIVATE -static-libstdc++ LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exports.map)
 target_compile_definitions(rcrs-python PRIVATE PYBIND11_COMPILER_TYPE="_rcrs")
 
+# The options, the result types and most functions are generated from the commands, and so is a page of the manual.
+set(generator ${CMAKE_CURRENT_SOURCE_DIR}/generate.py)
+set(generated ${package}/_options.py ${package}/_result_types.py ${package}/_commands.py)
+set_target_properties(rcrs-python PROPERTIES LINK_DEPENDS ${generator})
+add_custom_command(TARGET rcrs-python POST_BUILD BYPRODUCTS ${generated}
+                   COMMAND ${RCRS_PYTHON} ${generator} ${package} VERBATIM)
+add_custom_target(options-page DEPENDS rcrs-python
+                  COMMAND ${RCRS_PYTHON} ${generator} ${package} ${PROJECT_SOURCE_DIR}/docs/options.md VERBATIM)
+
+install(FILES ${generated} DESTINATION rcrs COMPONENT python EXCLUDE_FROM_ALL)
 install(TARGETS rcrs-python LIBRARY DESTINATION rcrs COMPONENT python EXCLUDE_FROM_ALL)
 install(DIRECTORY rcrs DESTINATION . COMPONENT python EXCLUDE_FROM_ALL PATTERN __pycache__ EXCLUDE)
 add_custom_target(wheel DEPENDS rcrs-python

@@ -5,7 +5,8 @@
 
 namespace rcrs::front {
 
-std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance) {
+std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance,
+                                const Invocation& invocation) {
   constexpr std::size_t most_edges_listed = 50;
   const std::optional<Twins> twins = edges.rows > most_edges_listed ? twins_of(instance) : std::nullopt;
   if (!twins || 2 * twins->first_edge.size() > edges.rows) return std::nullopt;
@@ -29,11 +30,12 @@ std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& in
   for (const Edge pair : twins->classes.pairs)
     rows.emplace_back(name_of(pair.u), name_of(pair.v), twins->classes.edge_count(pair));
   Table table{"classes",
-              "Each row stands for all the edges between two classes of twins; CSV and JSON list every edge",
+              "Each row stands for all the edges between two classes of twins",
               rows.size(),
               {column_of("u", "u", rows, [](const auto& row) { return std::get<0>(row); }),
                column_of("v", "v", rows, [](const auto& row) { return std::get<1>(row); }),
                column_of("edges", "edges", rows, [](const auto& row) { return std::get<2>(row); })}};
+  if (!invocation.is_for_programs()) table.title += "; CSV and JSON list every edge";
   for (const Column& column : values)
     table.columns.push_back(column_of(column.key, column.label, twins->first_edge, column.cell));
   if (edges.worst_row) table.worst_row = twins->pair_of_edge[*edges.worst_row];

@@ -46,8 +46,7 @@ void write_csv(const Report& report, std::ostream& out) {
     decimals.clear();
     for (const auto& [column, is_exact] : columns) {
       const Cell cell = column->cell(row);
-      const auto* text = std::get_if<std::string>(&cell);
-      line.append(",").append(text != nullptr ? csv_text(*text) : exact_text(cell));
+      line.append(",").append(is_text(cell) ? csv_text(exact_text(cell)) : exact_text(cell));
       const auto* exact = std::get_if<Rational>(&cell);
       // Fifteen digits are what a spreadsheet keeps, and they hide that to_double rounds towards zero.
       if (is_exact) decimals += exact != nullptr ? fmt::format(",{:.15g}", to_double(*exact)) : ",";

@@ -42,6 +42,10 @@ std::string fraction_and_decimal(const Rational& value);
 /// The fraction alone if it is short, and otherwise with its decimal.
 std::string readable_fraction(const Rational& value);
 
+/// Whether the cell holds words, which may be a user's.
+inline bool is_text(const Cell& cell) {
+  return std::holds_alternative<std::string>(cell) || std::holds_alternative<NamedEdge>(cell);
+}
 /// A cell for programs, with all its digits. It is empty if the cell is, or if its number is not finite.
 std::string exact_text(const Cell& cell);
 /// A cell for people, with an exact number as its short fraction.

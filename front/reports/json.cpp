@@ -15,8 +15,7 @@ std::string json_string(const std::string& text) {
 
 std::string json_value(const Cell& cell) {
   const std::string text = exact_text(cell);
-  if (std::holds_alternative<std::string>(cell) || std::holds_alternative<Rational>(cell))
-    return json_string(text);
+  if (is_text(cell) || std::holds_alternative<Rational>(cell)) return json_string(text);
   return text.empty() ? "null" : text;
 }
 

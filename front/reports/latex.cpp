@@ -119,9 +119,8 @@ std::string latex_alignment(const Table& table, const Column& column) {
   for (std::size_t row = 0; row < table.rows; ++row) {
     const Cell cell = column.cell(row);
     if (std::holds_alternative<std::monostate>(cell)) continue;
-    const auto* text = std::get_if<std::string>(&cell);
-    if (text == nullptr) break;
-    if (display_width(*text) > widest_unwrapped_cell)
+    if (!is_text(cell)) break;
+    if (display_width(exact_text(cell)) > widest_unwrapped_cell)
       return table.columns.size() > 4 ? "p{0.2\\linewidth}" : "p{0.6\\linewidth}";
     alignment = "l";
   }

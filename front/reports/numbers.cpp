@@ -114,6 +114,7 @@ std::string exact_text(const Cell& cell) {
     std::string operator()(Sampled number) const { return (*this)(number.value); }
     std::string operator()(std::uint64_t count) const { return std::to_string(count); }
     std::string operator()(bool truth) const { return truth ? "true" : "false"; }
+    std::string operator()(const NamedEdge& edge) const { return edge.u + " " + edge.v; }
   };
   return std::visit(Write{}, cell);
 }

@@ -16,6 +16,15 @@ Sampled sampled(const Estimate& estimate, Sampled::Part part, std::optional<doub
           standard_error.value_or((estimate.high - estimate.low) / 2), part};
 }
 
+Cell edge_cell(const Graph& graph, std::optional<EdgeId> edge) {
+  return edge ? NamedEdge{graph.name(graph.edge(*edge).u), graph.name(graph.edge(*edge).v)} : Cell();
+}
+
+Keys edge_keys(const std::vector<Key::Kind>& x) {
+  return {{{"edges.u", "edges.v"}, {Key::Kind::vertex}, "The ends of the edge."},
+          {{"edges.x"}, x, "The probability that the edge is active."}};
+}
+
 std::optional<double> number_in(const Cell& cell) {
   if (const auto* exact = std::get_if<Rational>(&cell)) return to_double(*exact);
   if (const auto* bound = std::get_if<Bound>(&cell)) return bound->value;
@@ -74,6 +83,17 @@ bool holds_exact_numbers(const Table& table, const Column& column) {
 }
 
 ExitStatus publish(const Report& report, const Invocation& invocation) {
+  const auto require_declared = [&](const std::string& table, const std::string& key) {
+    const auto declares = [name = table + key](const Key& each) {
+      return std::ranges::count(each.names, name) > 0;
+    };
+    if (!key.empty() && std::ranges::none_of(invocation.keys, declares))
+      throw std::logic_error(invocation.command + " does not declare the key " + table + key);
+  };
+  for (const Fact& fact : report.facts) require_declared("", fact.key);
+  for (const Table& table : report.tables) {
+    for (const Column& column : table.columns) require_declared(table.key + ".", column.key);
+  }
   invocation.front_end.show(report, invocation);
   return status_of(report);
 }

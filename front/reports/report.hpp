@@ -40,9 +40,19 @@ struct Sampled {
 /// A part of an estimate. Without a standard error, its error is half the width of its interval.
 Sampled sampled(const Estimate& estimate, Sampled::Part part, std::optional<double> standard_error = {});
 
-/// Nothing, text that may be a user's, an exact number, a double, a bound, a sampled number, a count, or a
-/// truth value.
-using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, Sampled, std::uint64_t, bool>;
+/// An edge, by the names of its ends.
+struct NamedEdge {
+  std::string u;
+  std::string v;
+  auto operator<=>(const NamedEdge&) const = default;
+};
+
+/// Nothing, text that may be a user's, an exact number, a double, a bound, a sampled number, a count, a truth
+/// value, or an edge.
+using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, Sampled, std::uint64_t, bool,
+                          NamedEdge>;
+
+Cell edge_cell(const Graph& graph, std::optional<EdgeId> edge);
 
 /// The cell as a double, unless it is no number or a count.
 std::optional<double> number_in(const Cell& cell);
@@ -165,12 +175,16 @@ Table edge_table(const Instance<N>& instance) {
           instance.graph()};
 }
 
+/// Those three keys, with x of these kinds.
+Keys edge_keys(const std::vector<Key::Kind>& x = {Key::Kind::exact});
+
 /// The columns ratio, ratio_low and ratio_high.
 std::vector<Column> ratio_columns(const std::function<Estimate(std::size_t row)>& ratio);
 
 /// The table of edges with one row for each pair of classes of twins, if the edges are many and that loses
 /// nothing.
-std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance);
+std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance,
+                                const Invocation& invocation);
 
 /// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
 Conclusion disagreement(const std::string& what);
@@ -180,7 +194,7 @@ std::vector<Table> tables_of_checks(const Report& report);
 
 ExitStatus status_of(const Report& report);
 
-/// Hands the report to the front end. The status follows the verdict.
+/// Hands the report to the front end. The status follows the verdict. An undeclared key is a bug.
 ExitStatus publish(const Report& report, const Invocation& invocation);
 
 }  // namespace rcrs::front

@@ -116,11 +116,31 @@ TEST(Remedies, NameOnlyFlagsThatTheCommandHas) {
   EXPECT_THAT(run_rcrs({"search", "--help"}).out, testing::Not(testing::HasSubstr("optimal")));
 }
 
-TEST(Remedies, TheLibraryNamesNoFlag) {
-  const Finished found = run_script(
-      "cd " + shell_word(source_path("")) +
-      R"(; grep -rnE --include=*.?pp '"([^"]* )?--[a-z{]' reference exact properties | grep -v xmllint)");
-  EXPECT_EQ(found.out, "");
+// Only the program writes a flag into a message, and the table of a command's flags declares it.
+TEST(Remedies, NoMessageHasAFlagInItsWords) {
+  const auto flags_in = [](const std::string& folders) {
+    return run_script(
+        "cd " + shell_word(source_path("")) +
+        R"(; grep -rnP --include=*.?pp '"(?!  (rcrs|nauty|seq))[^"]*(?<!xmllint) --[a-z{]|"--[a-z-]+ ' )" +
+        folders);
+  };
+  // grep ends with 1 if it read everything and found nothing, and with 2 if it failed.
+  const Finished found = flags_in("reference exact properties front/commands front/live front/dialogue");
+  EXPECT_EQ(found.status, 1) << found.out << found.err;
+  EXPECT_EQ(flags_in("tests/cli").status, 0);
+}
+
+TEST(Verdicts, ABugEndsWithStatus3AndRefutesNothing) {
+  const std::string broken =
+      "ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=" + shell_word(RCRS_WRONG_ARITHMETIC) + " rcrs ";
+  const Finished checked = in_cases(broken + "verify book7.txt --claim 1 --trials 100 --format json");
+  EXPECT_EQ(checked.status, 3) << checked.err;
+  EXPECT_THAT(checked.json().value("inconsistent", ""), testing::HasSubstr("disagrees with itself"));
+  EXPECT_EQ(in_cases("rcrs verify book7.txt --claim 1 --trials 100").status, 1);
+
+  const Finished thrown = in_cases("BREAK_AN_INVARIANT=1 " + broken + "exact triangle.txt");
+  EXPECT_EQ(thrown.status, 3) << thrown.out;
+  EXPECT_THAT(thrown.err, testing::HasSubstr("this is a bug in rcrs, please report it: a planted bug"));
 }
 
 /// The command that a report's JSON records.

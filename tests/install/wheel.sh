@@ -10,7 +10,7 @@ cmake --build "$1" --target wheel
 "$2" -m venv bare
 bare/bin/pip install --quiet --no-index "$1"/wheel/*.whl
 package=$(echo bare/lib/python*/site-packages/rcrs)
-test -f "$package/py.typed" -a -f "$package/_core.pyi"
+test -f "$package/py.typed" -a -f "$package/_core.pyi" -a -f "$package/_options.py"
 
 # It needs no other Python package, and exactly the shared libraries that the manual names.
 bare/bin/python -c 'import importlib.util, rcrs

@@ -31,9 +31,8 @@ def test_a_stale_page_fails():
     assert outcome_of("```pycon\n>>> import rcrs\n>>> rcrs.hardness(2).sizes[0].bound\n2\n```").failed == 1
 
 
-@pytest.mark.parametrize("module", [rcrs, rcrs._commands])
-def test_docstrings(module):
-    failed, attempted = doctest.testmod(module)
+def test_docstrings():
+    failed, attempted = doctest.testmod(rcrs)
     assert failed == 0 < attempted
 
 

@@ -5,12 +5,12 @@ import pickle
 import re
 import sys
 import typing
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 import networkx as nx
 import pytest
-from support import CASES, EXAMPLES, TRIANGLE, keywords, program
+from support import CASES, EXAMPLES, TRIANGLE, brute_force, keywords, program
 
 import rcrs
 
@@ -43,6 +43,30 @@ def assert_same(found, expected):
         assert (str(found) if isinstance(found, Fraction | int) and isinstance(expected, str) else found) == expected
 
 
+def has_type(value, kind):
+    origin, parts = typing.get_origin(kind), typing.get_args(kind)
+    if origin is rcrs.EdgeMap:
+        return all(has_type(each, *parts) for each in value.values())
+    if origin is Sequence:
+        columns = typing.get_type_hints(*parts)
+        return all(has_type(cell, columns[key]) for row in value for key, cell in row.items())
+    if origin is tuple:
+        return type(value) is tuple and len(value) == 2
+    return any(has_type(value, part) for part in parts) if parts else kind is typing.Any or isinstance(value, kind)
+
+
+def mistyped(result):
+    return [key for key, kind in typing.get_type_hints(type(result)).items()
+            if key != "results" and hasattr(result, key) and not has_type(getattr(result, key), kind)]
+
+
+def test_a_value_of_another_kind_than_declared_is_seen():
+    result = rcrs.exact(TRIANGLE)
+    result.min_ratio = 0.5625
+    vars(result.edges[0])["x"] = None
+    assert mistyped(result) == ["min_ratio", "edges"]
+
+
 @pytest.mark.parametrize("call", CALLS)
 def test_a_result_has_the_programs_keys_and_values(call, monkeypatch):
     monkeypatch.chdir(CASES)
@@ -58,6 +82,29 @@ def test_a_result_has_the_programs_keys_and_values(call, monkeypatch):
 
     declared = {*typing.get_type_hints(type(result)), *dir(type(result))}
     assert {key for key in dir(result) if not key.startswith("_")} <= declared
+    assert mistyped(result) == []
+
+
+@pytest.mark.parametrize("worst, other", [(("a b", "c"), ("a", "b c")), (("a", "b c"), ("a b", "c"))])
+def test_edges_whose_names_read_alike_are_told_apart(worst, other):
+    # The edge of x = 9/10 often takes the end that it shares with the worst edge. The other edge stands alone.
+    edges = [(*worst, Fraction(1, 10)), (*other, Fraction(1, 100)), (worst[1], "d", Fraction(9, 10))]
+    selected = brute_force(edges, lambda x, matched: 1)
+    assert min(edges, key=lambda edge: selected[edge[:2]] / edge[2])[:2] == worst
+    assert rcrs.compare(edges, scheme="greedy").schemes[0].worst_edge == worst
+    assert rcrs.exact(edges, scheme="greedy").worst_edge == worst
+
+
+@pytest.mark.parametrize("name", ["on line 7", "--seed", "`rcrs exact`", "the file", "a; b", "{}"])
+def test_a_vertex_keeps_its_name_in_every_sentence(name):
+    with pytest.raises(rcrs.InputError, match=f"at vertex {re.escape(name)}, above 1.*`normalize=True`"):
+        rcrs.exact([(name, "u", 1), (name, "v", 1)])
+    refuted = rcrs.verify([(name, "u", 1)], claim=1, trials=10)
+    assert all(f"edge {name} u has ratio" in text for text in (repr(refuted), html.unescape(refuted.to_html())))
+    with rcrs.run([(name, "u", 1)], seed=1) as run:
+        run.arrive(name)
+        with pytest.raises(rcrs.InputError, match=f"^{re.escape(name)} has already arrived"):
+            run.arrive(name)
 
 
 def test_exact_numbers_are_fractions_in_every_command():
@@ -75,7 +122,7 @@ def test_many_graphs_give_a_summary_and_each_result(tmp_path):
     assert [each.min_ratio for each in result.results] == [Fraction(9, 16), Fraction(747, 1331), Fraction(3, 5)]
     assert [row.holds for row in result.graphs] == [True, False, True]
     assert (result.holds, result.graph6, result.min_ratio) == (False, "C~", Fraction(747, 1331))
-    assert result.worst_edge == ("0", "1")
+    assert result.worst_edge == ("0", "1") and mistyped(result) == []
     assert rcrs.compare(file, scheme="half").selectability == Fraction(17, 27)
     assert [row.graph6 for row in rcrs.search(file, budget=10).graphs] == ["Bw", "C~", "A_"]
     with pytest.raises(rcrs.InputError, match="3 graphs, where one is needed"):
@@ -178,7 +225,8 @@ class Greedy:
 
 
 def test_conform_tests_objects_and_programs():
-    assert rcrs.conform(TRIANGLE, Greedy(), scheme="greedy", trials=5000).holds
+    result = rcrs.conform(TRIANGLE, Greedy(), scheme="greedy", trials=5000)
+    assert result.holds and mistyped(result) == []
     assert rcrs.conform(TRIANGLE, Greedy(), scheme="half", trials=5000).holds is False
     cheat = Greedy()
     cheat.decide = lambda vertex, active: active is not None

@@ -1,6 +1,7 @@
 """The stubs, the declared keyword arguments and the docstrings agree with what runs."""
 import ast
 import inspect
+import os
 import re
 import subprocess
 import sys
@@ -14,11 +15,13 @@ from support import ROOT
 import rcrs
 
 STUB = ROOT / "front/python/rcrs/_core.pyi"
+PACKAGE = Path(rcrs.__file__).parent
 COMMANDS = [getattr(rcrs, name) for name in rcrs.__all__ if hasattr(getattr(rcrs, name), "__signature__")]
 
 
 def mypy(*words):
-    return subprocess.run([sys.executable, "-m", *words], capture_output=True, text=True, check=False).stdout
+    return subprocess.run([sys.executable, "-m", *words], capture_output=True, text=True, check=False,
+                          env={**os.environ, "MYPYPATH": str(PACKAGE.parent)}).stdout
 
 
 def test_the_stubs_have_the_modules_names():
@@ -54,6 +57,16 @@ def test_every_command_of_the_program_is_a_function():
     text = subprocess.run("$RCRS_PROGRAM --help", shell=True, capture_output=True, text=True).stdout
     commands = re.findall(r"^  (\w+)  ", text.split("Subcommands:")[1], re.M)
     assert set(commands) == {command.__name__ for command in COMMANDS} | {"check"}
+
+
+def test_the_manuals_page_of_options_is_what_the_commands_declare(tmp_path):
+    subprocess.run([sys.executable, ROOT / "front/python/generate.py", PACKAGE, tmp_path / "page.md"], check=True)
+    page = (tmp_path / "page.md").read_text()
+    assert (ROOT / "docs/options.md").read_text() == page, "run: cmake --build build --target options-page"
+    for command in COMMANDS:
+        text = subprocess.run([os.environ["RCRS_PROGRAM"], command.__name__, "--help"], capture_output=True, text=True)
+        section = page.split(f"\n## {command.__name__}\n")[1].split("\n## ")[0]
+        assert set(re.findall(r"`(--[a-z-]+)`", section)) == set(re.findall(r"^  (--[a-z-]+)", text.stdout, re.M))
 
 
 def test_every_public_name_has_a_docstring():

@@ -156,8 +156,11 @@ TEST(Release010, OnlineRunsAndSimulation) {
   EXPECT_EQ(random_order(5, seeded), (std::vector<Vertex>{2, 0, 1, 3, 4}));
   const SimulationOptions options{.trials = 1000, .seed = 1, .confidence = 0.999, .resources = {}};
   const EdgeEstimate edge = simulate(halves().rounded(), half(), options)[0];
-  EXPECT_EQ(edge, (EdgeEstimate{.ratio = Estimate{edge.ratio.value, edge.ratio.low, edge.ratio.high},
-                                .selections = edge.selections}));
+  // The ratio is 1/2, so a quarter of the runs select the edge. Each margin is five standard deviations.
+  const EdgeEstimate exact{.ratio = Estimate{0.5, 0.5, 0.5}, .selections = 250};
+  EXPECT_NEAR(edge.ratio.value, exact.ratio.value, 0.08);
+  EXPECT_NEAR(static_cast<double>(edge.selections), static_cast<double>(exact.selections), 69);
+  EXPECT_NE(edge, exact);
   EXPECT_TRUE(edge.ratio.low < 0.5 && 0.5 < edge.ratio.high);
 }
 
@@ -180,10 +183,17 @@ TEST(Release010, Applications) {
   EXPECT_THROW(floating_plan(graph, Problem::query_commit, options), InputError);
 
   const ApplicationEstimate estimate = simulate(plan.rounded(), half(), {.trials = 1000});
-  EXPECT_EQ(estimate, (ApplicationEstimate{.value = estimate.value,
-                                           .greedy = estimate.greedy,
-                                           .offline_optimum = std::nullopt,
-                                           .edges = estimate.edges}));
+  // The scheme earns half of the LP's 11/2, and greedy earns the optimum.
+  const ApplicationEstimate exact{.value = {2.75},
+                                  .greedy = {4.25},
+                                  .offline_optimum = std::nullopt,
+                                  .edges = std::vector<EdgeEstimate>(3)};
+  EXPECT_TRUE(estimate.value.low < exact.value.value && exact.value.value < estimate.value.high);
+  EXPECT_TRUE(estimate.greedy.low < exact.greedy.value && exact.greedy.value < estimate.greedy.high);
+  EXPECT_LT(estimate.value.high, estimate.greedy.low);
+  EXPECT_EQ(estimate.offline_optimum, exact.offline_optimum);
+  EXPECT_EQ(estimate.edges.size(), exact.edges.size());
+  EXPECT_NE(estimate, exact);
   AlwaysFirst<Rational> first;
   Oracle<Rational> drawn(plan.graph(), first);
   Oracle<Rational> oracle(graph, [&](EdgeId edge) { return drawn.query(edge); });

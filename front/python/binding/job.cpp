@@ -1,18 +1,18 @@
 #include "front/python/binding/job.hpp"
 
+#include <fmt/format.h>
+
+#include <cctype>
 #include <cfenv>
 
 #include "front/python/binding/values.hpp"
 
 namespace rcrs::python {
 
-Job::Job(const std::string& command) {
-  const auto named = std::ranges::find(front::all_commands, command,
-                                       [](front::Definition* define) { return define().name; });
-  if (named == front::all_commands.end()) throw std::invalid_argument("there is no command " + command);
-  command_ = (*named)();
+Job::Job(const std::string& command) : command_(front::command_named(command).value()) {
   command_.declare(flags_);
   invocation_.command = command;
+  invocation_.keys = command_.keys();
   invocation_.format = front::Format::objects;
 }
 
@@ -99,6 +99,21 @@ void Job::notice(const std::string& message) {
   notices_.push_back(message);
 }
 
+std::string Job::spell(const front::Setting& setting) const {
+  using enum front::Setting::Kind;
+  auto [kind, name, argument] = setting;
+  if (kind == command) return "`rcrs." + name + "`";
+  if (name == "format") return "to_dataframe()";
+  std::ranges::replace(name, '-', '_');
+  if (argument.empty()) return "`" + name + (kind == toggle ? "=True`" : "`");
+  if (kind != column && std::isdigit(static_cast<unsigned char>(argument[0])) != 0)
+    return "`" + name + "=" + argument + "`";
+  // Python reads the escapes of fmt's quoted strings.
+  const bool is_plain =
+      std::ranges::all_of(argument, [](char c) { return c >= ' ' && c != '\'' && c != '\\'; });
+  return is_plain ? fmt::format("`{}='{}'`", name, argument) : fmt::format("`{}={:?}`", name, argument);
+}
+
 std::function<void(double)> Job::meter(const std::string& activity) {
   return [this, activity](double share) {
     const std::scoped_lock lock(mutex_);
@@ -117,7 +132,7 @@ std::vector<std::string> Job::take_notices() {
   return std::exchange(notices_, {});
 }
 
-std::vector<front::Report> Job::take_reports() {
+std::vector<KeptReport> Job::take_reports() {
   try {
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   } catch (const LimitError& error) {

@@ -12,6 +12,13 @@
 
 namespace rcrs::python {
 
+/// A report with the options that led to it.
+struct KeptReport {
+  front::Report report;
+  std::string command;
+  decltype(front::Invocation::settings) settings;
+};
+
 /// Its public members are called with the GIL, and give it up while they wait.
 class Job final : private front::FrontEnd, private std::streambuf {
  public:
@@ -30,8 +37,7 @@ class Job final : private front::FrontEnd, private std::streambuf {
     }
   };
 
-  const front::Flags& flags() const { return flags_; }
-  const front::Invocation& invocation() const { return invocation_; }
+  const std::deque<front::Flag>& flags() const { return flags_.all(); }
 
   void start(Words words, front::Supplies supplies);
   /// Returns whether, within this time, the command has ended or has come to need a line.
@@ -45,14 +51,17 @@ class Job final : private front::FrontEnd, private std::streambuf {
   std::vector<std::string> take_notices();
   /// Call these two only after `wait` has returned true. The second throws what the command threw.
   std::string take_output() { return std::exchange(out_, {}).str(); }
-  std::vector<front::Report> take_reports();
+  std::vector<KeptReport> take_reports();
 
  private:
   void run();
 
   void notice(const std::string& message) override;
+  std::string spell(const front::Setting& setting) const override;
   std::function<void(double)> meter(const std::string& activity) override;
-  void show(const front::Report& report, const front::Invocation&) override { reports_.push_back(report); }
+  void show(const front::Report& report, const front::Invocation& invocation) override {
+    reports_.push_back({report, invocation.command, invocation.settings});
+  }
   std::istream& in() override { return in_; }
   std::ostream& out() override { return out_; }
   int_type underflow() override;
@@ -63,7 +72,7 @@ class Job final : private front::FrontEnd, private std::streambuf {
   front::Command command_;
   std::istream in_{this};
   std::ostringstream out_;
-  std::vector<front::Report> reports_;
+  std::vector<KeptReport> reports_;
   std::exception_ptr failure_;
   std::stop_source stop_;
   std::thread thread_;

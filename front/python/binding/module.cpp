@@ -39,15 +39,45 @@ std::pair<std::size_t, std::size_t> ends_among(const std::vector<std::string>& t
   return columns_of_ends(titles, {.notice = [&](const std::string& message) { notice(to_text(message)); }});
 }
 
-py::list flags_of(const std::string& command) {
+/// The flags outlive the options that they store into, so each keeps only its description and its default.
+std::deque<front::Flag> flags_of(const std::string& command) {
   const Job job(command);
-  py::list flags;
-  for (const front::Flag& flag : job.flags().all()) {
-    const char* takes =
-        std::array{"nothing", "word", "words", "words"}.at(static_cast<std::size_t>(flag.takes));
-    flags.append(py::make_tuple(flag.name, takes, flag.kind, flag.help, flag.fallback()));
-  }
+  std::deque<front::Flag> flags = job.flags();
+  for (front::Flag& flag : flags) front::Flags::with_default(flag, flag.fallback()).read = nullptr;
   return flags;
+}
+
+void bind_declarations(py::module_& module) {
+  using front::Command, front::Flag, front::Key;
+  py::class_<Flag>(module, "Flag", py::is_final())
+      .def_readwrite("name", &Flag::name)
+      .def_readwrite("kind", &Flag::kind)
+      .def_readwrite("help", &Flag::help)
+      .def_readwrite("is_required", &Flag::is_required)
+      .def("default", [](const Flag& flag) { return flag.fallback(); })
+      .def("is_toggle", [](const Flag& flag) { return flag.takes == Flag::Takes::nothing; })
+      .def("takes_many", [](const Flag& flag) { return flag.takes > Flag::Takes::word; })
+      .def("is_about_format", [](const Flag& flag) { return flag.group == front::format_group; });
+  py::class_<Command>(module, "Command", py::is_final())
+      .def_readwrite("name", &Command::name)
+      .def_readwrite("result", &Command::result)
+      .def_readwrite("summary", &Command::summary)
+      .def("keys", [](const Command& command) {
+        constexpr std::array words{"exact", "estimate", "count", "truth", "text", "vertex", "edge", "null"};
+        py::list keys;
+        for (const Key& key : command.keys()) {
+          py::list kinds;
+          for (const Key::Kind kind : key.kinds) kinds.append(words.at(static_cast<std::size_t>(kind)));
+          keys.append(py::make_tuple(key.names, kinds, key.meaning));
+        }
+        return keys;
+      });
+  module.def("commands", [] {
+    py::list commands;
+    for (front::Definition* define : front::all_commands) commands.append(define());
+    return commands;
+  });
+  module.def("flags", flags_of, "command"_a);
 }
 
 void start_job(Job& job, Job::Words words, std::optional<std::string> bytes, EdgeRows* graph,
@@ -64,23 +94,16 @@ std::vector<py::str> notices_of(Job& job) {
   return notices;
 }
 
-std::vector<KeptReport> reports_of(Job& job) {
-  std::vector<KeptReport> kept;
-  for (front::Report& report : job.take_reports())
-    kept.push_back({std::move(report), job.invocation().command, job.invocation().settings});
-  return kept;
-}
-
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
   py::register_local_exception_translator(raise_in_python);
+  bind_declarations(module);
   bind_reports(module);
   bind_user_code(module);
   module.def("version", front::version);
   module.def("in_decimal", [](py::handle number) { return to_string(from_fraction(number)); }, "number"_a);
   module.def("columns_of_ends", ends_among, "titles"_a, "notice"_a);
-  module.def("flags", flags_of, "command"_a);
   py::class_<EdgeRows>(module, "EdgeRows", py::is_final())
       .def(py::init(&edge_rows), "kind"_a, "is_directed"_a, "names"_a, "ends"_a, "columns"_a);
   py::class_<Job, std::unique_ptr<Job, Job::Delete>>(module, "Job", py::is_final())
@@ -92,7 +115,7 @@ PYBIND11_MODULE(_core, module) {
       .def("progress", &Job::progress)
       .def("take_notices", notices_of)
       .def("take_output", [](Job& job) { return to_text(job.take_output()); })
-      .def("take_reports", reports_of);
+      .def("take_reports", &Job::take_reports);
 }
 
 }  // namespace rcrs::python

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "front/python/binding/bindings.hpp"
+#include "front/python/binding/job.hpp"
 #include "front/reports/formats.hpp"
 #include "front/system/files.hpp"
 
@@ -26,6 +27,9 @@ py::object value_of(const Cell& cell) {
     py::object operator()(Sampled number) const { return (*this)(number.value); }
     py::object operator()(std::uint64_t count) const { return py::int_(count); }
     py::object operator()(bool truth) const { return py::bool_(truth); }
+    py::object operator()(const NamedEdge& edge) const {
+      return py::make_tuple(to_text(edge.u), to_text(edge.v));
+    }
   };
   return std::visit(Convert{}, cell);
 }
@@ -101,19 +105,8 @@ void abridge(Table& table) {
   table.rows = rows.size();
 }
 
-Report reworded(Report report, const py::function& reword) {
-  const auto change = [&](std::string& sentence) {
-    sentence = reword(to_text(sentence)).cast<std::string>();
-  };
-  std::ranges::for_each(report.notes, change);
-  if (report.conclusion) change(report.conclusion->sentence);
-  // What follows a semicolon here is advice on the program's formats.
-  if (report.digest) report.digest->title = report.digest->title.substr(0, report.digest->title.find(';'));
-  return report;
-}
-
-py::str text_of(const KeptReport& kept, const py::function& reword) {
-  Report report = reworded(kept.report, reword);
+py::str text_of(const KeptReport& kept) {
+  Report report = kept.report;
   std::ranges::for_each(report.tables, abridge);
   if (report.digest) abridge(*report.digest);
   std::ostringstream text;
@@ -121,12 +114,11 @@ py::str text_of(const KeptReport& kept, const py::function& reword) {
   return to_text(text.view());
 }
 
-py::str page_of(const KeptReport& kept, const py::function& reword) {
-  const Report report = reworded(kept.report, reword);
+py::str page_of(const KeptReport& kept) {
   std::ostringstream page;
   {
     const WithoutGil others_may_run;
-    write_page(report, nullptr, page);
+    write_page(kept.report, nullptr, page);
   }
   return to_text(page.view());
 }
@@ -143,8 +135,8 @@ void bind_reports(py::module_& module) {
            [](const KeptReport& kept) {
              return kept.report.tables.empty() ? std::nullopt : kept.report.tables[0].worst_row;
            })
-      .def("text", text_of, "reword"_a)
-      .def("page", page_of, "reword"_a);
+      .def("text", text_of)
+      .def("page", page_of);
   module.def(
       "replace_file",
       [](const std::string& file, const std::string& text) {

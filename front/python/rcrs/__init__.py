@@ -9,23 +9,7 @@ key of its JSON.
 Fraction(9, 16)
 """
 from . import _core
-from ._classes import Chance, History, Offer
-from ._commands import (Player, check, compare, conform, exact, generate, hardness, optimal, properties, run, search,
-                        simulate, verify)
-from ._edges import EdgeMap, Instance
-from ._errors import IllegalMove, InputError, LimitError, Notice
-from ._online import Run
-from ._result import Result
-from ._result_types import (Analysis, CertificateCheck, Comparison, Conformance, Hardness, Optimum, Properties, Search,
-                            Simulation, Verification)
-from ._schemes import Scheme, padded, prune_greedy
+from ._commands import *  # noqa: F401, F403
+from ._commands import __all__  # noqa: F401
 
 __version__ = _core.version()
-__all__ = [
-    "check", "compare", "conform", "exact", "generate", "hardness", "optimal", "properties", "run", "search",
-    "simulate", "verify",
-    "Chance", "History", "Offer", "Player", "Scheme", "padded", "prune_greedy",
-    "Analysis", "CertificateCheck", "Comparison", "Conformance", "EdgeMap", "Hardness", "Instance", "Optimum",
-    "Properties", "Result", "Run", "Search", "Simulation", "Verification",
-    "IllegalMove", "InputError", "LimitError", "Notice",
-]

@@ -1,19 +1,23 @@
 """Starts a command on its own thread, and waits for it in a way that Ctrl-C can end."""
 import atexit
-import re
+import os
 import sys
 import threading
 import time
+import warnings
 import weakref
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 from . import _core
-from ._errors import InputError, notice
-from ._flags import flags_of, require_known, reworded
+from ._errors import notice
+from ._flags import flags_of, require_known, words_for
 from ._graphs import Graph
+from ._result import Result
 from ._supplies import take_schemes, take_source
 from ._user_code import UserCode
+
+Kind = TypeVar("Kind", bound=Result)
 
 _started: weakref.WeakSet[_core.Job] = weakref.WeakSet()
 # Dropping a job waits for its thread, so one that is slow to stop is kept here.
@@ -45,32 +49,19 @@ class Job:
                  player: Callable[[UserCode], _core.Player] | None = None) -> None:
         require_known(command, options)
         given = {keyword: value for keyword, value in options.items() if value is not None} | dict(positionals or {})
-        self.command = command
-        self._progress = given.pop("progress", None)
+        self._progress, self._page_file = given.pop("progress", None), options.get("html")
         source = take_source(command, graph, given)
-        self._has_rows = source.rows is not None
         self.names = source.names
         self._code = UserCode(self.names, takes_floats=command in ("simulate", "run"))
         schemes = take_schemes(command, given)
         flags = flags_of(command)
-        words = {flags[keyword].name: flags[keyword].words(value, self.names) for keyword, value in given.items()}
+        words = {flags[keyword].name: words_for(flags[keyword], value, self.names) for keyword, value in given.items()}
         self.core = _core.Job(command)
         _started.add(self.core)
         _sleep_if_left_behind()
-        try:
-            self.core.start(words, source.content, source.rows,
-                            [scheme._build(self._code).named(name) for name, scheme in schemes.items()],
-                            player(self._code) if player else None)
-        except InputError as error:
-            raise self._in_python(error) from None
-
-    def _reworded(self, message: str) -> str:
-        if self._has_rows:
-            message = re.sub(r"(^|on |but )line (\d+)", r"\1row \2", message)
-        return reworded(self.command, message)
-
-    def _in_python(self, error: InputError) -> InputError:
-        return type(error)(self._reworded(str(error)))
+        self.core.start(words, source.content, source.rows,
+                        [scheme._build(self._code).named(name) for name, scheme in schemes.items()],
+                        player(self._code) if player else None)
 
     def wait(self) -> None:
         """Returns when the command has ended or needs a line."""
@@ -80,7 +71,7 @@ class Job:
                 is_done = self.core.wait(0.05)
                 _sleep_if_left_behind()
                 for message in self.core.take_notices():
-                    notice(self._reworded(message))
+                    notice(message)
                 if is_done:
                     break
                 activity, share = self.core.progress()
@@ -111,13 +102,15 @@ class Job:
     def finish(self) -> list[_core.Report]:
         """Waits for the end, and raises what the command raised."""
         self.wait()
-        try:
-            return self.core.take_reports()
-        except InputError as error:
-            # One that passed through the caller's code has more frames, and comes back unchanged.
-            if error.__traceback__ is not None and error.__traceback__.tb_next is not None:
-                raise
-            raise self._in_python(error) from None
+        return self.core.take_reports()
+
+    def result(self, kind: type[Kind]) -> Kind:
+        result = kind._of(self.finish(), self.names)
+        if self._page_file is not None:
+            _core.replace_file(os.fsencode(self._page_file), result.to_html())
+        if "inconsistent" in vars(result):
+            warnings.warn(vars(result)["inconsistent"], RuntimeWarning, 3)
+        return result
 
 
 def _replace_line(old: str, new: str) -> None:

@@ -120,7 +120,7 @@ class Run:
         for message in map(json.loads, self._job.core.take_output().split("\n")[:-1]):
             kind = message["type"]
             if kind == "error":
-                raise InputError(message["cause"].replace("or null", "or None").replace("the file", "the instance"))
+                raise InputError(message["cause"])
             self.query = (vertex(message["u"]), vertex(message["v"])) if kind == "query" else None
             self.query_id = message.get("id")
             if kind == "policy":

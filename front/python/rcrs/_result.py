@@ -2,13 +2,13 @@
 import html
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from . import _core
-from ._edges import Edge, EdgeMap, Instance, Names
+from ._edges import EdgeMap, Instance, Names
 from ._errors import InputError
-from ._flags import keyword_of, reworded
+from ._flags import keyword_of
 from ._numbers import brief
 
 # The commands that mark the edge of the smallest ratio.
@@ -57,7 +57,7 @@ class Result:
     # Tables, text and page are made on demand, since a loop over many graphs often wants one number from each.
     def __init__(self, report: _core.Report, names: Names) -> None:
         self._report, self._names = report, names
-        self.__dict__.update(report.facts())
+        self.__dict__.update({key: self._in_python(value) for key, value in report.facts().items()})
 
     @cached_property
     def options(self) -> dict[str, str | bool]:
@@ -70,24 +70,18 @@ class Result:
 
     @cached_property
     def _text(self) -> str:
-        return self._report.text(partial(reworded, self.command)).rstrip()
+        return self._report.text().rstrip()
 
     @cached_property
     def _page(self) -> str:
-        return self._report.page(partial(reworded, self.command))
+        return self._report.page()
 
-    def _edge_named(self, text: str | None) -> Edge | None:
-        """The library joins the names of an edge's ends by a space, and names may hold spaces too."""
-        splits = [(text[:at], text[at + 1:]) for at, letter in enumerate(text) if letter == " "] if text else []
-        for u, v in splits:
-            if len(splits) == 1 or (u in self._contents.vertices and v in self._contents.vertices):
-                return self._names.vertex(u), self._names.vertex(v)
-        return None
+    def _in_python(self, cell: object) -> object:
+        """An edge comes as the names of its ends."""
+        return tuple(map(self._names.vertex, cell)) if isinstance(cell, tuple) else cell
 
     def _columns(self, table: str) -> dict[str, list[Any]]:
-        translate = {"u": self._names.vertex, "v": self._names.vertex, "vertex": self._names.vertex,
-                     "worst_edge": self._edge_named}
-        return {key: list(map(translate[key], cells)) if key in translate else cells
+        return {key: list(map(self._names.vertex if key in ("u", "v", "vertex") else self._in_python, cells))
                 for key, cells in self._contents.tables[table].items()}
 
     def _lazy_keys(self) -> list[str]:
@@ -173,6 +167,10 @@ class Result:
         result = cls(reports[-1], names)
         if len(reports) > 1:
             vars(result)["results"] = [cls(report, names) for report in reports[:-1]]
-            if "worst_edge" in vars(result):
-                vars(result)["worst_edge"] = result._edge_named(vars(result)["worst_edge"])
         return result
+
+
+class OnGraphs(Result):
+    """A file of many graphs gives a summary, with each graph's own result in `results`."""
+    graph6: str
+    results: list[Self]

@@ -6,7 +6,6 @@ from ._edges import Names
 from ._errors import InputError
 from ._flags import as_list, flags_of
 from ._graphs import Graph, Source, source_of
-from ._options import FileFormat
 from ._schemes import Scheme, as_scheme, prune_greedy
 
 # The library chooses the number of runs by the speed of C++, at which a class would take minutes.
@@ -15,13 +14,14 @@ _TRIALS_OF_A_CLASS = 10_000
 
 def take_source(command: str, graph: Graph | None, given: dict[str, Any]) -> Source:
     """Reads the graph, and puts the name of its file among the options."""
-    if graph is None and command in ("search", "generate", "properties", "hardness"):
+    flags = flags_of(command)
+    if graph is None and not ("file" in flags and flags["file"].is_required):
         return Source("", Names(are_made_up=True))
     has_outcomes = given.get("problem") in ("prophet", "price-of-information")
     source = source_of(graph, [given[key] if isinstance(given.get(key), str) else key
                                for key in ("p", "value") if has_outcomes])
-    for keyword in given.keys() & FileFormat.__annotations__ if source.rows else ():
-        if given[keyword] is not False:
+    for keyword, value in given.items():
+        if source.rows and flags[keyword].is_about_format() and value is not False:
             raise InputError(f"`{keyword}` says how a file is written, and this graph is no file; drop it")
     given["table" if command == "generate" else "file"] = source.file
     return source

@@ -87,8 +87,8 @@ void write_page_table(const Table& table, const EdgeView* view, std::ostream& ou
     for (const Column& column : table.columns) {
       if (column.label.empty()) continue;
       const Cell cell = column.cell(row);
-      out << (std::holds_alternative<std::string>(cell) ? "<td>" : R"(<td class="number">)")
-          << html_cell(cell, shows_decimals(column)) << "</td>";
+      out << (is_text(cell) ? "<td>" : R"(<td class="number">)") << html_cell(cell, shows_decimals(column))
+          << "</td>";
     }
     if (adds_interval) {
       const Estimate& estimate = view->figure().simulated_ratio[row];
