@@ -70,6 +70,7 @@ WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,
                                const Resources& resources) {
   WholeRunLaw law{0, std::vector<Rational>(plan.graph().graph().edge_count())};
   const auto tally = [&](const ArrivalBranch& branch) {
+    if (!branch.oracle.queries().empty()) law.queries += branch.probability * branch.oracle.queries().size();
     Rational net = -branch.oracle.cost();
     if (branch.outcome.selected) {
       const EdgeId edge = PlanAccess::data(plan).table[*branch.outcome.active].edge;

@@ -29,6 +29,7 @@ struct WholeRunLaw {
   Rational value;
   /// For each edge, the probability that it is selected.
   std::vector<Rational> selected;
+  Rational queries{};
 };
 
 WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,

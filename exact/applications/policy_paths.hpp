@@ -11,4 +11,7 @@ PolicyValue value_by_paths(const Plan<Rational>& plan, const Policy& policy, con
 /// A rough forecast, fitted on the built-in policies.
 Cost policy_paths_cost(const Plan<Rational>& plan, const Policy& policy);
 
+/// `analysis` is that of the paper's algorithm.
+ApplicationAnalysis as_application(const PolicyAnalysis& analysis);
+
 }  // namespace rcrs::detail

@@ -17,23 +17,24 @@ struct Finding {
 /// One graph of many gets one thread and no progress meter, and samples less.
 using Analysis = std::function<Finding(const Instance<Rational>&, const Resources&, bool is_one_of_many)>;
 
-/// A file of many graphs gives each one x. This says so, and how to try the others.
-struct OneWeighting {
-  /// `schemes` are those that `search` is to try. It cannot take `optimal`.
-  OneWeighting(const Invocation& invocation, const std::vector<SchemeOptions>& schemes);
-  /// For programs, on each graph.
-  std::vector<Fact> facts;
-  std::string sentence = "Only one weighting of each graph was tried.";
+/// What a command does with a file that may have many graphs.
+struct Survey {
+  /// Enters a graph's result in the summary, under its label. It is called in the file's order.
+  using Enter = std::function<void(const std::string& graph6)>;
+  std::function<std::pair<Report, Enter>(const Instance<Rational>&, const Resources&, bool is_one_of_many)>
+      analyse;
+  std::function<Report()> sum_up;
+  /// Those with which `search` can try other weightings.
+  std::vector<SchemeOptions> schemes;
 };
+ExitStatus survey_file(const InputOptions& input, const Invocation& invocation, const Resources& resources,
+                       const Survey& survey);
+void declare_survey_keys(Flags& flags);
 
-/// What each graph of many adds to its report.
-Keys many_graphs_keys();
-/// Those, and the keys of the summary that `analyse_file` gives.
-Keys summary_keys();
-
-/// Analyses the file's one instance, or each of its many and then sums up for the scheme.
+/// The survey that sums up by each graph's smallest ratio for the scheme.
 ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation, const SchemeOptions& scheme,
                         const Resources& resources, const Analysis& analysis);
+void declare_summary_keys(Flags& flags);
 
 /// The options of verify, exact and simulate.
 struct AnalysisOptions {
@@ -44,15 +45,15 @@ struct AnalysisOptions {
 
   void declare(Flags& flags);
   /// The keys of `report_on` for fractions, and all those of `rcrs exact`.
-  static Keys selection_keys();
-  static Keys keys();
+  static void declare_selection_keys(Flags& flags);
+  static void declare_exact_keys(Flags& flags);
   std::string title(const Graph& graph, bool is_one_regular, const Invocation& invocation) const;
   /// The report of `rcrs exact`. The estimates are those of `verify`, for the page.
   Finding report_on(const Instance<Rational>& instance, const ExactSelection& exact,
                     const std::vector<EdgeEstimate>& estimates, const Invocation& invocation) const;
   Finding report_on(const Instance<Rational>& instance, const BoundedSelection& bounds,
                     const std::vector<EdgeEstimate>& estimates, const Invocation& invocation) const;
-  Report report_on(const ApplicationAnalysis& analysis, const std::vector<EdgeEstimate>& estimates,
+  Report report_on(const PolicyAnalysis& analysis, const std::vector<EdgeEstimate>& estimates,
                    const Invocation& invocation) const;
   Figure figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
                 const std::vector<EdgeEstimate>& estimates) const;
@@ -65,16 +66,5 @@ Bound low_end(const Interval& interval);
 Bound high_end(const Interval& interval);
 /// Such as "[0.546874999999, 0.546875000001]".
 std::string interval_text(const Interval& interval);
-
-/// The algorithm's exact value, the others up to the LP's, and then the algorithm's share. A missing one gets
-/// a notice.
-std::vector<Fact> values_of_application(const Rational& value, const std::optional<Rational>& greedy,
-                                        const std::optional<Rational>& best,
-                                        const std::optional<Rational>& offline, const Plan<Rational>& plan,
-                                        const Invocation& invocation);
-
-/// Adds the plan's thresholds to the table of edges, its loss to grouping and, if asked, its query orders.
-template <Number N>
-void add_plan(Report& report, const Plan<N>& plan, bool with_orders, const Invocation& invocation);
 
 }  // namespace rcrs::front

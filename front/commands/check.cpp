@@ -32,15 +32,13 @@ struct CheckCommand {
   void declare(Flags& flags) {
     flags.text("file", file, "CERTIFICATE", "The certificate; - is standard input").is_required = true;
     flags.format(false);
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return {{{"problem"}, {text}, "The application that the certificate is for."},
-            {{"vertices"}, {count}, "The number of vertices."},
-            {{"holds"}, {truth}, "Whether every rule of the checker is met."},
-            {{"lp_value"}, {exact, null}, "The LP's optimum, if so."},
-            {{"failed_rule", "cause"}, {text, null}, "The first rule that fails, and why."}};
+    flags.key({"problem"}, {text}, "The application that the certificate is for.");
+    flags.key({"vertices"}, {count}, "The number of vertices.");
+    flags.key({"holds"}, {truth}, "Whether every rule of the checker is met.");
+    flags.key({"lp_value"}, {exact, null}, "The LP's optimum, if so.");
+    flags.key({"failed_rule", "cause"}, {text, null}, "The first rule that fails, and why.");
   }
 
   ExitStatus run(const Invocation& invocation) const {

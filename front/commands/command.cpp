@@ -8,11 +8,6 @@
 
 namespace rcrs::front {
 
-Keys operator+(Keys first, const Keys& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
-
 std::optional<Command> command_named(const std::string& name) {
   const auto named = std::ranges::find(all_commands, name, [](Definition* define) { return define().name; });
   return named == all_commands.end() ? std::nullopt : std::optional((*named)());

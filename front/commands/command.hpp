@@ -41,8 +41,6 @@ struct Key {
   std::vector<Kind> kinds;
   std::string meaning;
 };
-using Keys = std::vector<Key>;
-Keys operator+(Keys first, const Keys& second);
 
 /// All that a command knows of who called it.
 class FrontEnd {
@@ -76,7 +74,7 @@ struct Invocation {
   FrontEnd& front_end;
   std::string command{};
   /// A report may use no others.
-  Keys keys{};
+  std::vector<Key> keys{};
   /// The options that shape the result, as given or by default, by their names without the dashes.
   std::map<std::string, std::variant<bool, std::string>> settings{};
   /// The words of a command line that reproduces the result, if there is one.
@@ -133,6 +131,7 @@ class Flags {
  public:
   explicit Flags(Invocation& invocation) : invocation_(invocation) {}
   const std::deque<Flag>& all() const { return all_; }
+  const std::vector<Key>& keys() const { return keys_; }
   const Supplies& supplies() const { return invocation_.supplies; }
   /// Stores the words that were given for each flag, by its name, and completes the invocation. A flag that
   /// takes no word is given if it has any.
@@ -190,6 +189,10 @@ class Flags {
   /// Adds --format, with CSV and LaTeX if the report is a table.
   void format(bool has_table = true);
   void html();
+  /// Declares keys of the command's result.
+  void key(std::vector<std::string> names, std::vector<Key::Kind> kinds, std::string meaning) {
+    keys_.push_back({std::move(names), std::move(kinds), std::move(meaning)});
+  }
 
   static Flag& with_default(Flag& flag, const std::string& text) {
     flag.fallback = [text] { return text; };
@@ -199,6 +202,7 @@ class Flags {
  private:
   Invocation& invocation_;
   std::deque<Flag> all_;
+  std::vector<Key> keys_;
 };
 
 struct Command {
@@ -207,14 +211,12 @@ struct Command {
   std::string result;
   std::string summary;
   std::string examples;
-  std::function<Keys()> keys;
   std::function<void(Flags&)> declare;
   std::function<ExitStatus(const Invocation&)> run;
 };
 
 template <class Options>
   requires requires(Options options, Flags& flags, const Invocation& invocation) {
-    { Options::keys() } -> std::same_as<Keys>;
     options.declare(flags);
     { options.run(invocation) } -> std::same_as<ExitStatus>;
   }
@@ -224,7 +226,6 @@ Command command(std::string name, std::string result, std::string summary, std::
           std::move(result),
           std::move(summary),
           std::move(examples),
-          Options::keys,
           std::bind_front(&Options::declare, options),
           std::bind_front(&Options::run, options)};
 }

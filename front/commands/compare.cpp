@@ -85,23 +85,17 @@ struct CompareCommand {
     declare_threads(flags, options.resources);
     flags.format();
     flags.html();
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return Keys{{{"schemes.scheme"}, {text}, "The scheme's name."},
-                {{"schemes.worst_edge"}, {edge, null}, "The edge with its smallest ratio."},
-                {{"schemes.min_ratio"}, {exact, null}, "That ratio."},
-                {{"schemes.min_ratio_low", "schemes.min_ratio_high"},
-                 {estimate, null},
-                 "Its proved interval."},
-                {{"schemes.guarantee"}, {exact, null}, "What is proved for the scheme on every graph."},
-                {{"schemes.graph6"}, {text}, "The graph, in the summary of many that CSV and Python have."},
-                {{"selectability", "schemes.selectability"},
-                 {exact, null},
-                 "The best scheme's smallest ratio."},
-                {{"vertices"}, {count}, "The number of vertices."}} +
-           many_graphs_keys();
+    flags.key({"schemes.scheme"}, {text}, "The scheme's name.");
+    flags.key({"schemes.worst_edge"}, {edge, null}, "The edge with its smallest ratio.");
+    flags.key({"schemes.min_ratio"}, {exact, null}, "That ratio.");
+    flags.key({"schemes.min_ratio_low", "schemes.min_ratio_high"}, {estimate, null}, "Its proved interval.");
+    flags.key({"schemes.guarantee"}, {exact, null}, "What is proved for the scheme on every graph.");
+    flags.key({"schemes.graph6"}, {text}, "The graph, in the summary of many that CSV and Python have.");
+    flags.key({"selectability", "schemes.selectability"}, {exact, null}, "The best scheme's smallest ratio.");
+    flags.key({"vertices"}, {count}, "The number of vertices.");
+    declare_survey_keys(flags);
   }
 
   std::vector<SchemeOptions> named_schemes() const {
@@ -180,42 +174,19 @@ struct CompareCommand {
   }
 
   ExitStatus run(const Invocation& invocation) const {
-    const Resources watched = invocation.metered(options.resources, "comparing");
-    const Resources alone{1, options.resources.max_seconds};
-    const std::vector<Scheme> rivals = schemes(alone);
-    Catalogue catalogue = input.open(invocation);
-    if (catalogue.size() == 1) {
-      const Instance<Rational> instance = catalogue.take_instance(0);
-      return publish(
-          report_on(instance.graph(), rows_for(instance, schemes(options.resources), watched), invocation),
-          invocation);
-    }
-
-    if (invocation.html && invocation.format == Format::json)
-      throw InputError(
-          "JSON has a report for each graph, and the page one for all; ask for them in two runs");
-    const OneWeighting weighting(invocation, named_schemes());
+    const std::vector<Scheme> rivals = schemes({1, options.resources.max_seconds});
     std::vector<StandingRow> all;
-    catalogue.for_each_instance(
-        [&](std::size_t index, const Instance<Rational>& instance) {
-          return [&, index, graph = instance.graph(), rows = rows_for(instance, rivals, alone)]() mutable {
-            for (StandingRow& row : rows) row.graph6 = catalogue.label(index);
-            if (invocation.format != Format::json) all.insert(all.end(), rows.begin(), rows.end());
-            if (!invocation.is_for_programs()) return;
-            Report report = report_on(graph, rows, invocation);
-            report.facts.push_back({"graph6", "", rows[0].graph6});
-            report.facts.insert(report.facts.end(), weighting.facts.begin(), weighting.facts.end());
-            publish(report, invocation);
-          };
-        },
-        watched);
-    if (invocation.format == Format::json || invocation.format == Format::csv)
-      invocation.notice(weighting.sentence);
-    if (all.empty()) return ExitStatus::holds;
-    Report summary = summary_of(all, rivals.size(), invocation);
-    summary.facts.insert(summary.facts.end(), weighting.facts.begin(), weighting.facts.end());
-    summary.notes.push_back(weighting.sentence);
-    return publish(summary, invocation);
+    const auto analyse = [&](const Instance<Rational>& instance, const Resources& given,
+                             bool is_one_of_many) {
+      const auto rows = rows_for(instance, is_one_of_many ? rivals : schemes(options.resources), given);
+      return std::pair(report_on(instance.graph(), rows, invocation),
+                       [&all, rows](const std::string& graph6) {
+                         for (const StandingRow& row : rows) all.emplace_back(row).graph6 = graph6;
+                       });
+    };
+    return survey_file(
+        input, invocation, invocation.metered(options.resources, "comparing"),
+        {analyse, [&] { return summary_of(all, rivals.size(), invocation); }, named_schemes()});
   }
 };
 

@@ -115,26 +115,20 @@ struct ConformCommand {
     flags.real("--timeout", timeout, 0.001, 1e6, "S", "Seconds to wait for each decision");
     declare_time_limit(flags, options.resources);
     flags.format();
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return edge_keys() +
-           Keys{{{"edges.active"}, {count}, "The runs in which the edge was active."},
-                {{"edges.ratio"}, {estimate, null}, "The share of those in which the program selected it."},
-                {{"edges.ratio_low", "edges.ratio_high"}, {estimate}, "The interval of that share."},
-                {{"edges.expected"}, {exact}, "The scheme's exact ratio, or the claim."},
-                {{"edges.detectable", "detectable"},
-                 {estimate},
-                 "A deviation that is caught 99 times in 100."},
-                {{"edges.tested_closely"}, {truth}, fmt::format("Whether that is at most {}.", close_test)},
-                {{"edges.holds", "holds"}, {truth}, "Whether the edge, and the whole program, passed."},
-                {{"verdict"}, {text}, "The same, as a sentence."},
-                {{"trials"}, {count}, "The runs that were played."},
-                {{"false_alarm"}, {estimate}, "The most probability of failing a correct program."},
-                {{"transcript.line"},
-                 {text},
-                 "The lines of a run with an illegal move, in place of the edges."}};
+    declare_edge_keys(flags);
+    flags.key({"edges.active"}, {count}, "The runs in which the edge was active.");
+    flags.key({"edges.ratio"}, {estimate, null}, "The share of those in which the program selected it.");
+    flags.key({"edges.ratio_low", "edges.ratio_high"}, {estimate}, "The interval of that share.");
+    flags.key({"edges.expected"}, {exact}, "The scheme's exact ratio, or the claim.");
+    flags.key({"edges.detectable", "detectable"}, {estimate}, "A deviation that is caught 99 times in 100.");
+    flags.key({"edges.tested_closely"}, {truth}, fmt::format("Whether that is at most {}.", close_test));
+    flags.key({"edges.holds", "holds"}, {truth}, "Whether the edge, and the whole program, passed.");
+    flags.key({"verdict"}, {text}, "The same, as a sentence.");
+    flags.key({"trials"}, {count}, "The runs that were played.");
+    flags.key({"false_alarm"}, {estimate}, "The most probability of failing a correct program.");
+    flags.key({"transcript.line"}, {text}, "The lines of a run with an illegal move, in place of the edges.");
   }
 
   ExitStatus run(const Invocation& invocation) const {

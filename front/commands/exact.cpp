@@ -10,21 +10,17 @@ struct ExactCommand : AnalysisOptions {
     AnalysisOptions::declare(flags);
     declare_engine(flags, engine);
     declare_time_limit(flags, resources);
+    declare_exact_keys(flags);
   }
 
   ExitStatus run(const Invocation& invocation) const {
     const Resources watched = invocation.metered(resources, "computing exactly");
     const Scheme chosen = scheme.make(watched);
-    if (input.is_application(invocation) && !policy.is_paper()) {
+    if (input.is_application(invocation)) {
       const StochasticGraph<Rational> laws = input.laws(invocation);
       const auto analysis =
           analyse_policies(laws, input.problem, policy.candidates(laws, input.problem, scheme, chosen),
                            input.grouping, {engine, watched});
-      return publish(front::report_on(analysis, *this, invocation), invocation);
-    }
-    if (input.is_application(invocation)) {
-      const auto analysis = analyse_application(input.laws(invocation), input.problem, chosen, input.grouping,
-                                                {engine, watched});
       return publish(report_on(analysis, {}, invocation), invocation);
     }
     return analyse_file(input, invocation, scheme, watched,

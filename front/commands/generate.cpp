@@ -83,12 +83,9 @@ struct GenerateCommand {
           &flags.toggle("--normalize", normalize, "Divide x by the largest vertex sum of the blow-up")}) {
       flag->group = "For a blow-up";
     }
-  }
-
-  /// Python makes its instance from these.
-  static Keys keys() {
-    return edge_keys() +
-           Keys{{{"edges.p", "edges.value", "edges.cost"}, {Key::Kind::exact}, "An outcome of the edge."}};
+    // Python makes its instance from these.
+    declare_edge_keys(flags);
+    flags.key({"edges.p", "edges.value", "edges.cost"}, {Key::Kind::exact}, "An outcome of the edge.");
   }
 
   ExitStatus run(const Invocation& invocation) const {

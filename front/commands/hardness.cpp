@@ -18,13 +18,11 @@ struct HardnessCommand {
     scheme.declare_switch(flags);
     declare_time_limit(flags, resources);
     flags.format();
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return {{{"sizes.vertices"}, {count}, "The size of a complete graph."},
-            {{"sizes.bound", "sizes.ratio"}, {exact}, "Theorem 4's bound on it, and the scheme's ratio."},
-            {{"limit"}, {estimate}, "The limit of that bound, (1 + e^-2)/2."}};
+    flags.key({"sizes.vertices"}, {count}, "The size of a complete graph.");
+    flags.key({"sizes.bound", "sizes.ratio"}, {exact}, "Theorem 4's bound on it, and the scheme's ratio.");
+    flags.key({"limit"}, {estimate}, "The limit of that bound, (1 + e^-2)/2.");
   }
 
   ExitStatus run(const Invocation& invocation) const {

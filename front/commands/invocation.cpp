@@ -69,6 +69,7 @@ std::string Invocation::spelled(const std::string& name, const std::string& argu
 }
 
 void Flags::read(std::map<std::string, std::vector<std::string>> given) const {
+  invocation_.keys = keys_;
   invocation_.spelling = spelling_of(*this, invocation_.front_end);
   for (const Flag& flag : all_) {
     try {

@@ -28,20 +28,18 @@ struct OptimalCommand {
     declare_time_limit(flags, resources);
     declare_threads(flags, resources);
     flags.format();
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return edge_keys() +
-           Keys{{{"edges.price"}, {exact}, "The edge's weight in the proof that no scheme does better."},
-                {{"edges.ratio"}, {exact}, "The edge's ratio under the best scheme."},
-                {{"edges.prune_greedy_ratio"}, {exact, null}, "Its ratio under prune-greedy."},
-                {{"vertices"}, {count}, "The number of vertices."},
-                {{"selectability"}, {exact}, "The best scheme's smallest ratio; 1 if no edge has x > 0."},
-                {{"prune_greedy_min_ratio"}, {exact, null}, "The smallest ratio of prune-greedy."},
-                {{"prune_greedy_share"}, {exact, null}, "That ratio, divided by the selectability."},
-                {{"min_ratio"}, {exact, null}, "The lowest selectability of many graphs."}} +
-           summary_keys();
+    declare_edge_keys(flags);
+    flags.key({"edges.price"}, {exact}, "The edge's weight in the proof that no scheme does better.");
+    flags.key({"edges.ratio"}, {exact}, "The edge's ratio under the best scheme.");
+    flags.key({"edges.prune_greedy_ratio"}, {exact, null}, "Its ratio under prune-greedy.");
+    flags.key({"vertices"}, {count}, "The number of vertices.");
+    flags.key({"selectability"}, {exact}, "The best scheme's smallest ratio; 1 if no edge has x > 0.");
+    flags.key({"prune_greedy_min_ratio"}, {exact, null}, "The smallest ratio of prune-greedy.");
+    flags.key({"prune_greedy_share"}, {exact, null}, "That ratio, divided by the selectability.");
+    flags.key({"min_ratio"}, {exact, null}, "The lowest selectability of many graphs.");
+    declare_summary_keys(flags);
   }
 
   ExitStatus run(const Invocation& invocation) const {

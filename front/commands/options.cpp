@@ -32,15 +32,6 @@ std::vector<Policy> PolicyFlag::candidates(const StochasticGraph<Rational>& laws
                                    : Policy::greedy()};
 }
 
-Guarantee PolicyFlag::claim(Problem problem, const SchemeOptions& options) const {
-  using enum Guarantee::Yardstick;
-  Guarantee known{options.claim().value_or(0), problem == Problem::prophet ? offline_optimum : lp};
-  if (name == Name::bipartite) known.share = fraction(632, 1000);
-  if (name == Name::lp_order || name == Name::greedy) known.share = 0;
-  if (name == Name::greedy && problem != Problem::prophet) known = {fraction(1, 2), best_policy};
-  return {options.given_claim.value_or(known.share), known.yardstick};
-}
-
 void declare_problem(Flags& flags, Problem& problem, const std::string& help) {
   using enum Problem;
   flags.choice("--problem", problem,

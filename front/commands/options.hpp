@@ -18,8 +18,6 @@ struct PolicyFlag {
   /// The one policy that is named, or all from which `best` chooses. `made` is the scheme of these options.
   std::vector<Policy> candidates(const StochasticGraph<Rational>& laws, Problem problem,
                                  const SchemeOptions& options, const Scheme& made) const;
-  /// The share that is given, or else the one that is known for the policy, which is 0 if none is.
-  Guarantee claim(Problem problem, const SchemeOptions& options) const;
 };
 
 void declare_problem(Flags& flags, Problem& problem, const std::string& help);

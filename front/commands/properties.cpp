@@ -22,14 +22,12 @@ struct PropertiesCommand {
     scheme.declare_claim(flags);
     declare_seed(flags, options.seed);
     flags.format();
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return {{{"properties.name"}, {text}, "The property, as a sentence."},
-            {{"properties.cases"}, {count}, "The cases on which it was tried."},
-            {{"properties.holds", "holds"}, {truth}, "Whether it held, and whether all did."},
-            {{"properties.failure"}, {text, null}, "Its counterexample, as a file that `verify` reads."}};
+    flags.key({"properties.name"}, {text}, "The property, as a sentence.");
+    flags.key({"properties.cases"}, {count}, "The cases on which it was tried.");
+    flags.key({"properties.holds", "holds"}, {truth}, "Whether it held, and whether all did.");
+    flags.key({"properties.failure"}, {text, null}, "Its counterexample, as a file that `verify` reads.");
   }
 
   ExitStatus list_names(const Invocation& invocation) const {

@@ -47,9 +47,6 @@ struct RunCommand {
         .group = output_group;
   }
 
-  /// It speaks a protocol, and prints no report.
-  static Keys keys() { return {}; }
-
   ExitStatus run(const Invocation& invocation) const {
     if (input.file == "-")
       throw InputError("run reads answers from standard input, so the instance must be a file");

@@ -62,17 +62,15 @@ struct SearchCommand : AnalysisOptions {
     declare_time_limit(flags, resources);
     declare_threads(flags, resources);
     flags.format(false);
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return selection_keys() +
-           Keys{{{"claim"}, {exact, null}, "The ratio below which the search looked."},
-                {{"holds"}, {truth}, "Whether it found nothing below the claim, which proves nothing."},
-                {{"verdict"}, {text}, "The same, as a sentence."},
-                {{"tasks"}, {count}, "The descents, or the graphs, whose results are counted."},
-                {{"graphs.graph6"}, {text}, "One graph of a file that has many."},
-                {{"graphs.min_ratio"}, {exact, null}, "The smallest ratio that was found on it."}};
+    declare_selection_keys(flags);
+    flags.key({"claim"}, {exact, null}, "The ratio below which the search looked.");
+    flags.key({"holds"}, {truth}, "Whether it found nothing below the claim, which proves nothing.");
+    flags.key({"verdict"}, {text}, "The same, as a sentence.");
+    flags.key({"tasks"}, {count}, "The descents, or the graphs, whose results are counted.");
+    flags.key({"graphs.graph6"}, {text}, "One graph of a file that has many.");
+    flags.key({"graphs.min_ratio"}, {exact, null}, "The smallest ratio that was found on it.");
   }
 
   ExitStatus run(const Invocation& invocation) {

@@ -17,36 +17,34 @@ struct VerifyCommand : AnalysisOptions {
 
   void declare(Flags& flags) {
     AnalysisOptions::declare(flags);
-    scheme.declare_claim(flags).fallback = [this] { return has_claim() ? to_string(claimed().share) : ""; };
+    Flag& claim = scheme.declare_claim(flags);
+    claim.help += "; in an application, the policy's guarantee";
+    claim.fallback = [this, own = claim.fallback] {
+      return input.problem == Problem::selection ? own() : "";
+    };
     declare_engine(flags, checking.engine);
     declare_trials(flags, checking.trials, checking.seed);
     declare_time_limit(flags, resources);
     flags.text("--certificate", certificate, "FILE", "Also write the LP's proof, for rcrs check").group =
         output_group;
-  }
 
-  static Keys keys() {
     using enum Key::Kind;
-    return AnalysisOptions::keys() +
-           Keys{{{"claim"}, {exact, null}, "The ratio or share that was tested."},
-                {{"holds", "graphs.holds"}, {truth, null}, "Whether the claim holds, if rcrs can tell."},
-                {{"deciding_ratio"}, {exact}, "The smallest ratio, if the claim lies inside its interval."},
-                {{"proved_ratio"}, {exact}, "The ratio that the Coq proofs give, if they cover the scheme."},
-                {{"trials"}, {count}, "The runs that were sampled."},
-                {{"checks.name", "checks.detail"}, {text}, "A cross-check, and what it compared."},
-                {{"checks.passed"}, {truth}, "Whether the two sides agreed."},
-                {{"skipped_checks.name", "skipped_checks.detail"}, {text}, "A skipped cross-check, and why."},
-                {{"inconsistent"}, {text}, "A sentence that is there only if a cross-check failed."}};
+    declare_exact_keys(flags);
+    flags.key({"claim"}, {exact, null}, "The ratio or share that was tested.");
+    flags.key({"holds", "graphs.holds"}, {truth, null}, "Whether the claim holds, if rcrs can tell.");
+    flags.key({"deciding_ratio"}, {exact}, "The smallest ratio, if the claim lies inside its interval.");
+    flags.key({"proved_ratio"}, {exact}, "The ratio that the Coq proofs give, if they cover the scheme.");
+    flags.key({"trials"}, {count}, "The runs that were sampled.");
+    flags.key({"checks.name", "checks.detail"}, {text}, "A cross-check, and what it compared.");
+    flags.key({"checks.passed"}, {truth}, "Whether the two sides agreed.");
+    flags.key({"skipped_checks.name", "skipped_checks.detail"}, {text}, "A skipped cross-check, and why.");
+    flags.key({"inconsistent"}, {text}, "A sentence that is there only if a cross-check failed.");
   }
-
-  Guarantee claimed() const { return policy.claim(input.problem, scheme); }
-
-  bool has_claim() const { return scheme.given_claim || claimed().share > 0; }
 
   ExitStatus run(const Invocation& invocation) const {
     if (certificate) require_certifiable(invocation);
     const Resources watched = invocation.metered(resources, "verifying");
-    if (input.is_application(invocation)) return publish(verify_application(watched, invocation), invocation);
+    if (input.is_application(invocation)) return verify_application(watched, invocation);
     return analyse_file(input, invocation, scheme, watched,
                         [&](const auto& instance, const Resources& given, bool quick) {
                           return verify_selection(instance, given, quick, invocation);
@@ -55,7 +53,7 @@ struct VerifyCommand : AnalysisOptions {
 
   Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
                            const Invocation& invocation) const {
-    const Rational claim = claimed().share;
+    const Rational claim = scheme.claim().value_or(0);
     const Scheme chosen = scheme.make(given);
     const auto result =
         verify(instance, chosen, claim,
@@ -77,7 +75,7 @@ struct VerifyCommand : AnalysisOptions {
 
     std::string sentence =
         "every edge is selected with probability at least " + readable_fraction(claim) + " of its x.";
-    if (!has_claim()) sentence = only_cross_checks(invocation);
+    if (!scheme.claim()) sentence = only_cross_checks(invocation);
     if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
     if (result.verdict == Verdict::refuted)
       sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
@@ -87,53 +85,51 @@ struct VerifyCommand : AnalysisOptions {
           "{} a little, or raise {}.",
           ratio, readable_fraction(claim), invocation.spelled("claim"), invocation.spelled("max-seconds"));
     }
-    add_verdict(finding.report, result, sentence);
+    add_verdict(finding.report, result, scheme.claim(), sentence);
     return finding;
   }
 
-  Report verify_application(const Resources& given, const Invocation& invocation) const {
+  ExitStatus verify_application(const Resources& given, Invocation invocation) const {
+    using Yardstick = Guarantee::Yardstick;
     const StochasticGraph<Rational> laws = input.laws(invocation);
-    const Scheme made = scheme.make(given);
-    const VerifyOptions options{checking.engine, checking.trials, checking.seed,
-                                false,           input.grouping,  given};
-    if (policy.is_paper()) {
-      const auto result = verify(laws, input.problem, made, claimed().share, options);
-      return concluded(report_on(result.exact, result.estimates, invocation), result,
-                       result.exact.plan.value(), invocation);
-    }
-    const auto result =
-        verify(laws, input.problem, policy.candidates(laws, input.problem, scheme, made), claimed(), options);
-    return concluded(front::report_on(result.exact, *this, invocation), result,
-                     result.exact.value_of(claimed().yardstick), invocation);
-  }
+    auto result =
+        verify(laws, input.problem, policy.candidates(laws, input.problem, scheme, scheme.make(given)),
+               Guarantee(), {checking.engine, checking.trials, checking.seed, false, input.grouping, given});
+    const PolicyAnalysis& exact = result.exact;
 
-  /// Adds the verdict on an application, and writes its certificate.
-  template <class Answer>
-  Report concluded(Report report, const Verification<Answer>& result,
-                   const std::optional<Rational>& yardstick, const Invocation& invocation) const {
-    const auto [claim, measure] = claimed();
+    // A share that is given has the yardstick of the policy's guarantee, or else that of the paper's theorem.
+    Yardstick usual = input.problem == Problem::prophet ? Yardstick::offline_optimum : Yardstick::lp;
+    if (exact.guarantee && !policy.is_best()) usual = exact.guarantee->yardstick;
+    const std::optional<Guarantee> claim =
+        scheme.given_claim ? Guarantee{*scheme.given_claim, usual} : exact.guarantee;
+    if (claim && claim->yardstick == usual) invocation.settings.emplace("claim", to_string(claim->share));
+
+    const auto [share, measure] = claim.value_or(Guarantee());
+    result.verdict = judge(result, {share, measure});
     std::string sentence =
-        fmt::format("the algorithm earns at least {} of {}.", readable_fraction(claim), name_of(measure));
-    if (!has_claim()) sentence = only_cross_checks(invocation);
+        fmt::format("the algorithm earns at least {} of {}.", readable_fraction(share), name_of(measure));
+    if (!claim) sentence = only_cross_checks(invocation);
     if (result.verdict == Verdict::undecided)
       sentence = fmt::format("rcrs cannot tell, since {} is past its limit; use a smaller instance.",
                              name_of(measure));
     if (result.verdict == Verdict::refuted) {
+      const Rational yardstick = exact.value_of(measure).value();
       sentence = fmt::format("the algorithm earns {} of {}, below {}.",
-                             *yardstick > 0 ? decimal(result.exact.performance.value / *yardstick) : "none",
-                             name_of(measure), fraction_and_decimal(claim));
+                             yardstick > 0 ? decimal(exact.performance.value / yardstick) : "none",
+                             name_of(measure), fraction_and_decimal(share));
     }
-    add_verdict(report, result, sentence);
+    Report report = report_on(exact, result.estimates, invocation);
+    add_verdict(report, result, claim ? std::optional(share) : std::nullopt, sentence);
     if (certificate)
-      replace_file(*certificate,
-                   [text = certificate_of(result.exact.plan)](std::ostream& out) { out << text; });
-    return report;
+      replace_file(*certificate, [text = certificate_of(exact.plan)](std::ostream& out) { out << text; });
+    return publish(report, invocation);
   }
 
   template <class Answer>
-  void add_verdict(Report& report, const Verification<Answer>& result, const std::string& sentence) const {
-    report.facts.insert(report.facts.end(), {{"claim", "claim", has_claim() ? Cell(claimed().share) : Cell()},
-                                             {"trials", "", result.trials}});
+  static void add_verdict(Report& report, const Verification<Answer>& result,
+                          const std::optional<Rational>& claim, const std::string& sentence) {
+    report.facts.insert(report.facts.end(),
+                        {{"claim", "claim", if_known(claim)}, {"trials", "", result.trials}});
     if (result.proved_ratio) report.facts.push_back({"proved_ratio", "proved in Coq", *result.proved_ratio});
     report.checks = result.checks;
     report.notes.emplace_back("Sampling raises a false alarm with probability at most 1e-9.");

@@ -59,7 +59,6 @@ ExitStatus run_command_line(const std::vector<std::string>& words, Invocation& i
   for (const auto& [command, flags] : commands) {
     if (!program.got_subcommand(command.name)) continue;
     invocation.command = command.name;
-    invocation.keys = command.keys();
     std::map<std::string, std::vector<std::string>> given;
     for (const Flag& flag : flags.all())
       given[flag.name] = words_of(*program.get_subcommand(command.name)->get_option(flag.name), flag);

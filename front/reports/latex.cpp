@@ -197,11 +197,11 @@ void write_latex(const Report& report, const Invocation& invocation, std::ostrea
   }
   for (const std::string& note : report.notes) out << latex_text(note) << "\\par\n";
   if (report.conclusion) {
-    const std::string heading = verdict_heading(report.conclusion->verdict);
+    const Verdict verdict = report.conclusion->verdict;
     out << "\\textbf{"
-        << (heading == "HOLDS"     ? "Holds"
-            : heading == "REFUTED" ? "Refuted"
-                                   : "No verdict")
+        << (verdict == Verdict::holds     ? "Holds"
+            : verdict == Verdict::refuted ? "Refuted"
+                                          : "No verdict")
         << ":} " << latex_text(report.conclusion->sentence) << "\\par\n";
   }
   out << "\\end{center}\n";

@@ -20,9 +20,9 @@ Cell edge_cell(const Graph& graph, std::optional<EdgeId> edge) {
   return edge ? NamedEdge{graph.name(graph.edge(*edge).u), graph.name(graph.edge(*edge).v)} : Cell();
 }
 
-Keys edge_keys(const std::vector<Key::Kind>& x) {
-  return {{{"edges.u", "edges.v"}, {Key::Kind::vertex}, "The ends of the edge."},
-          {{"edges.x"}, x, "The probability that the edge is active."}};
+void declare_edge_keys(Flags& flags, const std::vector<Key::Kind>& x) {
+  flags.key({"edges.u", "edges.v"}, {Key::Kind::vertex}, "The ends of the edge.");
+  flags.key({"edges.x"}, x, "The probability that the edge is active.");
 }
 
 std::optional<double> number_in(const Cell& cell) {

@@ -176,7 +176,7 @@ Table edge_table(const Instance<N>& instance) {
 }
 
 /// Those three keys, with x of these kinds.
-Keys edge_keys(const std::vector<Key::Kind>& x = {Key::Kind::exact});
+void declare_edge_keys(Flags& flags, const std::vector<Key::Kind>& x = {Key::Kind::exact});
 
 /// The columns ratio, ratio_low and ratio_high.
 std::vector<Column> ratio_columns(const std::function<Estimate(std::size_t row)>& ratio);
@@ -185,6 +185,10 @@ std::vector<Column> ratio_columns(const std::function<Estimate(std::size_t row)>
 /// nothing.
 std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& instance,
                                 const Invocation& invocation);
+
+/// Cuts each table of over `most_rows` rows down to `kept`. The worst row and those that fail come first, and
+/// then the edges with the lowest ratios. `advice` says where the rest is.
+void abridge(Report& report, std::size_t most_rows, std::size_t kept, const std::string& advice = "");
 
 /// The conclusion when rcrs's own parts disagree, which must never read as a refutation.
 Conclusion disagreement(const std::string& what);

@@ -1,11 +1,12 @@
-// `verify` for the three applications.
+// `verify` for the three applications, with any policy.
 #include <fmt/core.h>
 
 #include "exact/applications/performance.hpp"
+#include "exact/applications/policy_paths.hpp"
 #include "properties/verify/cross_checks.hpp"
-#include "rcrs/exact/applications.hpp"
 #include "rcrs/exact/checker.hpp"
 #include "reference/applications/means.hpp"
+#include "reference/applications/policy_access.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/fast/counted_dummies.hpp"
 #include "reference/fast/simulation/intervals.hpp"
@@ -13,8 +14,7 @@
 namespace rcrs {
 namespace detail {
 
-template <ApplicationAnswer Analysis>
-Comparison compare_chain(const Analysis& analysis) {
+Comparison compare_chain(const PolicyAnalysis& analysis) {
   Comparison result{true, analysis.greedy ? "algorithm and greedy" : "algorithm"};
   Rational below = std::max(analysis.performance.value, analysis.greedy.value_or(0));
   const auto link = [&](const char* name, const std::optional<Rational>& value) {
@@ -31,15 +31,24 @@ Comparison compare_chain(const Analysis& analysis) {
   return result;
 }
 
-template Comparison compare_chain(const ApplicationAnalysis&);
-template Comparison compare_chain(const PolicyAnalysis&);
-
-Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme) {
-  const WholeRunLaw law = whole_run_by_paths(analysis.plan, tuned(scheme));
-  const bool same =
-      law.value == analysis.performance.value && law.selected == analysis.performance.selection.selected;
-  return {same, fmt::format("the whole algorithm, run down every branch, gives {} fractions",
-                            same ? "the same" : "other")};
+Comparison compare_paths(const PolicyAnalysis& analysis) {
+  const PolicyTraits& traits = PolicyAccess::traits(analysis.policy);
+  const PolicyValue& exact = analysis.performance;
+  const auto found = [](const char* what, bool same) {
+    return Comparison{same, fmt::format("{}, run down every branch, gives {} fractions", what,
+                                        same ? "the same" : "other")};
+  };
+  if (!traits.scheme)
+    return found("greedy", exact.value == analysis.greedy &&
+                               exact.value == value_by_paths(analysis.plan, analysis.policy).value);
+  const WholeRunLaw law = whole_run_by_paths(analysis.plan, tuned(*traits.scheme));
+  const PolicyValue formula =
+      traits.only_rounds ? exact : exact_value(analysis.plan, Policy::paper(*traits.scheme));
+  if (exact.value < formula.value)
+    return {false, "the policy earns less than the rounding with which it begins"};
+  return found(
+      traits.only_rounds ? "the whole algorithm" : "the rounding with which it begins",
+      law.value == formula.value && law.selected == formula.selected && law.queries == formula.queries);
 }
 
 Comparison compare_certificate(const Plan<Rational>& plan) {
@@ -62,67 +71,104 @@ Comparison compare_floating_plan(const Plan<Rational>& exact, const Plan<double>
                       brackets ? "holds" : "misses", faithful ? "give" : "do not give")};
 }
 
-Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme& scheme,
-                               SimulationOptions options, std::vector<EdgeEstimate>* estimates) {
+Comparison compare_by_sampling(const PolicyAnalysis& analysis, SimulationOptions options,
+                               std::vector<EdgeEstimate>* estimates) {
+  const Scheme scheme = PolicyAccess::traits(analysis.policy).scheme.value_or(greedy());
   require_doubles_can_stand_for(analysis.plan.instance(), scheme);
   const Plan<double> rounded = analysis.plan.rounded();
-  if (net_range(PlanAccess::data(rounded), true).rounding > 1e-6 * rounded.value()) {
-    throw InputError("the values exceed the costs by so little that doubles lose the difference");
-  }
-  options.confidence = 1 - false_alarm_probability / 2;
-  const ApplicationEstimate sampled = simulate(rounded, scheme, options);
-  if (estimates != nullptr) *estimates = sampled.edges;
+  const Graph& graph = rounded.graph().graph();
+  const PolicyValue& exact = analysis.performance;
+  const double error = false_alarm_probability / 2;
+  options.confidence = 1 - error;
   const auto missed = [](const std::string& what) {
     return Comparison{false, "the exact " + what + " lies outside its interval"};
   };
+  const auto judged = [&](const Estimate& value) {
+    if (!covers(value, to_double(exact.value))) return missed("value of the algorithm");
+    return Comparison{true,
+                      fmt::format("{} floating-point runs agree on the value, in [{}, {}]{}", options.trials,
+                                  rounded_outward(value.low, 4, false), rounded_outward(value.high, 4, true),
+                                  exact.selected.empty() ? "" : ", and on every edge")};
+  };
 
-  if (!covers(sampled.value, to_double(analysis.performance.value))) return missed("value of the algorithm");
-  if (analysis.greedy && !covers(sampled.greedy, to_double(*analysis.greedy)))
-    return missed("value of greedy");
-  if (sampled.offline_optimum && !covers(*sampled.offline_optimum, rounded.value()))
-    return missed("offline optimum");
-  Comparison edges = compare_edges(rounded.graph().graph(), analysis.performance.selection, sampled.edges,
-                                   options.trials, false_alarm_probability / 2);
-  if (!edges.agrees) return edges;
-  return {true, fmt::format("{} floating-point runs agree on the value, in [{}, {}], and on every edge",
-                            options.trials, rounded_outward(sampled.value.low, 4, false),
-                            rounded_outward(sampled.value.high, 4, true))};
+  // The paper's algorithm alone has a simulator that measures each edge's ratio and the yardsticks too.
+  if (analysis.candidates.size() == 1 && is_papers(analysis.policy)) {
+    if (net_range(PlanAccess::data(rounded), true).rounding > 1e-6 * rounded.value())
+      throw InputError("the values exceed the costs by so little that doubles lose the difference");
+    const ApplicationEstimate sampled = simulate(rounded, scheme, options);
+    if (estimates != nullptr) *estimates = sampled.edges;
+    if (analysis.greedy && !covers(sampled.greedy, to_double(*analysis.greedy)))
+      return missed("value of greedy");
+    if (sampled.offline_optimum && !covers(*sampled.offline_optimum, rounded.value()))
+      return missed("offline optimum");
+    const Comparison edges = compare_edges(graph, *analysis.selection, sampled.edges, options.trials, error);
+    return edges.agrees ? judged(sampled.value) : edges;
+  }
+  const PolicyEstimate sampled = simulate(rounded, analysis.policy, options);
+  for (EdgeId e = 0; e < exact.selected.size(); ++e) {
+    const Estimate share = mean_interval(sampled.selected[e], options.trials,
+                                         error / static_cast<double>(exact.selected.size()));
+    if (!covers(share, to_double(exact.selected[e])))
+      return missed("probability of edge " + graph.edge_name(e));
+  }
+  return judged(sampled.value);
 }
 
 }  // namespace detail
 
-Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
-                                         const Scheme& scheme, const Rational& claim,
-                                         const VerifyOptions& options) {
+Verdict judge(const Verification<PolicyAnalysis>& verification, const Guarantee& claim) {
+  const PolicyAnalysis& exact = verification.exact;
+  // A yardstick that is past its limit is at most the offline optimum, and that at most the plan's bound.
+  const std::optional<Rational> yardstick = exact.value_of(claim.yardstick);
+  const Rational most = yardstick.value_or(exact.offline_optimum.value_or(*exact.plan.bound()));
+  const Verdict verdict =
+      detail::verdict_on(exact.performance.value >= claim.share * most, verification.checks);
+  return verdict == Verdict::refuted && !yardstick ? Verdict::undecided : verdict;
+}
+
+Verification<PolicyAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
+                                    const std::vector<Policy>& candidates, const Guarantee& claim,
+                                    const VerifyOptions& options) {
   using namespace detail;
   require_valid({.trials = options.trials.value_or(1)});
   const Deadline deadline(options.resources);
-  Verification<ApplicationAnalysis> result{analyse_application(
-      graph, problem, scheme, options.grouping, {options.engine, part_of(options.resources, 0, 0.8)})};
-  const ApplicationAnalysis& exact = result.exact;
+  Verification<PolicyAnalysis> result{analyse_policies(graph, problem, candidates, options.grouping,
+                                                       {options.engine, part_of(options.resources, 0, 0.8)})};
+  const PolicyAnalysis& exact = result.exact;
+  const PolicyTraits& traits = PolicyAccess::traits(exact.policy);
   const auto check = [&](const char* name, const std::function<Comparison()>& compare) {
     result.checks.push_back(cross_check(name, compare));
   };
 
   check("chain", [&] { return compare_chain(exact); });
-  if (whole_run_cost(exact.plan, scheme).seconds <= 2)
-    check("paths", [&] { return compare_paths(exact, scheme); });
+  if (traits.scheme ? whole_run_cost(exact.plan, *traits.scheme).seconds <= 2
+                    : traits.is_plain_greedy && exact.greedy &&
+                          policy_paths_cost(exact.plan, exact.policy).seconds <= 2)
+    check("paths", [&] { return compare_paths(exact); });
   if (has_certificate(exact.plan)) check("certificate", [&] { return compare_certificate(exact.plan); });
-  if (problem != Problem::prophet) {
+  if (exact.plan.has_lp()) {
+    const PlanOptions planning{.grouping = options.grouping, .resources = {options.resources.threads}};
     check("floating-point LP", [&] {
-      return compare_floating_plan(exact.plan, floating_plan(graph, problem,
-                                                             {.grouping = options.grouping,
-                                                              .resources = {options.resources.threads}}));
+      return compare_floating_plan(exact.plan,
+                                   floating_plan(graph, problem, exact.policy.planning(planning)));
     });
   }
   check("simulation", [&] {
     result.trials = options.trials ? *options.trials : affordable_trials(exact.plan.rounded(), 1);
-    return compare_by_sampling(exact, scheme,
-                               {result.trials, options.seed, 0, part_of(options.resources, 0.8, 1)},
+    return compare_by_sampling(exact, {result.trials, options.seed, 0, part_of(options.resources, 0.8, 1)},
                                &result.estimates);
   });
-  result.verdict = verdict_on(exact.performance.value >= claim * exact.plan.value(), result.checks);
+  result.verdict = judge(result, claim);
   return result;
+}
+
+// The yardstick `lp` is the plan's value, which for the paper's prophet is the offline optimum.
+Verification<ApplicationAnalysis> verify(const StochasticGraph<Rational>& graph, Problem problem,
+                                         const Scheme& scheme, const Rational& claim,
+                                         const VerifyOptions& options) {
+  const auto result = verify(graph, problem, std::vector{Policy::paper(scheme)}, Guarantee{claim}, options);
+  return {detail::as_application(result.exact), result.verdict, result.checks, result.trials,
+          result.estimates};
 }
 
 }  // namespace rcrs

@@ -55,23 +55,17 @@ inline Rational better_constant() { return fraction(35, 64); }
 
 // Applications
 
-template <class T>
-concept ApplicationAnswer = std::same_as<T, ApplicationAnalysis> || std::same_as<T, PolicyAnalysis>;
-
 /// algorithm and greedy <= best policy <= offline optimum <= LP, over the links that are known.
-template <ApplicationAnswer Analysis>
-Comparison compare_chain(const Analysis& analysis);
-/// The whole algorithm, run down every branch, gives the same fractions.
-Comparison compare_paths(const ApplicationAnalysis& analysis, const Scheme& scheme);
+Comparison compare_chain(const PolicyAnalysis& analysis);
+/// What a formula gives for the policy, or for the rounding with which it begins, comes from running every
+/// branch too. The policy is greedy or has a scheme, since no other has a formula.
+Comparison compare_paths(const PolicyAnalysis& analysis);
 /// The independent checker accepts the plan's certificate.
 Comparison compare_certificate(const Plan<Rational>& plan);
 /// The floating-point LP brackets the exact one, and its orders give its x.
 Comparison compare_floating_plan(const Plan<Rational>& exact, const Plan<double>& floating);
 /// Every exact figure lies in its sampled interval. The arguments are as for selection.
-Comparison compare_by_sampling(const ApplicationAnalysis& analysis, const Scheme& scheme,
-                               SimulationOptions options, std::vector<EdgeEstimate>* estimates = nullptr);
-
-/// A policy's exact value and its probability of taking each edge lie in their sampled intervals.
-Comparison compare_by_sampling(const PolicyAnalysis& analysis, SimulationOptions options);
+Comparison compare_by_sampling(const PolicyAnalysis& analysis, SimulationOptions options,
+                               std::vector<EdgeEstimate>* estimates = nullptr);
 
 }  // namespace rcrs::detail

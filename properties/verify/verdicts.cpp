@@ -8,9 +8,9 @@ void simulation_covers_exact_values(const Subject&) {
   const Problem problem = draw_application();
   const auto graph = draw_stochastic_graph(problem, {5, 6, 2});
   const Scheme scheme = draw_built_in_scheme();
-  const ApplicationAnalysis analysis = analyse_application(graph, problem, scheme, 0, {});
+  const PolicyAnalysis analysis = analyse_policies(graph, problem, {Policy::paper(scheme)});
   const SimulationOptions options{problem == Problem::prophet ? 300U : 1000U, draw_seed(), 0, {1}};
-  assert_agrees(unless_doubles_cannot_hold([&] { return compare_by_sampling(analysis, scheme, options); }));
+  assert_agrees(unless_doubles_cannot_hold([&] { return compare_by_sampling(analysis, options); }));
 }
 
 void assert_true_claim_holds(const Subject& subject, Problem problem) {

@@ -48,6 +48,8 @@ struct PolicyAccess {
   }
 };
 
+inline bool is_papers(const Policy& policy) { return PolicyAccess::traits(policy).needs_marginals; }
+
 /// A share of the LP is worth more than one of the best policy, which the LP bounds.
 inline bool is_weaker(const std::optional<Guarantee>& left, const std::optional<Guarantee>& right) {
   const auto strength = [](const Guarantee& guarantee) {

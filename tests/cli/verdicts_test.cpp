@@ -90,6 +90,16 @@ TEST(Reports, CutShortOrdersOfThousandsOfValues) {
   EXPECT_THAT(run.json()["orders"][0]["order"].get<std::string>(), testing::EndsWith(" more"));
 }
 
+TEST(Reports, ATerminalGetsTheLowestEstimatesOfALongTable) {
+  const std::string simulate = "rcrs generate random 40 | rcrs simulate - --trials 100 --scheme greedy ";
+  const std::string shown =
+      in_cases(simulate + "| sed -n '/^(20 of 200 rows/,/^$/p' | awk 'NR > 2 && NF {print $1, $2}'").out;
+  EXPECT_EQ(std::ranges::count(shown, '\n'), 20);
+  EXPECT_EQ(shown, in_cases(simulate +
+                            "--format csv | sed 1d | sort -s -t, -gk4,4 | awk -F, 'NR <= 20 {print $1, $2}'")
+                       .out);
+}
+
 TEST(Remedies, NameOnlyFlagsThatTheCommandHas) {
   // The best scheme would take an hour on these thousand paths of 16 vertices.
   std::string many_components;

@@ -11,28 +11,32 @@ namespace {
 TEST(CrossChecks, EachFailsOnAWrongFigure) {
   const auto graph = read_stochastic_graph(test::source_path("docs/examples/query-commit-by-hand.txt"),
                                            Problem::query_commit);
-  const ApplicationAnalysis right = analyse_application(graph, Problem::query_commit, prune_greedy());
-  const auto is_sampled = [](const ApplicationAnalysis& analysis) {
-    return compare_by_sampling(analysis, prune_greedy(), {5000}).agrees;
+  const PolicyAnalysis right =
+      analyse_policies(graph, Problem::query_commit, {Policy::paper(prune_greedy())});
+  const auto is_sampled = [](const PolicyAnalysis& analysis) {
+    return compare_by_sampling(analysis, {5000}).agrees;
   };
   EXPECT_TRUE(compare_chain(right).agrees);
-  EXPECT_TRUE(compare_paths(right, prune_greedy()).agrees);
+  EXPECT_TRUE(compare_paths(right).agrees);
   EXPECT_TRUE(is_sampled(right));
   EXPECT_TRUE(compare_floating_plan(right.plan, floating_plan(graph, Problem::query_commit)).agrees);
 
-  ApplicationAnalysis wrong = right;
+  PolicyAnalysis wrong = right;
   wrong.performance.value = 3;
   EXPECT_FALSE(compare_chain(wrong).agrees);
-  EXPECT_FALSE(compare_paths(wrong, prune_greedy()).agrees);
+  EXPECT_FALSE(compare_paths(wrong).agrees);
   EXPECT_FALSE(is_sampled(wrong));
+  wrong = right;
+  *wrong.performance.queries += fraction(1, 1000);
+  EXPECT_FALSE(compare_paths(wrong).agrees);
   wrong = right;
   wrong.greedy = 2;
   EXPECT_FALSE(is_sampled(wrong));
   wrong = right;
-  wrong.performance.selection.ratio[1] = fraction(3, 4);
+  wrong.selection->ratio[1] = fraction(3, 4);
   EXPECT_FALSE(is_sampled(wrong));
   wrong = right;
-  wrong.performance.selection.selected[1] = fraction(3, 8);
+  wrong.selection->selected[1] = fraction(3, 8);
   EXPECT_FALSE(is_sampled(wrong));
 
   PlanData<Rational> data = PlanAccess::data(right.plan);
@@ -42,6 +46,22 @@ TEST(CrossChecks, EachFailsOnAWrongFigure) {
   data = PlanAccess::data(right.plan);
   data.mixtures[0].weights[0] -= fraction(1, 1000);
   EXPECT_FALSE(compare_floating_plan(right.plan, PlanAccess::seal(data).rounded()).agrees);
+}
+
+TEST(CrossChecks, OtherPoliciesFailThemToo) {
+  const auto graph = read_stochastic_graph(test::source_path("docs/examples/query-commit-by-hand.txt"),
+                                           Problem::query_commit);
+  for (const Policy& policy : {Policy::finish(half()), Policy::greedy()}) {
+    const PolicyAnalysis right = analyse_policies(graph, Problem::query_commit, {policy});
+    EXPECT_TRUE(compare_paths(right).agrees && compare_by_sampling(right, {5000}).agrees) << policy.name();
+    // The paper's algorithm earns 7/4 with this scheme, and greedy 11/4.
+    PolicyAnalysis wrong = right;
+    wrong.performance.value = fraction(3, 2);
+    EXPECT_FALSE(compare_paths(wrong).agrees || compare_by_sampling(wrong, {5000}).agrees) << policy.name();
+    wrong = right;
+    wrong.performance.selected[0] += fraction(1, 4);
+    EXPECT_FALSE(compare_by_sampling(wrong, {5000}).agrees) << policy.name();
+  }
 }
 
 TEST(CrossChecks, OneThatMeetsTheDeadlineIsSkipped) {

@@ -12,7 +12,6 @@ namespace rcrs::python {
 Job::Job(const std::string& command) : command_(front::command_named(command).value()) {
   command_.declare(flags_);
   invocation_.command = command;
-  invocation_.keys = command_.keys();
   invocation_.format = front::Format::objects;
 }
 

@@ -37,7 +37,7 @@ class Job final : private front::FrontEnd, private std::streambuf {
     }
   };
 
-  const std::deque<front::Flag>& flags() const { return flags_.all(); }
+  const front::Flags& flags() const { return flags_; }
 
   void start(Words words, front::Supplies supplies);
   /// Returns whether, within this time, the command has ended or has come to need a line.

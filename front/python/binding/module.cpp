@@ -42,7 +42,7 @@ std::pair<std::size_t, std::size_t> ends_among(const std::vector<std::string>& t
 /// The flags outlive the options that they store into, so each keeps only its description and its default.
 std::deque<front::Flag> flags_of(const std::string& command) {
   const Job job(command);
-  std::deque<front::Flag> flags = job.flags();
+  std::deque<front::Flag> flags = job.flags().all();
   for (front::Flag& flag : flags) front::Flags::with_default(flag, flag.fallback()).read = nullptr;
   return flags;
 }
@@ -65,7 +65,8 @@ void bind_declarations(py::module_& module) {
       .def("keys", [](const Command& command) {
         constexpr std::array words{"exact", "estimate", "count", "truth", "text", "vertex", "edge", "null"};
         py::list keys;
-        for (const Key& key : command.keys()) {
+        const Job job(command.name);
+        for (const Key& key : job.flags().keys()) {
           py::list kinds;
           for (const Key::Kind kind : key.kinds) kinds.append(words.at(static_cast<std::size_t>(kind)));
           keys.append(py::make_tuple(key.names, kinds, key.meaning));

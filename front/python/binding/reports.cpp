@@ -1,8 +1,5 @@
 // A report as Python values under its JSON keys, as a short text, and as a page.
-#include <fmt/core.h>
-
 #include <cmath>
-#include <set>
 #include <sstream>
 
 #include "front/python/binding/bindings.hpp"
@@ -85,30 +82,9 @@ py::list names_of(const KeptReport& kept) {
   return names;
 }
 
-/// Keeps the worst row, the rows that fail, and as many of the first as there is room for.
-void abridge(Table& table) {
-  constexpr std::size_t most_rows = 20;
-  if (table.rows <= most_rows) return;
-  std::set<std::size_t> kept;
-  if (table.worst_row) kept.insert(*table.worst_row);
-  const auto holds = std::ranges::find(table.columns, "holds", &Column::key);
-  for (std::size_t row = 0; holds != table.columns.end() && row < table.rows && kept.size() < most_rows;
-       ++row) {
-    if (holds->cell(row) == Cell(false)) kept.insert(row);
-  }
-  for (std::size_t row = 0; kept.size() < most_rows / 2; ++row) kept.insert(row);
-
-  const std::vector<std::size_t> rows(kept.begin(), kept.end());
-  for (Column& column : table.columns) column = column_of(column.key, column.label, rows, column.cell);
-  if (table.worst_row) table.worst_row = std::ranges::find(rows, *table.worst_row) - rows.begin();
-  table.title += fmt::format("{}({} of {} rows)", table.title.empty() ? "" : " ", rows.size(), table.rows);
-  table.rows = rows.size();
-}
-
 py::str text_of(const KeptReport& kept) {
   Report report = kept.report;
-  std::ranges::for_each(report.tables, abridge);
-  if (report.digest) abridge(*report.digest);
+  abridge(report, 20, 10);
   std::ostringstream text;
   write_text(report, text);
   return to_text(text.view());

@@ -32,6 +32,42 @@ TEST(PolicyFlag, GivesEachPolicysValueExactlyAndBySimulation) {
   EXPECT_EQ(on_the_path("verify", {"greedy", "--claim", "8/15"}).status, 1);
 }
 
+TEST(PolicyFlag, TheDefaultClaimIsTheGuarantee) {
+  for (const auto& [words, share] : std::vector<std::pair<std::vector<std::string>, nlohmann::json>>{
+           {{"paper"}, "8/15"},
+           {{"finish", "--scheme", "half"}, "1/2"},
+           {{"finish", "--scheme", "greedy"}, nullptr},
+           {{"paper", "--no-padding"}, nullptr},
+           {{"bipartite"}, "25/34"},
+           {{"best"}, "25/34"},
+           {{"greedy"}, "1/2"},
+           {{"lp-order"}, nullptr}}) {
+    const auto answer = on_the_path("verify", words).json();
+    EXPECT_EQ(answer.at("guarantee"), share) << words.back();
+    EXPECT_EQ(answer.at("claim"), share) << words.back();
+    EXPECT_EQ(answer.at("options").value("claim", nlohmann::json()), share) << words.back();
+  }
+}
+
+TEST(PolicyFlag, EachPolicyGetsTheCrossChecksThatApplyToIt) {
+  const auto names_in = [](const Finished& run) {
+    const auto checks = run.json().at("checks");
+    std::string names;
+    for (const auto& check : checks) names += check["passed"] ? check["name"].get<std::string>() + "; " : "";
+    return names;
+  };
+  for (const char* policy : {"paper", "finish", "greedy"})
+    EXPECT_EQ(names_in(on_the_path("verify", {policy})),
+              "chain; paths; certificate; floating-point LP; simulation; ");
+  // These two have no formula, so every branch is what gave their value.
+  for (const char* policy : {"bipartite", "lp-order"})
+    EXPECT_EQ(names_in(on_the_path("verify", {policy})),
+              "chain; certificate; floating-point LP; simulation; ");
+  EXPECT_THAT(names_in(run_rcrs({"verify", source_path("docs/examples/prophet-by-hand.txt"), "--problem",
+                                 "prophet", "--policy", "lp", "--trials", "100", "--format", "json"})),
+              testing::AllOf(HasSubstr("paths"), HasSubstr("floating-point LP")));
+}
+
 TEST(PolicyFlag, BestListsItsCandidatesAndSaysWhatItChose) {
   for (const char* command : {"simulate", "exact", "verify"}) {
     const auto answer = on_the_path(command, {"best"}).json();

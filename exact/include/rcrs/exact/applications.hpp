@@ -39,7 +39,7 @@ std::optional<Rational> best_policy(const StochasticGraph<Rational>& graph, Prob
 /// The value of the plain greedy policy of docs/applications.md.
 std::optional<Rational> greedy_policy(const StochasticGraph<Rational>& graph, Problem problem);
 
-/// All that `rcrs exact` reports on an application.
+/// The PolicyAnalysis of the paper's algorithm, without what only a choice of policies needs.
 struct ApplicationAnalysis {
   Plan<Rational> plan;
   ExactPerformance performance;

@@ -10,8 +10,8 @@ struct PolicyValue {
   std::string policy;
   /// The expected value, net of costs.
   Rational value{};
-  /// The expected number of queries, and for each edge the probability that it is taken. Each is left out
-  /// where the value comes from a formula, and running every branch would take long.
+  /// The expected number of queries, and for each edge the probability that it is taken. For `greedy` both
+  /// are left out where running every branch would take long.
   std::optional<Rational> queries{};
   std::vector<Rational> selected{};
   bool operator==(const PolicyValue&) const = default;
@@ -22,7 +22,7 @@ struct PolicyValue {
 /// branch breaks a rule.
 PolicyValue exact_value(const Plan<Rational>& plan, const Policy& policy, const ExactOptions& options = {});
 
-/// All that `rcrs exact --policy` reports.
+/// All that `rcrs exact` reports on an application.
 struct PolicyAnalysis {
   /// The first candidate that earns most.
   Policy policy;
@@ -37,6 +37,8 @@ struct PolicyAnalysis {
   std::optional<Rational> greedy{};
   std::optional<Rational> best_policy{};
   std::optional<Rational> offline_optimum{};
+  /// The scheme's ratios, if the policy is `paper` or `lp`, which do nothing but round the plan with it.
+  std::optional<ExactSelection> selection{};
 
   /// The yardstick's value, unless it is past its limit.
   std::optional<Rational> value_of(Guarantee::Yardstick yardstick) const;

@@ -81,4 +81,7 @@ Verification<PolicyAnalysis> verify(const StochasticGraph<Rational>& graph, Prob
                                     const std::vector<Policy>& candidates, const Guarantee& claim,
                                     const VerifyOptions& options = {});
 
+/// The verdict on another claim, such as `verification.exact.guarantee`, which is known only afterwards.
+Verdict judge(const Verification<PolicyAnalysis>& verification, const Guarantee& claim);
+
 }  // namespace rcrs

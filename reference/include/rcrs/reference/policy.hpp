@@ -1,11 +1,18 @@
 // A policy is a whole algorithm for an application: it decides what to query and what to take. It learns
 // values only from an Oracle and tosses coins only with a Chance, so the same code is run, simulated and
-// analysed exactly. docs/policies.md has the built-in ones, and shows how to write your own.
+// analysed exactly. You write a class template like this one, and pass on Policy::of<FirstEdge>("first"):
+//
+//     template <rcrs::Number N>
+//     struct FirstEdge {
+//       explicit FirstEdge(const rcrs::Plan<N>&) {}
+//       void play(rcrs::Game<N>& game) const {
+//         if (game.is_free(0) && game.oracle().query(0) > 0) game.take(0);
+//       }
+//     };
 #pragma once
 
-#include <variant>
-
 #include "rcrs/reference/applications.hpp"
+#include "rcrs/reference/detail/policy_state.hpp"
 
 namespace rcrs {
 
@@ -59,73 +66,6 @@ concept SteppingPolicy =
 template <class P, class N>
 concept PolicyCode = WholePolicy<P, N> || SteppingPolicy<P, N>;
 
-namespace detail {
-
-/// Any policy on one plan, with the memory of one run.
-template <Number N>
-class PolicyState {
- public:
-  template <PolicyCode<N> P>
-  PolicyState(std::in_place_t, P policy) : held_(std::make_unique<Held<P>>(std::move(policy))) {}
-  PolicyState(const PolicyState& other) : held_(other.held_->clone()) {}
-  PolicyState(PolicyState&&) noexcept = default;
-  PolicyState& operator=(PolicyState other) noexcept {
-    held_ = std::move(other.held_);
-    return *this;
-  }
-  ~PolicyState() = default;
-
-  bool step(Game<N>& game) { return held_->step(game); }
-  /// `other` is a state of the same policy.
-  std::weak_ordering operator<=>(const PolicyState& other) const {
-    return other.held_->precedes(*held_) <=> held_->precedes(*other.held_);
-  }
-  bool operator==(const PolicyState& other) const { return std::is_eq(*this <=> other); }
-
- private:
-  struct Any {
-    virtual ~Any() = default;
-    virtual std::unique_ptr<Any> clone() const = 0;
-    virtual bool precedes(const Any& other) const = 0;
-    virtual bool step(Game<N>& game) = 0;
-  };
-
-  template <PolicyCode<N> P>
-  struct Held final : Any {
-    static auto first_memory(const P& code) {
-      if constexpr (SteppingPolicy<P, N>) {
-        return code.start();
-      } else {
-        return std::monostate();
-      }
-    }
-    explicit Held(P given)
-        : policy(std::make_shared<const P>(std::move(given))), memory(first_memory(*policy)) {}
-    std::unique_ptr<Any> clone() const override { return std::make_unique<Held>(*this); }
-    bool precedes(const Any& other) const override { return memory < static_cast<const Held&>(other).memory; }
-    bool step(Game<N>& game) override {
-      if constexpr (SteppingPolicy<P, N>) {
-        return policy->step(game, memory);
-      } else {
-        policy->play(game);
-        return false;
-      }
-    }
-    std::shared_ptr<const P> policy;
-    decltype(first_memory(std::declval<const P&>())) memory;
-  };
-
-  std::unique_ptr<Any> held_;
-};
-
-template <Number N>
-using StartPolicy = std::function<PolicyState<N>(const Plan<N>&)>;
-
-struct PolicyAccess;
-struct PolicyTraits;
-
-}  // namespace detail
-
 /// A policy is proved to earn at least this share of the yardstick, in expectation.
 struct Guarantee {
   enum class Yardstick { lp, offline_optimum, best_policy };
@@ -142,7 +82,11 @@ class Policy {
     requires PolicyCode<P<double>, double> && PolicyCode<P<Rational>, Rational>
   static Policy of(std::string name, Arguments... arguments) {
     const auto start = [=]<Number N>(const Plan<N>& plan) {
-      return detail::PolicyState<N>(std::in_place, P<N>(plan, arguments...));
+      if constexpr (SteppingPolicy<P<N>, N>) {
+        return detail::PolicyState<N>(std::in_place, P<N>(plan, arguments...));
+      } else {
+        return detail::PolicyState<N>(std::in_place, detail::InOneStep<P<N>>{P<N>(plan, arguments...)});
+      }
     };
     return {std::move(name), start, start};
   }

@@ -1,4 +1,7 @@
+// The two ways of making a long table short for people.
 #include <fmt/core.h>
+
+#include <cmath>
 
 #include "front/reports/report.hpp"
 #include "rcrs/reference/twins.hpp"
@@ -40,6 +43,32 @@ std::optional<Table> by_classes(const Table& edges, const Instance<Rational>& in
     table.columns.push_back(column_of(column.key, column.label, twins->first_edge, column.cell));
   if (edges.worst_row) table.worst_row = twins->pair_of_edge[*edges.worst_row];
   return table;
+}
+
+void abridge(Report& report, std::size_t most_rows, std::size_t kept, const std::string& advice) {
+  const auto cut = [&](Table& table) {
+    if (table.rows <= most_rows) return;
+    const auto cell = [&](const char* key, std::size_t row) {
+      const auto column = std::ranges::find(table.columns, key, &Column::key);
+      return column == table.columns.end() ? Cell() : column->cell(row);
+    };
+    std::vector<std::tuple<bool, bool, double, std::size_t>> ranks(table.rows);
+    for (std::size_t row = 0; row < table.rows; ++row) {
+      const double ratio = table.key == "edges" ? number_in(cell("ratio", row)).value_or(HUGE_VAL) : 0;
+      ranks[row] = {row != table.worst_row, cell("holds", row) != Cell(false), ratio, row};
+    }
+    std::ranges::partial_sort(ranks, ranks.begin() + static_cast<std::ptrdiff_t>(kept));
+    ranks.resize(kept);
+    for (Column& column : table.columns)
+      column = column_of(column.key, column.label, ranks,
+                         [all = column.cell](const auto& rank) { return all(std::get<3>(rank)); });
+    if (table.worst_row) table.worst_row = 0;
+    table.title +=
+        fmt::format("{}({} of {} rows{})", table.title.empty() ? "" : " ", kept, table.rows, advice);
+    table.rows = kept;
+  };
+  std::ranges::for_each(report.tables, cut);
+  if (report.digest) cut(*report.digest);
 }
 
 }  // namespace rcrs::front
