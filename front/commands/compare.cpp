@@ -125,6 +125,7 @@ struct CompareCommand {
                                     const Resources& resources) const {
     const SchemeComparison result = compare(instance, rivals, {options.engine, resources});
     std::vector<StandingRow> rows;
+    rows.reserve(result.standings.size());
     for (const Standing& standing : result.standings) {
       rows.push_back({standing, "", edge_cell(instance.graph(), standing.worst_edge), result.selectability,
                       rivals[rows.size()].guarantee()});
