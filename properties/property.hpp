@@ -111,7 +111,7 @@ auto unless_doubles_cannot_hold(const Work& work) {
   }
 }
 
-/// Only `paths` can analyse a scheme that has no formula, and its cost grows faster.
+/// Only `paths` can analyse a scheme that has no rule, and its cost grows faster.
 std::size_t affordable_vertices(const Scheme& scheme);
 /// The simulator and the online code, sampled, against the exact answer.
 void assert_simulation_agrees(const Scheme& scheme);

@@ -6,6 +6,7 @@
 
 #include "properties/property.hpp"
 #include "rapidcheck/detail/TestListenerAdapter.h"
+#include "rcrs/exact/schemes.hpp"
 #include "rcrs/reference/read.hpp"
 #include "reference/io/text.hpp"
 
@@ -90,9 +91,15 @@ std::vector<Property> all_properties(const Subject& subject) {
   return all;
 }
 
+/// Whether the scheme is the paper's, as far as two 17-digit values of x can tell.
+static bool seems_the_papers(const Scheme& scheme) {
+  const Instance<Rational> path = parse_instance("a b 0.31415926535897932\nb c 0.57721566490153286\n");
+  return proved_ratio(scheme, path) == better_constant();
+}
+
 static std::vector<Property> chosen_properties(const Subject& subject, const std::string& filter) {
-  const PruneGreedyForm* form = form_of(subject.scheme);
-  const bool is_papers = form != nullptr && paper::is_f(form->pruning) && form->padding;
+  const Rule* rule = rule_of(subject.scheme);
+  const bool is_papers = rule != nullptr && rule->prunes() && seems_the_papers(subject.scheme);
   std::vector<Property> chosen = all_properties(subject);
   std::erase_if(chosen, [&](const Property& property) {
     return !(is_papers || property.is_for_any_scheme) || !has(lower_case(property.name), lower_case(filter));

@@ -5,7 +5,7 @@
 #include "reference/applications/plan.hpp"
 #include "reference/applications/policy_access.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 #include "reference/fast/components.hpp"
 
 namespace rcrs {
@@ -29,8 +29,8 @@ void require_few_enough_vertices(const StochasticGraph<Rational>& graph, const S
                                  const ExactOptions& options) {
   if (graph.graph().edge_count() == 0) return;
   const AtomTable<Rational> table = kappa_atoms(graph);
-  const PruneGreedyForm* form = form_of(scheme);
-  const bool padded = form != nullptr && form->padding && !may_be_one_regular(table);
+  const Rule* rule = rule_of(scheme);
+  const bool padded = rule != nullptr && rule->prunes() && rule->padding && !may_be_one_regular(table);
   std::size_t together = padded ? graph.graph().vertex_count() : 0;
   for (const Component& component : components_of(table))
     together = std::max(together, component.vertices.size());

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "reference/core/parallel.hpp"
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -86,8 +86,8 @@ WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,
 Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme) {
   const PlanData<Rational>& data = PlanAccess::data(plan);
   const auto n = static_cast<double>(data.graph.graph().vertex_count());
-  const PruneGreedyForm* form = form_of(scheme);
-  const bool padded = form != nullptr && form->pads(plan.instance());
+  const Rule* rule = rule_of(scheme);
+  const bool padded = rule != nullptr && rule->prunes() && rule->pads(plan.instance());
   const double states = padded ? std::pow(4, n) * n * n / 16 : std::pow(3, n) / 2;
   const double branches =
       data.has_lp() ? branches_of_search_arrival(data) : branches_of_prophet_arrival(data);

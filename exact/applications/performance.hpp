@@ -2,8 +2,8 @@
 // every branch. It counts real values less real costs, and relies on none of the paper's lemmas.
 #pragma once
 
-#include "exact/engines/engines.hpp"
 #include "exact/engines/explorer.hpp"
+#include "exact/engines/paths.hpp"
 #include "rcrs/exact/applications.hpp"
 #include "reference/applications/plan.hpp"
 

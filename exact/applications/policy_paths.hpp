@@ -1,7 +1,7 @@
 // The `paths` engine on any policy. Between steps it merges runs that have the same future.
 #pragma once
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "rcrs/exact/policies.hpp"
 
 namespace rcrs::detail {

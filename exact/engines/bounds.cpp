@@ -1,7 +1,8 @@
-#include "exact/engines/bounds.hpp"
-
+// The `bounds` engine: one pass of the `subsets` engine in floating point, with the proved bound on its error
+// that docs/bounds.md derives.
 #include <cmath>
 
+#include "exact/engines/parts.hpp"
 #include "exact/engines/sweep_kernel.hpp"
 
 namespace rcrs::detail {
@@ -35,17 +36,17 @@ std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Re
 
 // The scheme's own arithmetic in doubles has no known error, so it is asked in fractions. A ratio is one long
 // sum, which the further digits of a long double keep accurate.
-std::vector<Interval> bounds_by_forward_pass(const Instance<Rational>& instance, const Twins& twins,
-                                             const Scheme& scheme, const Resources& resources) {
+std::vector<Interval> bounds_by_forward_pass(const Part& part, const Resources& resources) {
+  const Twins& twins = part.twins;
   const auto n = static_cast<double>(twins.classes.vertex_count());
   const auto classes = static_cast<double>(twins.classes.sizes.size());
-  const double phases = SchemeAccess::code<Rational>(scheme).switches ? 2 : 1;
+  const auto phases = static_cast<double>(part.rule.rounds);
   const double roundings = phases * (n * (7 * classes + 11) + 2 * states_of(twins.classes)) + 8;
   constexpr auto rounding = static_cast<double>(std::numeric_limits<long double>::epsilon() / 2);
   const double error = 1.01 * ((4 * phases * n + 4) * double_rounding + roundings * rounding);
 
-  const AskScheme<Rational> ask(instance, twins, scheme);
-  const std::vector<double> x = each_as<double>(x_of_pairs(twins, instance));
+  const AskScheme<Rational> ask(part.instance, twins, part.rule);
+  const std::vector<double> x = each_as<double>(x_of_pairs(twins, part.instance));
   const auto sums = forward_pass<long double>(
       twins.classes, {{x.begin(), x.end()}, 1},
       [&](const ClassOffer& offer) { return to_double(ask(offer)); }, resources, ask.switches<long double>());
@@ -57,11 +58,23 @@ std::vector<Interval> bounds_by_forward_pass(const Instance<Rational>& instance,
 
 }  // namespace
 
-std::vector<Interval> ratios_within_bounds(const Instance<Rational>& instance, const Twins& twins,
-                                           const Scheme& scheme, const Resources& resources) {
-  const PruneGreedyForm* form = form_of(scheme);
-  if (form == nullptr) return bounds_by_forward_pass(instance, twins, scheme, resources);
-  return bounds_by_sweep(pruned(twins.classes, x_of_pairs(twins, instance), *form), resources);
+std::optional<Work> by_rounded_sweep(const Job& job) {
+  if (!job.rule || !job.rule->prunes()) return std::nullopt;
+  return by_parts(job, [](const Part& part) -> Work {
+    const std::optional<Size> size = Size::of(part.instance, part.twins, part.rule);
+    if (!size) return {};
+    return {size->sweep(sizeof(double)), std::bind_front(bounds_by_sweep, size->left)};
+  });
+}
+
+std::optional<Work> by_rounded_forward_pass(const Job& job) {
+  if (!job.rule || job.rule->reads != Rule::Reads::arrived_set) return std::nullopt;
+  return by_parts(job, [](const Part& part) -> Work {
+    const std::optional<Size> size = Size::of(part.instance, part.twins, part.rule);
+    if (!size) return {};
+    return {size->forward_pass(part.rule, rational_step_seconds(size->bits() / size->n), sizeof(long double)),
+            std::bind_front(bounds_by_forward_pass, part)};
+  });
 }
 
 }  // namespace rcrs::detail

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 
 namespace rcrs::detail {
 

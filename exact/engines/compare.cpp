@@ -1,5 +1,6 @@
 #include "rcrs/exact/compare.hpp"
 
+#include "exact/engines/engines.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
@@ -8,36 +9,25 @@ namespace rcrs {
 namespace detail {
 namespace {
 
-Resources for_a_minute(Resources resources) {
-  resources.max_seconds = std::min(resources.max_seconds, 60.0);
-  return resources;
-}
+constexpr double a_minute = 60;
 
 Standing standing_of(const Instance<Rational>& instance, const Scheme& scheme, const ExactOptions& options) {
-  const bool may_bound =
-      options.engine == Engine::fastest && is_within_reach_of_bounds(instance, scheme, options.resources);
-  if (options.engine != Engine::bounds) {
-    try {
-      const ExactSelection exact =
-          exact_selection(instance, scheme,
-                          {options.engine, may_bound ? for_a_minute(options.resources) : options.resources});
-      if (!exact.worst_edge) return {scheme.name()};
-      const Rational& least = exact.ratio[*exact.worst_edge];
-      return {scheme.name(), exact.worst_edge, least, Interval::around(least)};
-    } catch (const LimitError&) {
-      if (!may_bound) throw;
-    }
+  const auto answer = fractions_or_bounds(instance, scheme, options, a_minute);
+  if (const auto* exact = std::get_if<ExactSelection>(&answer)) {
+    if (!exact->worst_edge) return {scheme.name()};
+    const Rational& least = exact->ratio[*exact->worst_edge];
+    return {scheme.name(), exact->worst_edge, least, Interval::around(least)};
   }
-  const BoundedSelection bounded = bounded_selection(instance, scheme, options.resources);
+  const auto& bounded = std::get<BoundedSelection>(answer);
   return {scheme.name(),
           bounded.worst_edge,
           {},
           bounded.worst_edge ? std::optional(bounded.min_ratio) : std::nullopt};
 }
 
-std::optional<Rational> selectability_if_quick(const Instance<Rational>& instance,
-                                               const Resources& resources) try {
-  return optimal_selection(instance, for_a_minute(resources)).selectability;
+std::optional<Rational> selectability_if_quick(const Instance<Rational>& instance, Resources resources) try {
+  resources.max_seconds = std::min(resources.max_seconds, a_minute);
+  return optimal_selection(instance, resources).selectability;
 } catch (const LimitError&) {
   return std::nullopt;
 }

@@ -1,10 +1,11 @@
 // Theorem 4's instance, the complete graph with x = 1/(n-1), which is one class of twins. For pruned greedy
-// the recurrence then has a closed form, which takes O(log n) multiplications where the engine takes O(n).
+// the recurrence then has a closed rule, which takes O(log n) multiplications where the engine takes O(n).
 
 #include <cmath>
 
 #include "exact/engines/engines.hpp"
 #include "rcrs/reference/generate.hpp"
+#include "reference/core/arithmetic.hpp"
 
 namespace rcrs {
 
@@ -16,7 +17,7 @@ struct ArrivalsInARow {
   Integer kept, fresh, offered, offered_fresh, scale;
 };
 
-/// With a pruning that knows the time there is no closed form. Halving the positions from `first` to `last`
+/// With a pruning that knows the time there is no closed rule. Halving the positions from `first` to `last`
 /// keeps the factors of every product equally long.
 ArrivalsInARow arrivals_between(std::size_t first, std::size_t last, std::size_t n,
                                 const detail::Pruning& pruning) {
@@ -58,13 +59,13 @@ Rational complete_graph_ratio(std::size_t vertex_count, const detail::Pruning& p
 
 // Theorem 4's inequalities are all tight for greedy.
 Rational complete_graph_bound(std::size_t vertex_count) {
-  return complete_graph_ratio(vertex_count, detail::form_of(greedy())->pruning);
+  return complete_graph_ratio(vertex_count, detail::greedy_rule().pruning);
 }
 
 std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme& scheme,
                                          const Resources& resources) {
-  const detail::PruneGreedyForm* form = detail::form_of(scheme);
-
+  const detail::Rule* rule = detail::rule_of(scheme);
+  const bool prunes = rule != nullptr && rule->prunes();
   if (most_vertices < 2 || most_vertices > 1'000'000) throw InputError("give from 2 to 10^6 vertices");
   std::vector<std::size_t> sizes{2, 3, 4, 5, 6, 7, 8, 9};
   for (std::size_t power = 10; power < most_vertices; power *= 10)
@@ -77,10 +78,10 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   for (const std::size_t n : sizes) {
     const Rational x = fraction(1, n - 1);
     const auto bits = static_cast<double>(
-        n * (msb(denominator(form != nullptr ? form->pruning(x, detail::time_of<Rational>(2, n)) : x)) + 1));
+        n * (msb(denominator(prunes ? rule->pruning(x, detail::time_of<Rational>(2, n)) : x)) + 1));
     cost = {cost.seconds + 0.5 * std::pow(bits / 1e6, 1.3), 4 * bits};
     // Any other scheme is given the graph itself, and builds tables of fractions on its edges.
-    const double edges = form != nullptr ? 0 : std::pow(n, 2) / 2;
+    const double edges = prunes ? 0 : std::pow(n, 2) / 2;
     cost = {cost.seconds + 2e-6 * edges, cost.bytes + 300 * edges};
   }
   detail::require_within_reach(cost, "the exact ratio on these complete graphs", resources,
@@ -96,7 +97,7 @@ std::vector<CompleteGraphRatio> hardness(std::size_t most_vertices, const Scheme
   for (std::size_t i = sizes.size(); i-- > 0;) {
     const std::size_t n = sizes[i];
     checkpoint(resources, 1 - detail::share_of(n, most_vertices));
-    rows[i] = {n, 0, form != nullptr ? complete_graph_ratio(n, form->pruning) : by_engine(n)};
+    rows[i] = {n, 0, prunes ? complete_graph_ratio(n, rule->pruning) : by_engine(n)};
     rows[i].bound = complete_graph_bound(n);
   }
   return rows;

@@ -1,53 +1,15 @@
-// The engines `paths` and `orders`, and what any engine would cost. subsets.hpp and bounds.hpp have the
-// others.
+// What an exact engine is, and how one is chosen. Each has a file of its own, and a row in engines.cpp.
 #pragma once
 
 #include <functional>
+#include <limits>
+#include <variant>
 #include <vector>
 
-#include "exact/engines/explorer.hpp"
 #include "rcrs/exact/selection.hpp"
-#include "rcrs/reference/twins.hpp"
 #include "reference/core/scheme_access.hpp"
 
 namespace rcrs::detail {
-
-/// The scheme that `paths` replays. Real dummies make 9^n states, so the paper's plain code is replayed up to
-/// four vertices, or three if it has two phases, and its tuned twin beyond. A property ties the two together.
-Scheme replayed(const Scheme& scheme, const Graph& graph);
-
-/// Plays one whole arrival of a vertex, from `arrive` to `reveal`, and tallies with explorer.probability().
-template <Number N>
-using PlayArrival = std::function<void(OnlineRun<N>& run, Vertex arriving, Explorer<N>& explorer)>;
-
-/// Calls `play` for every state that a run can reach in uniform order, every next vertex and every branch.
-/// Throws a LimitError if the states do not fit in memory.
-template <Number N>
-void explore_arrivals(const OnlineRun<N>& fresh, const PlayArrival<N>& play, const Resources& resources = {});
-
-template <Number N>
-struct PathsResult {
-  std::vector<N> selected;
-  std::vector<N> ratio;
-};
-
-/// The scheme under the sampling scheme S.
-template <Number N>
-PathsResult<N> selection_by_paths(const Instance<N>& instance, const Scheme& scheme,
-                                  const Resources& resources = {});
-
-/// Returns each edge's ratio. The dummies are written out here, while `subsets` only counts them.
-std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Scheme& scheme,
-                                       const Resources& resources);
-
-inline Instance<Rational> restricted_to(const Component& component, const Instance<Rational>& instance) {
-  std::vector<Rational> x(component.edges.size());
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    checkpoint_at(i);
-    x[i] = instance.x(component.edges[i]);
-  }
-  return {Graph(component.vertices.size(), component.ends), std::move(x)};
-}
 
 struct Cost {
   /// On one core of about 2.5 GHz. Good to a factor of three or so.
@@ -55,12 +17,41 @@ struct Cost {
   double bytes = 0;
 };
 
-/// Infinite where the engine's own bounds on classes or digits are passed, as when `twins` is empty. The
-/// engine is not `fastest`.
-Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const std::optional<Twins>& twins,
-                   const Scheme& scheme);
-/// The same without twins, of which `paths` and `orders` know nothing.
+/// The cost where an engine's own bounds on classes or digits are passed.
+inline constexpr Cost unreachable{std::numeric_limits<double>::infinity(), 0};
+
+struct Job {
+  Instance<Rational> instance;
+  /// Only `paths` looks at this. The other engines know the rule alone.
+  Scheme scheme;
+  std::optional<Rule> rule = SchemeAccess::structure(scheme).rule;
+};
+
+/// A fraction or an interval for each edge. Those of dummy edges may follow.
+using Ratios = std::variant<std::vector<Rational>, std::vector<Interval>>;
+
+/// What an engine would do for a job. It may be solved only if its cost is finite.
+struct Work {
+  Cost cost = unreachable;
+  std::function<Ratios(const Resources&)> solve{};
+};
+
+/// An engine returns nothing if it does not apply to the job.
+using Prepare = std::optional<Work>(const Job&);
+
+/// The cheapest work of the engine for the job. Throws an InputError if the engine does not apply, and a
+/// LimitError if the work is past reach.
+Work choose_work(Engine engine, const Job& job, const Resources& resources);
+/// What the engine would cost if the instance had no twins and could not be split.
 Cost estimate_cost(Engine engine, const Instance<Rational>& instance, const Scheme& scheme);
+
+/// Fractions if they are within reach. If they are not, or need longer than `patience` seconds, and
+/// `Engine::fastest` is asked for, these are the intervals of `bounds` instead, if that can take the
+/// instance.
+std::variant<ExactSelection, BoundedSelection> fractions_or_bounds(const Instance<Rational>& instance,
+                                                                   const Scheme& scheme,
+                                                                   const ExactOptions& options,
+                                                                   double patience);
 
 /// Throws an InputError for the engine `bounds`.
 void require_fractions(Engine engine);

@@ -65,26 +65,18 @@ template <Scalar T>
 struct Switch {
   T now;
   T later;
-
-  /// In each state, the late phase's row comes first and the early one's follows.
-  void apply(std::vector<T>& rows, std::size_t row_length) const {
-    for (std::size_t late = 0; late < rows.size(); late += 2 * row_length) {
-      for (std::size_t at = late; at < late + row_length; ++at) {
-        add_product(rows[at], now, rows[at + row_length]);
-        rows[at + row_length] *= later;
-      }
-    }
-  }
 };
 
 /// For each pair of classes, Pr[selected | active] summed over its edges. `accept` returns a probability, or
-/// a truth value that is false for a class that is not present. In integers, each layer has a common
-/// denominator for those probabilities, and there is no answer if that passes 64 bits. A scheme with two
-/// phases has a switch for each layer.
-template <Scalar T, std::invocable<const ClassOffer&> Accept>
+/// a truth value that is false for a class that is not present. A scheme with two phases has a switch for
+/// each layer, and in each state the late phase's row comes first. Integers share one denominator, which
+/// grows when a fraction does not divide them, and there is no answer if that costs more than the pass
+/// itself.
+template <Scalar T, std::invocable<const ClassOffer&> Accept,
+          Scalar Share = std::conditional_t<std::floating_point<T>, T, Rational>>
 std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const OverDenominator<T>& x,
                                                const Accept& accept, const Resources& resources = {},
-                                               const std::vector<Switch<T>>& switches = {}) {
+                                               const std::vector<Switch<Share>>& switches = {}) {
   using Answer = std::invoke_result_t<Accept, const ClassOffer&>;
   const Layers layers(classes);
   const auto neighbours = neighbouring_classes(classes);
@@ -92,23 +84,52 @@ std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const Over
   const std::size_t orders = layers.classes();  // This is the place of their number in a row.
   std::vector<T> ratios(classes.pairs.size());
   const std::size_t phases = switches.empty() ? 1 : 2;
-  std::vector<T> rows(phases * (orders + 1));
+  std::vector<T> rows(phases * (orders + 1)), later;
   T all_orders = rows.back() = 1;
-  T offered{}, weight{};
+  T offered{}, weight{}, quotient{}, rest{};
+  double growths_left = 1e5 + 4 * states_of(classes) * static_cast<double>(phases * orders * orders);
+  const auto scale_offered = [&](const auto& factor) {
+    if constexpr (std::same_as<decltype(factor), const bool&>) {
+      return;
+    } else if constexpr (!std::same_as<T, Integer>) {
+      offered *= factor;
+    } else {
+      const mpq_srcptr parts = factor.backend().data();
+      mpz_tdiv_qr(quotient.backend().data(), rest.backend().data(), offered.backend().data(),
+                  mpq_denref(parts));
+      if (rest != 0 && growths_left > 0) {
+        const Integer common = gcd(rest, denominator(factor)), growth = denominator(factor) / common;
+        for (std::vector<T>* numbers : {&rows, &later, &ratios}) {
+          for (T& number : *numbers) number *= growth;
+          growths_left -= static_cast<double>(numbers->size());
+        }
+        all_orders *= growth;
+        quotient = offered / common;
+      }
+      mpz_mul(offered.backend().data(), quotient.backend().data(), mpq_numref(parts));
+    }
+  };
   for (std::size_t k = 0, done = 0; k < n; ++k) {
     // Horner's rule gives layer k the weight (n - k - 1)!, which counts the orders of the later arrivals.
     for (T& ratio : ratios) ratio *= static_cast<T>(n - k) * x.denominator;
-    if (phases == 2) switches[k].apply(rows, orders + 1);
-    std::vector<T> later(layers.size(k + 1) * phases * (orders + 1));
-    T scale = 1;
-    T step = x.denominator;
+    for (std::size_t late = 0; phases == 2 && late < rows.size(); ++late) {
+      if (late / (orders + 1) % 2 == 1) continue;
+      T& early = rows[late + orders + 1];
+      offered = early;
+      scale_offered(switches[k].now);
+      rows[late] += offered;
+      offered = early;
+      scale_offered(switches[k].later);
+      early = offered;
+    }
+    later.resize(layers.size(k + 1) * phases * (orders + 1));
     const auto carry = [&](const State& state, std::size_t phase) {
       const T* const now = &rows[(state.number * phases + phase) * (orders + 1)];
-      for (Vertex b = 0; b < layers.classes() && scale != 0; ++b) {
+      for (Vertex b = 0; b < layers.classes() && growths_left > 0; ++b) {
         const std::size_t absent = layers.class_size(b) - state.counts[b];
         if (absent == 0) continue;
         T* const next = &later[(state.next[b] * phases + phase) * (orders + 1)];
-        weight = step;
+        weight = x.denominator;
         if (absent > 1) weight *= static_cast<T>(absent);
         add_product(next[orders], weight, now[orders]);
         add_product(next[b], weight, now[orders]);
@@ -116,24 +137,10 @@ std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const Over
         for (const auto [a, pair] : neighbours[b]) {
           if (!std::same_as<Answer, bool> && state.counts[a] == 0) continue;
           const Answer chance = accept(ClassOffer{k, state, b, a, pair, phase == 1});
-          if (!chance) continue;
+          if (chance == Answer()) continue;
           offered = now[a];
           if (absent > 1) offered *= static_cast<T>(absent);
-          if constexpr (std::same_as<T, Integer> && std::same_as<Answer, Rational>) {
-            if (!mpz_divisible_p(scale.backend().data(), mpq_denref(chance.backend().data()))) {
-              const Integer growth = lcm(scale, denominator(chance)) / scale;
-              scale *= growth;
-              if (msb(scale) >= 64) return void(scale = 0);
-              step *= growth;
-              for (T& number : later) number *= growth;
-              for (T& number : ratios) number *= growth;
-            }
-            const mpq_srcptr parts = chance.backend().data();
-            offered *= scale.template convert_to<std::uint64_t>() / mpz_get_ui(mpq_denref(parts)) *
-                       mpz_get_ui(mpq_numref(parts));
-          } else if constexpr (!std::same_as<Answer, bool>) {
-            offered *= chance;
-          }
+          scale_offered(chance);
           ratios[pair] += offered;
           offered *= x.numerators[pair];
           next[a] -= offered;
@@ -146,9 +153,9 @@ std::optional<OverDenominator<T>> forward_pass(const BlowUp& classes, const Over
         checkpoint(resources, static_cast<double>(done) / states_of(classes));
       for (std::size_t phase = 0; phase < phases; ++phase) carry(state, phase);
     });
-    if (scale == 0) return std::nullopt;
-    rows = std::move(later);
-    all_orders *= static_cast<T>(n - k) * step;
+    if (growths_left <= 0) return std::nullopt;
+    rows = std::exchange(later, {});
+    all_orders *= static_cast<T>(n - k) * x.denominator;
     keep_in_range(all_orders, rows, ratios);
   }
   return {{std::move(ratios), all_orders / x.denominator}};

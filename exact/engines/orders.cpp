@@ -1,7 +1,8 @@
 // The `orders` engine. In a fixed order, an arrival changes each vertex's probability of being unmatched by a
 // linear rule, so no law over matchings is needed. Orders share their prefixes, which makes O(n! n) in all.
-#include "exact/engines/by_position.hpp"
-#include "exact/engines/engines.hpp"
+#include <cmath>
+
+#include "exact/engines/parts.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 
@@ -17,17 +18,17 @@ template <class Value>
 class OrderWalk {
  public:
   /// So many arrivals come before the switch, if the scheme has one.
-  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Scheme& scheme, std::size_t early)
+  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Rule& rule, std::size_t early)
       : instance_(instance),
         real_vertices_(real.vertex_count()),
         arrivals_(instance),
         unmatched_(all_ + 1, std::vector<Value>(all_)),
         sums_(all_ * (all_ - real_vertices_ + 1), std::vector<Value>(real.edge_count())),
         pruned_(pruned_edges(instance.x(), real.edge_count(), all_,
-                             form_of(asks_scheme ? greedy() : scheme)->pruning)),
+                             (asks_scheme ? greedy_rule() : rule).pruning)),
         early_(early) {
     if constexpr (asks_scheme) {
-      acceptance_ = SchemeAccess::code<Rational>(scheme).acceptance(instance);
+      acceptance_ = rule.acceptance(instance);
       arrivals_ = acceptance_->before_any;
     } else {
       for (std::size_t position = 1; position <= all_; ++position)
@@ -117,9 +118,9 @@ class OrderWalk {
 };
 
 /// For each number of early arrivals, its binomial probability.
-std::vector<Rational> law_of_early_arrivals(const Instance<Rational>& instance, const Scheme& scheme) {
-  if (!SchemeAccess::code<Rational>(scheme).switches) return {1};
-  const Rational time = *SchemeAccess::code<Rational>(scheme).acceptance(instance).switch_time;
+std::vector<Rational> law_of_early_arrivals(const Instance<Rational>& instance, const Rule& rule) {
+  if (rule.rounds == 1) return {1};
+  const Rational time = rule.acceptance(instance).clock.shares[0];
   require_probability(time);
   std::vector<Rational> law{1};
   for (std::size_t v = 0; v < instance.graph().vertex_count(); ++v) {
@@ -129,28 +130,40 @@ std::vector<Rational> law_of_early_arrivals(const Instance<Rational>& instance, 
   return law;
 }
 
-}  // namespace
-
-std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Scheme& scheme,
+/// The dummies are written out here, while `subsets` only counts them.
+std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const Rule& rule,
                                        const Resources& resources) {
-  const PruneGreedyForm* form = form_of(scheme);
-  const bool padded = form != nullptr && form->pads(instance);
+  const bool padded = rule.pads(instance);
   const Instance<Rational> whole = padded ? with_dummies(instance) : instance;
-  const std::vector<Rational> law = law_of_early_arrivals(instance, scheme);
+  const std::vector<Rational> law = law_of_early_arrivals(instance, rule);
   std::vector<std::vector<Rational>> parts(law.size() * (instance.graph().vertex_count() + (padded ? 1 : 0)));
   parallel_for(parts.size(), resources, [&](std::size_t part, unsigned) {
     const auto first = static_cast<Vertex>(part / law.size());
     const std::size_t early = part % law.size();
-    parts[part] =
-        form != nullptr
-            ? OrderWalk<Integer>(whole, instance.graph(), scheme, early).ratios_starting_with(first)
-            : OrderWalk<Rational>(whole, instance.graph(), scheme, early).ratios_starting_with(first);
+    parts[part] = rule.prunes()
+                      ? OrderWalk<Integer>(whole, instance.graph(), rule, early).ratios_starting_with(first)
+                      : OrderWalk<Rational>(whole, instance.graph(), rule, early).ratios_starting_with(first);
   });
   std::vector<Rational> ratios(instance.graph().edge_count());
   for (std::size_t part = 0; part < parts.size(); ++part) {
     for (EdgeId e = 0; e < ratios.size(); ++e) ratios[e] += law[part % law.size()] * parts[part][e];
   }
   return ratios;
+}
+
+}  // namespace
+
+std::optional<Work> by_orders(const Job& given) {
+  if (!given.rule) return std::nullopt;
+  const std::optional<Job> job = with_padding_written_out(given);
+  const std::optional<Size> size = job ? Size::of(*job) : std::nullopt;
+  if (!size) return Work();
+  const double orders = std::tgamma(size->n + size->dummies() + 1) / std::tgamma(size->dummies() + 1);
+  const double degree = 2 * size->edges / size->n + size->dummies();
+  const double step =
+      job->rule->prunes() ? 4e-8 + 6e-11 * size->bits() : degree * rational_step_seconds(size->bits() / 4);
+  return Work{{(job->rule->rounds > 1 ? size->n : 1) * orders * (10 + 5 * degree) * step, 1e6},
+              std::bind_front(ratios_by_orders, job->instance, *job->rule)};
 }
 
 }  // namespace rcrs::detail

@@ -1,9 +1,11 @@
-// The `paths` engine: the online code, run down every branch. Between arrivals, runs in the same state are
-// merged, so the cost follows the number of states (3^n for a scheme without memory), and not of paths.
+// Between arrivals, runs in the same state are merged, so the cost follows the number of states (3^n for a
+// scheme without memory), and not of paths.
+#include "exact/engines/paths.hpp"
 
+#include <cmath>
 #include <map>
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/parts.hpp"
 #include "reference/fast/counted_dummies.hpp"
 
 namespace rcrs::detail {
@@ -49,11 +51,43 @@ RunLaw<N> after_preparation(RunLaw<N> working) {
   return ready;
 }
 
+/// Unless the dummies are counted, each is a vertex like any other.
+Cost cost_of_paths(const Job& job) {
+  if (job.instance.graph().vertex_count() > max_twin_classes) return unreachable;
+  const std::optional<Scheme>& unpadded = SchemeAccess::structure(job.scheme).unpadded;
+  if (unpadded && !(job.rule && job.rule->prunes()))
+    return cost_of_paths(
+        {job.instance.is_one_regular() ? job.instance : with_dummies(job.instance), *unpadded});
+  if (job.instance.graph().vertex_count() == 0) return {};
+  const std::optional<Size> size = Size::of(job);
+  if (!size) return unreachable;
+  const double n = size->n;
+  const bool is_padded = size->dummies() > 0, is_asked = job.rule && !job.rule->prunes();
+  const double clocks =
+      job.rule && job.rule->rounds > 1 ? static_cast<double>(job.rule->rounds - 1) * n / 3 : 1;
+  const double states = is_padded ? std::pow(4, n) * n * n / 16 : std::pow(3, n) / 2 * clocks;
+  const double branches = is_padded ? 3 * n * n : n / 3 * (1 + 2 * size->edges / n);
+  if (states > (is_padded ? 1e6 : 4e6)) return unreachable;
+  // Each memory has a probability of its own, so the fractions grow with their number too.
+  const auto memories =
+      static_cast<double>(SchemeAccess::codes(job.scheme).memory_count(job.instance.graph()));
+  const double bits = memories * size->bits();
+  return {memories * states * branches * (2e-6 * (is_asked ? n : 1) + 3 * rational_step_seconds(bits / 2)),
+          memories * states / 2 * (500 + bits / 4)};
+}
+
 }  // namespace
+
+std::optional<Work> by_paths(const Job& job) {
+  return Work{
+      cost_of_paths(job), [job](const Resources& resources) {
+        return selection_by_paths(job.instance, replayed(job.scheme, job.instance.graph()), resources).ratio;
+      }};
+}
 
 Scheme replayed(const Scheme& scheme, const Graph& graph) {
   const SchemeStructure& structure = SchemeAccess::structure(scheme);
-  const bool switches = structure.unpadded && SchemeAccess::code<Rational>(*structure.unpadded).switches;
+  const bool switches = structure.rule && structure.rule->rounds > 1;
   return graph.vertex_count() <= (switches ? 3 : 4) ? structure.plain.value_or(scheme) : tuned(scheme);
 }
 

@@ -1,7 +1,9 @@
 #include "exact/engines/residues.hpp"
 
+#include <cmath>
 #include <mutex>
 
+#include "exact/engines/parts.hpp"
 #include "exact/engines/sweep.hpp"
 
 namespace rcrs::detail {
@@ -228,6 +230,21 @@ std::vector<Rational> ratios_by_residues(const Pruned<Rational>& instance, const
     ratios.push_back(lifting.ratio(pair));
   }
   return ratios;
+}
+
+std::optional<Work> by_residues(const Job& job) {
+  if (!job.rule || !job.rule->prunes()) return std::nullopt;
+  return by_parts(job, [](const Part& part) -> Work {
+    std::optional<Size> size = Size::of(part.instance, part.twins, part.rule);
+    if (!size) return {};
+    const double bits = size->bits(), groups = std::ceil(bits / 190);
+    const double lifting = static_cast<double>(size->left.classes.pairs.size() + 4) *
+                           (groups * 8 * (2e-7 + 3e-11 * bits) + rational_step_seconds(bits) / 10);
+    const Cost pass = size->sweep(sizeof(Residues::Stored));
+    // Each edge gets its own copy of two long fractions, and so does a report.
+    return {{groups * pass.seconds + lifting + size->edges * bits * 2e-9, pass.bytes + size->edges * bits},
+            std::bind_front(ratios_by_residues, std::move(size->left))};
+  });
 }
 
 }  // namespace rcrs::detail

@@ -1,6 +1,6 @@
 #include "exact/engines/subsets.hpp"
 
-#include "exact/engines/residues.hpp"
+#include "exact/engines/parts.hpp"
 #include "exact/engines/sweep.hpp"
 
 namespace rcrs::detail {
@@ -28,18 +28,18 @@ void add_dummy_class(BlowUp& classes, std::vector<N>& x) {
 
 }  // namespace
 
-std::optional<Twins> classes_for(const Instance<Rational>& instance, const Scheme& scheme) {
-  if (treats_twins_alike(scheme)) return twins_of(instance);
+std::optional<Twins> classes_for(const Instance<Rational>& instance, const Rule& rule) {
+  if (rule.treats_twins_alike) return twins_of(instance);
   if (instance.graph().vertex_count() > max_twin_classes) return std::nullopt;
   return ungrouped(instance.graph());
 }
 
 template <Number N>
-Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const PruneGreedyForm& form) {
+Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const Rule& rule) {
   BlowUp whole = classes;
   std::vector<N> whole_x = x;
-  if (form.padding) add_dummy_class(whole, whole_x);
-  return {pruned_edges<N>(whole_x, x.size(), whole.vertex_count(), form.pruning), std::move(whole)};
+  if (rule.padding) add_dummy_class(whole, whole_x);
+  return {pruned_edges<N>(whole_x, x.size(), whole.vertex_count(), rule.pruning), std::move(whole)};
 }
 
 std::vector<double> ratios_by_sweep(const Pruned<double>& instance, const Resources& resources) {
@@ -54,40 +54,41 @@ std::vector<double> ratios_by_sweep(const Pruned<double>& instance, const Resour
   return ratios;
 }
 
-std::vector<Rational> ratios_by_subsets(const Instance<Rational>& instance, const Twins& twins,
-                                        const Scheme& scheme, const Resources& resources) {
-  const std::vector<Rational> x = x_of_pairs(twins, instance);
-  if (const PruneGreedyForm* form = form_of(scheme))
-    return ratios_by_residues(pruned(twins.classes, x, *form), resources);
-  const AskScheme<Rational> ask(instance, twins, scheme);
-  const auto switches = ask.switches<Rational>();
-  if (switches.empty()) {
-    if (const auto whole = forward_pass(twins.classes, over_one_denominator(x), ask, resources))
-      return mean_ratios<Rational>(twins.classes, *whole);
-  }
-  return mean_ratios<Rational>(twins.classes,
-                               *forward_pass<Rational>(twins.classes, {x, 1}, ask, resources, switches));
+std::optional<Work> by_forward_pass(const Job& job) {
+  if (!job.rule || job.rule->reads != Rule::Reads::arrived_set) return std::nullopt;
+  return by_parts(job, [](const Part& part) -> Work {
+    const std::optional<Size> size = Size::of(part.instance, part.twins, part.rule);
+    if (!size) return {};
+    // The rule's fractions are supposed to cancel, as those of `half` and of two-phase do.
+    const double bits = size->bits() + 4 * size->n;
+    return {size->forward_pass(part.rule, 5e-7 + 2.5e-10 * bits, 100 + bits / 4),
+            [part](const Resources& resources) {
+              const BlowUp& classes = part.twins.classes;
+              const std::vector<Rational> x = x_of_pairs(part.twins, part.instance);
+              const AskScheme<Rational> ask(part.instance, part.twins, part.rule);
+              const auto switches = ask.switches<Rational>();
+              if (const auto whole = forward_pass(classes, over_one_denominator(x), ask, resources, switches))
+                return mean_ratios<Rational>(classes, *whole);
+              return mean_ratios<Rational>(
+                  classes, *forward_pass<Rational>(classes, {x, 1}, ask, resources, switches));
+            }};
+  });
 }
 
-std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x,
-                                      const Scheme& scheme) {
-  if (const PruneGreedyForm* form = form_of(scheme))
-    return ratios_by_sweep(pruned(classes, x, *form), {.threads = 1});
-  if (const auto& inner = SchemeAccess::structure(scheme).unpadded) {
-    BlowUp whole = classes;
-    std::vector<double> whole_x = x;
-    add_dummy_class(whole, whole_x);
-    std::vector<double> ratios = ratios_in_doubles(whole, whole_x, *inner);
-    ratios.resize(x.size());
-    return ratios;
-  }
-  const Twins twins = twins_in(classes);
-  const AskScheme<double> ask(blown_up(classes, x), twins, scheme);
-  return mean_ratios<double>(classes,
-                             *forward_pass<double>(classes, {x, 1}, ask, {}, ask.switches<double>()));
+std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule) {
+  if (rule.prunes()) return ratios_by_sweep(pruned(classes, x, rule), {.threads = 1});
+  BlowUp whole = classes;
+  std::vector<double> whole_x = x;
+  if (rule.padding) add_dummy_class(whole, whole_x);
+  const Twins twins = twins_in(whole);
+  const AskScheme<double> ask(blown_up(whole, whole_x), twins, rule);
+  std::vector<double> ratios =
+      mean_ratios<double>(whole, *forward_pass<double>(whole, {whole_x, 1}, ask, {}, ask.switches<double>()));
+  ratios.resize(x.size());
+  return ratios;
 }
 
-template Pruned<double> pruned(const BlowUp&, const std::vector<double>&, const PruneGreedyForm&);
-template Pruned<Rational> pruned(const BlowUp&, const std::vector<Rational>&, const PruneGreedyForm&);
+template Pruned<double> pruned(const BlowUp&, const std::vector<double>&, const Rule&);
+template Pruned<Rational> pruned(const BlowUp&, const std::vector<Rational>&, const Rule&);
 
 }  // namespace rcrs::detail

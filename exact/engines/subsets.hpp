@@ -10,8 +10,8 @@
 
 namespace rcrs::detail {
 
-/// The classes that the scheme cannot tell apart, or nothing if they are too many.
-std::optional<Twins> classes_for(const Instance<Rational>& instance, const Scheme& scheme);
+/// The classes that the rule cannot tell apart, or nothing if they are too many.
+std::optional<Twins> classes_for(const Instance<Rational>& instance, const Rule& rule);
 
 /// What a pruned greedy scheme makes of an instance, pair by pair. Lemma 2's dummies are one more class,
 /// which comes last, as do its pairs.
@@ -21,18 +21,14 @@ struct Pruned : PrunedEdges<N> {
 };
 
 template <Number N>
-Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const PruneGreedyForm& form);
+Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const Rule& rule);
 
 /// The ratio of each real pair.
 std::vector<double> ratios_by_sweep(const Pruned<double>& instance, const Resources& resources);
 
-/// The scheme has a formula and, if there are twins, treats them alike.
-std::vector<Rational> ratios_by_subsets(const Instance<Rational>& instance, const Twins& twins,
-                                        const Scheme& scheme, const Resources& resources = {});
-/// The same on `blown_up(classes, x)`, on one thread and without a bound on the error. The scheme may also be
-/// `padded` of one that treats twins alike.
-std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x,
-                                      const Scheme& scheme);
+/// The ratio of each pair of `blown_up(classes, x)`, on one thread and without a bound on the error. If there
+/// are twins or dummies, the rule treats twins alike.
+std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule);
 
 /// The number K of early arrivals is binomial. For each k below `vertices`, this is Pr[K = k | K >= k].
 template <Number N>
@@ -53,9 +49,9 @@ std::vector<N> chances_of_switching(std::size_t vertices, const N& switch_time) 
 template <Number N>
 class AskScheme {
  public:
-  AskScheme(const Instance<N>& instance, const Twins& twins, const Scheme& scheme)
+  AskScheme(const Instance<N>& instance, const Twins& twins, const Rule& rule)
       : twins_(twins),
-        acceptance_(SchemeAccess::code<N>(scheme).acceptance(instance)),
+        acceptance_(rule.acceptance(instance)),
         arrivals_(acceptance_.before_any),
         edge_from_first_(twins.members.size(), std::vector<EdgeId>(instance.graph().vertex_count())) {
     for (std::size_t c = 0; c < twins.members.size(); ++c) {
@@ -67,7 +63,7 @@ class AskScheme {
   /// What the forward pass needs if the scheme has two phases, and otherwise nothing.
   template <Scalar T>
   std::vector<Switch<T>> switches() const {
-    if (!acceptance_.switch_time) return {};
+    if (acceptance_.clock.rounds() == 1) return {};
     const auto as_scalar = [](const N& number) -> T {
       if constexpr (std::floating_point<T>)
         return to_double(number);
@@ -75,7 +71,7 @@ class AskScheme {
         return number;
     };
     std::vector<Switch<T>> all;
-    for (const N& now : chances_of_switching(twins_.classes.vertex_count(), *acceptance_.switch_time))
+    for (const N& now : chances_of_switching(twins_.classes.vertex_count(), acceptance_.clock.shares[0]))
       all.push_back({as_scalar(now), as_scalar(1 - now)});
     return all;
   }

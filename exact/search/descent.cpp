@@ -8,8 +8,8 @@ namespace {
 /// Only additions, multiplications and divisions touch the weights, so every machine takes the same steps.
 class Descent {
  public:
-  Descent(const Shares& space, const Scheme& scheme, const SeededChance<double>& chance)
-      : space_(space), scheme_(scheme), chance_(chance) {}
+  Descent(const Shares& space, const Rule& rule, const SeededChance<double>& chance)
+      : space_(space), rule_(rule), chance_(chance) {}
 
   FloatingWeights run(std::uint64_t budget) {
     std::vector<double> start(pairs_.size());
@@ -34,7 +34,7 @@ class Descent {
 
   /// An edge with x = 0 counts, as the limit of one with a tiny x.
   FloatingWeights evaluate(std::vector<double> shares) const {
-    const std::vector<double> ratios = ratios_in_doubles(space_.classes(), space_.to_x(shares), scheme_);
+    const std::vector<double> ratios = ratios_in_doubles(space_.classes(), space_.to_x(shares), rule_);
     const auto worst = std::ranges::min_element(ratios);
     return {std::move(shares), static_cast<EdgeId>(worst - ratios.begin()), *worst};
   }
@@ -77,15 +77,15 @@ class Descent {
 
   const Shares& space_;
   std::span<const Edge> pairs_ = space_.classes().pairs;
-  const Scheme& scheme_;
+  const Rule& rule_;
   SeededChance<double> chance_;
 };
 
 }  // namespace
 
-FloatingWeights descend(const Shares& space, const Scheme& scheme, const SeededChance<double>& chance,
+FloatingWeights descend(const Shares& space, const Rule& rule, const SeededChance<double>& chance,
                         std::uint64_t budget) {
-  return Descent(space, scheme, chance).run(budget);
+  return Descent(space, rule, chance).run(budget);
 }
 
 }  // namespace rcrs::detail

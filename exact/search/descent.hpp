@@ -49,16 +49,16 @@ struct FloatingWeights {
   double min_ratio = 0;
 };
 
-/// The scheme itself, or else a quick stand-in that serves `descend` on one thread.
-Scheme for_descents(const Scheme& scheme);
+/// The rule itself, or else a quick stand-in that serves `descend` on one thread.
+Rule for_descents(const Rule& rule);
 
-/// Makes `budget` evaluations. There is a pair, and the scheme has a formula.
-FloatingWeights descend(const Shares& space, const Scheme& scheme, const SeededChance<double>& chance,
+/// Makes `budget` evaluations. There is a pair.
+FloatingWeights descend(const Shares& space, const Rule& rule, const SeededChance<double>& chance,
                         std::uint64_t budget);
 
 /// Tries ever larger denominators, until the smallest ratio is within 1e-4 of the weights' own, and below the
 /// claim if theirs is. The worst pair keeps a positive x; edges with x = 0 are dropped.
 Instance<Rational> simplest_instance_near(const Shares& space, const std::vector<std::string>& names,
-                                          const FloatingWeights& weights, const Scheme& scheme, double claim);
+                                          const FloatingWeights& weights, const Rule& rule, double claim);
 
 }  // namespace rcrs::detail

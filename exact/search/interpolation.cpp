@@ -41,14 +41,13 @@ class SurvivalGrid {
 
 }  // namespace
 
-Scheme for_descents(const Scheme& scheme) {
-  const PruneGreedyForm* form = form_of(scheme);
-  if (form == nullptr || !form->pruning.is_slow) return scheme;
-  const auto grid = std::make_shared<SurvivalGrid>(form->pruning);
-  PruneGreedyForm quick = *form;
+Rule for_descents(const Rule& rule) {
+  Rule quick = rule;
+  if (!rule.pruning.is_slow) return quick;
+  const auto grid = std::make_shared<SurvivalGrid>(rule.pruning);
   quick.pruning.in_doubles = [grid](double x, double t) { return x * grid->at(x, t); };
   quick.pruning.survival_at_zero = std::bind_front(&SurvivalGrid::at_zero, grid);
-  return SchemeAccess::with_structure(scheme, {.form = quick});
+  return quick;
 }
 
 }  // namespace rcrs::detail

@@ -43,8 +43,7 @@ std::pair<BlowUp, std::vector<Rational>> with_worst_pair(const Shares& space, st
 }  // namespace
 
 Instance<Rational> simplest_instance_near(const Shares& space, const std::vector<std::string>& names,
-                                          const FloatingWeights& weights, const Scheme& scheme,
-                                          double claim) {
+                                          const FloatingWeights& weights, const Rule& rule, double claim) {
   const double tolerated = weights.min_ratio + 1e-4;
   const double target = weights.min_ratio < claim - 1e-12 ? std::min(tolerated, claim - 1e-12) : tolerated;
   std::pair<BlowUp, std::vector<Rational>> best;
@@ -57,7 +56,7 @@ Instance<Rational> simplest_instance_near(const Shares& space, const std::vector
          sliver *= 10) {
       auto candidate = with_worst_pair(space, shares, weights.worst_pair, fraction(1, sliver));
       const double ratio =
-          std::ranges::min(ratios_in_doubles(candidate.first, each_as<double>(candidate.second), scheme));
+          std::ranges::min(ratios_in_doubles(candidate.first, each_as<double>(candidate.second), rule));
       if (ratio >= best_ratio) continue;
       best_ratio = ratio;
       best = std::move(candidate);

@@ -28,8 +28,8 @@ BlowUp classes_to_search(const Graph& graph, const SearchOptions& options) {
 
 void require_searchable(const Scheme& scheme, const BlowUp& classes, const SearchOptions& options) {
   // The dummies are counted, so a scheme that is padded must treat twins alike.
-  const auto& inner = SchemeAccess::structure(scheme).unpadded;
-  if (inner ? !has_formula(*inner) || !treats_twins_alike(*inner) : !has_formula(scheme))
+  const Rule* rule = rule_of(scheme);
+  if (rule == nullptr || (rule->padding && !rule->treats_twins_alike))
     throw InputError(
         "search needs a pruned greedy scheme or an ArrivalScheme, which if padded must treat twins alike",
         {{"choose another {}", "scheme"}});
@@ -38,14 +38,13 @@ void require_searchable(const Scheme& scheme, const BlowUp& classes, const Searc
   const std::size_t vertices = classes.vertex_count();
   if (std::ranges::any_of(classes.sizes, [](std::size_t size) { return size > 1000; }) || vertices > 1000)
     throw LimitError("search takes blow-ups of at most 1000 vertices", {{"lower {}", "sizes"}});
-  if (vertices > classes.sizes.size() && !treats_twins_alike(inner.value_or(scheme)))
+  if (vertices > classes.sizes.size() && !rule->treats_twins_alike)
     throw InputError(scheme.name() + " does not declare that it treats twins alike", {{"drop {}", "sizes"}});
   if (options.restarts == 0 || options.shard >= options.shards)
     throw InputError("search needs a restart, and a shard below the number of shards");
-  const PruneGreedyForm* form = form_of(scheme);
-  const double states = states_of(classes) * static_cast<double>(is_padded(scheme) ? vertices + 1 : 1);
+  const double states = states_of(classes) * static_cast<double>(rule->padding ? vertices + 1 : 1);
   const double seconds = static_cast<double>(options.budget) * states *
-                         std::pow(classes.sizes.size() + 2, 2) * (form != nullptr ? 1e-9 : 5e-9);
+                         std::pow(classes.sizes.size() + 2, 2) * (rule->prunes() ? 1e-9 : 5e-9);
   require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices), options.resources,
                        {"lower {}", "budget"});
 }
@@ -57,7 +56,7 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
   if (classes.pairs.empty()) return {number};
   const Shares space(classes);
   const Resources alone{1, options.resources.max_seconds, {}, options.resources.stop};
-  const Scheme quick = for_descents(scheme);
+  const Rule quick = for_descents(*rule_of(scheme));
   std::optional<FloatingWeights> best;
   for (std::uint64_t descent = number * descents; descent < (number + 1) * descents; ++descent) {
     const Deadline deadline(alone);
@@ -68,7 +67,7 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
   std::vector<std::string> names(graph.vertex_count());
   for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
   const Instance<Rational> instance =
-      simplest_instance_near(space, names, *best, scheme, to_double(options.claim));
+      simplest_instance_near(space, names, *best, *rule_of(scheme), to_double(options.claim));
   const ExactSelection exact = exact_selection(instance, scheme, {Engine::fastest, alone});
   return {number, instance, exact.ratio[exact.worst_edge.value()]};
 }

@@ -1,7 +1,6 @@
 // Each fast path against the slower one beneath it.
 #include "exact/engines/residues.hpp"
 #include "properties/property.hpp"
-#include "reference/fast/simulation/intervals.hpp"
 #include "reference/fast/simulation/tally.hpp"
 
 namespace rcrs::detail {
@@ -9,18 +8,18 @@ namespace {
 
 void three_engines_agree(const Subject& subject) {
   const Scheme scheme = subject.draw_scheme();
-  const Instance<Rational> instance = draw_instance(is_padded(scheme) ? draw_count(3, 4) : 6);
+  const Instance<Rational> instance = draw_instance(rule_of(scheme)->padding ? draw_count(3, 4) : 6);
   const auto by_subsets = exact_selection(instance, scheme, {Engine::subsets}).ratio;
   RC_ASSERT(exact_selection(instance, scheme, {Engine::orders}).ratio == by_subsets);
   RC_ASSERT(exact_selection(instance, scheme, {Engine::paths}).ratio == by_subsets);
 }
 
 void recurrence_agrees_in_every_arithmetic(const Subject&) {
-  const PruneGreedyForm form{pruning_of(paper::f), draw_count(0, 1) == 1};
-  const Instance<Rational> instance = draw_instance(form.padding ? 6 : 8);
+  const Rule rule{pruning_of(paper::f), draw_count(0, 1) == 1};
+  const Instance<Rational> instance = draw_instance(rule.padding ? 6 : 8);
   const Twins twins = *twins_of(instance);
   const std::vector<Rational> x = x_of_pairs(twins, instance);
-  const Pruned<Rational> left = pruned(twins.classes, x, form);
+  const Pruned<Rational> left = pruned(twins.classes, x, rule);
   const std::vector<Rational>& weights = left.weights.at(1);
   const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
   const auto available =
@@ -28,7 +27,7 @@ void recurrence_agrees_in_every_arithmetic(const Subject&) {
   RC_ASSERT(mean_ratios<Rational>(left.classes, *forward_pass(left.classes, over_one_denominator(weights),
                                                               greedily)) == available);
   const auto lifted = ratios_by_residues(left);
-  const auto rounded = ratios_by_sweep(pruned(twins.classes, each_as<double>(x), form), {});
+  const auto rounded = ratios_by_sweep(pruned(twins.classes, each_as<double>(x), rule), {});
   for (std::size_t pair = 0; pair < x.size(); ++pair) {
     const Integer multiple = common_denominator(left) * left.classes.edge_count(left.classes.pairs[pair]);
     RC_ASSERT(multiple % denominator(available[pair]) == 0);
@@ -48,20 +47,13 @@ void bounds_hold_the_fractions(const Subject& subject) {
   RC_ASSERT(Rational(bounds.min_ratio.low) <= least && least <= Rational(bounds.min_ratio.high));
 }
 
+// Two samples would need far more trials to tell ratios apart, so the plain loop is run down every branch.
+// The simulator then has to be right to within 0.006.
 void batches_agree_with_the_plain_loop(const Subject& subject) {
-  const Instance<double> instance = draw_instance(8).rounded();
-  const double error = false_alarm_probability / 4;
-  const SimulationOptions options{1000, draw_seed(), 1 - error};
-  const auto plain = simulate_online(instance, paper::prune_greedy(), options);
-  const auto batched = simulate(instance, subject.scheme, options);
-  const auto overlap = [](const Estimate& a, const Estimate& b) {
-    return std::max(a.low, b.low) <= std::min(a.high, b.high);
-  };
-  const auto selected = [&](const EdgeEstimate& edge) {
-    return count_interval(edge.selections, options.trials, error / static_cast<double>(plain.size()));
-  };
-  for (EdgeId e = 0; e < plain.size(); ++e)
-    RC_ASSERT(overlap(plain[e].ratio, batched[e].ratio) && overlap(selected(plain[e]), selected(batched[e])));
+  const Instance<Rational> instance = draw_instance(3);
+  const auto [selected, ratio] = selection_by_paths(instance, paper::prune_greedy());
+  assert_agrees(compare_by_sampling(instance, subject.scheme, ExactSelection{selected, ratio, {}},
+                                    Sampler::simulator, {400'000, draw_seed()}));
 }
 
 void relabelling_changes_nothing(const Subject& subject) {
@@ -88,7 +80,7 @@ void assert_simulation_agrees(const Scheme& scheme) {
   const Instance<Rational> instance = draw_instance(affordable_vertices(scheme) - 1);
   const auto exact = exact_selection(instance, scheme);
   const std::uint64_t seed = draw_seed();
-  const std::uint64_t trials = form_of(scheme) != nullptr ? 50'000 : 2000;
+  const std::uint64_t trials = simulator_for(scheme) == Simulator::batches ? 50'000 : 2000;
   assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::simulator, {trials, seed}));
   assert_agrees(compare_by_sampling(instance, scheme, exact, Sampler::online_code, {1000, seed + 1}));
 }

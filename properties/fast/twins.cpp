@@ -1,6 +1,5 @@
 // Counting twins against telling every vertex apart, on shuffled blow-ups and on instances that just miss
 // being one.
-#include "exact/engines/subsets.hpp"
 #include "exact/schemes/optimal/mixture.hpp"
 #include "properties/property.hpp"
 
@@ -27,17 +26,16 @@ void classes_are_those_of_the_definition(const Subject& subject) {
 
 void counting_twins_changes_no_ratio(const Subject& subject) {
   const Scheme scheme = subject.draw_scheme();
-  const PruneGreedyForm* form = form_of(scheme);
-  const bool pads = form != nullptr && form->padding;
-  const Instance<Rational> instance = draw_instance(pads ? 6 : 9, Shape::twins);
+  Rule rule = *rule_of(scheme);
+  const Instance<Rational> instance = draw_instance(rule.padding ? 6 : rule.rounds > 2 ? 7 : 9, Shape::twins);
+  std::vector<Rational> counted = exact_selection(instance, scheme).ratio;
   const Twins twins = *subject.find_twins(instance);
-  const std::vector<Rational> counted = for_each_edge(twins, ratios_by_subsets(instance, twins, scheme));
+  for (EdgeId e = 0; e < counted.size(); ++e) counted[e] = counted[twins.first_edge[twins.pair_of_edge[e]]];
 
   // The dummies are twins too, so here they are written out.
-  const Instance<Rational> whole = pads && form->pads(instance) ? with_dummies(instance) : instance;
-  std::vector<Rational> plain = ratios_by_subsets(
-      whole, ungrouped(whole.graph()),
-      pads ? SchemeAccess::structure(*SchemeAccess::structure(scheme).plain).unpadded.value() : scheme);
+  const Instance<Rational> whole = rule.pads(instance) ? with_dummies(instance) : instance;
+  rule.padding = rule.treats_twins_alike = false;
+  std::vector<Rational> plain = exact_selection(whole, SchemeAccess::with_structure(scheme, {rule})).ratio;
   plain.resize(counted.size());
   RC_ASSERT(counted == plain);
 }

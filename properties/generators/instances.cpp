@@ -1,4 +1,6 @@
 #include "properties/generators/generators.hpp"
+#include "rcrs/exact/schemes.hpp"
+#include "reference/core/rule.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -186,14 +188,16 @@ Instance<Rational> draw_instance(std::size_t max_vertices, Shape shape) {
 
 Scheme draw_built_in_scheme() {
   return draw_shown([] {
-    const std::vector<Scheme> schemes{prune_greedy(),
-                                      prune_greedy({.padding = false}),
-                                      greedy(),
-                                      half(),
-                                      prune_greedy({.pruning = "x/(1+x^2) - x^2/3"}),
-                                      prune_greedy({"x/(1+x*(1-t))"}),
-                                      prune_greedy({"x*t^2", false}),
-                                      two_phase({fraction(1, 3), false})};
+    std::vector<Scheme> schemes{
+        prune_greedy({.padding = false}), prune_greedy({.pruning = "x/(1+x^2) - x^2/3"}),
+        prune_greedy({"x/(1+x*(1-t))"}), prune_greedy({"x*t^2", false}), two_phase({fraction(1, 3), false})};
+    // A scheme whose dummies must be written out, or that has no rule, is too slow for most of the
+    // properties.
+    for (const std::string& name : scheme_names()) {
+      const Scheme named = make_scheme({name});
+      if (const Rule* rule = rule_of(named); rule != nullptr && (rule->prunes() || !rule->padding))
+        schemes.push_back(named);
+    }
     const Scheme& scheme = schemes[draw_count(0, schemes.size() - 1)];
     return Shown<Scheme>{scheme, scheme.name()};
   });

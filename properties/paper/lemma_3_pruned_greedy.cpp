@@ -56,7 +56,7 @@ class ChainOfBounds {
 void section_3_3_chain_holds(const Subject& subject) {
   const Instance<Rational> instance = draw_instance(8, Shape::one_regular);
   const auto exact = exact_selection(instance, subject.scheme);
-  const ChainOfBounds chain(instance, form_of(subject.scheme)->pruning);
+  const ChainOfBounds chain(instance, rule_of(subject.scheme)->pruning);
   for (EdgeId e = 0; e < exact.ratio.size(); ++e)
     chain.check(instance.graph().edge(e).u, instance.graph().edge(e).v, exact.ratio[e]);
 }

@@ -8,7 +8,7 @@ void lemma_5_holds(const Subject& subject) {
   const Rational x = draw_rational();
   // The inequality is tightest near the diagonal.
   const Rational y = draw_count(0, 1) == 0 ? draw_rational() : x * (1 + fraction(draw_count(0, 9), 100));
-  RC_ASSERT(lemma_5_left_side(form_of(subject.scheme)->pruning, x, y) <= fraction(7, 30) * (x + y));
+  RC_ASSERT(lemma_5_left_side(rule_of(subject.scheme)->pruning, x, y) <= fraction(7, 30) * (x + y));
 }
 
 }  // namespace

@@ -67,7 +67,7 @@ Plan<Rational> draw_plan(Problem problem, const GraphBounds& bounds) {
 
 /// A large instance is settled by the lemmas' formula, and a tiny one by running every branch.
 void assert_theorem(const Subject& subject, Problem problem) {
-  const bool is_built_in = has_formula(subject.scheme);
+  const bool is_built_in = affordable_vertices(subject.scheme) > 6;
   const bool is_tiny = draw_count(0, 1) == 1;
   const Plan<Rational> plan = draw_plan(problem, is_tiny       ? GraphBounds{3, 3, 2}
                                                  : is_built_in ? GraphBounds{6, 7, 2}

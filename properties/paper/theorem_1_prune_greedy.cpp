@@ -77,10 +77,10 @@ void assert_selectable_on_hard(const Subject& subject, Shape shape) {
 }  // namespace
 
 std::size_t affordable_vertices(const Scheme& scheme) {
-  // Two phases make long fractions.
-  if (has_formula(scheme)) return SchemeAccess::code<Rational>(scheme).switches ? 7 : 9;
-  const auto& inner = SchemeAccess::structure(scheme).unpadded;
-  return inner && !has_formula(*inner) ? 4 : inner ? 5 : 6;
+  const Rule* rule = rule_of(scheme);
+  if (rule == nullptr) return SchemeAccess::structure(scheme).unpadded ? 4 : 6;
+  if (rule->padding && !rule->prunes()) return 5;
+  return rule->rounds > 1 ? 7 : 9;
 }
 
 Property selectability(std::string name, Shape shape, const std::function<Subject(const Subject&)>& claimed) {

@@ -112,7 +112,7 @@ class TightChain {
 void tight_chain_holds(const Subject& subject) {
   const Instance<Rational> instance = draw_instance(6, Shape::one_regular);
   const auto exact = exact_selection(instance, subject.scheme);
-  TightChain chain(instance, form_of(subject.scheme)->pruning);
+  TightChain chain(instance, rule_of(subject.scheme)->pruning);
   for (EdgeId e = 0; e < exact.ratio.size(); ++e)
     chain.check(instance.graph().edge(e).u, instance.graph().edge(e).v, exact.ratio[e],
                 subject.tight_constant);

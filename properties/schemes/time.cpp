@@ -1,5 +1,5 @@
 // The schemes that know the time: pruning by x and t, and the two-phase scheme of MacRury and Ma.
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

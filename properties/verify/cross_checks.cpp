@@ -7,7 +7,7 @@
 #include <cmath>
 #include <set>
 
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 #include "reference/fast/simulation/intervals.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 
@@ -34,17 +34,18 @@ Verdict verdict_on(bool claim_is_met, const std::vector<CrossCheck>& checks) {
 void require_doubles_can_stand_for(const Instance<Rational>& instance, const Scheme& scheme) {
   const Graph& graph = instance.graph();
   const Instance<double> rounded = instance.rounded();
-  const PruneGreedyForm* form = form_of(scheme);
-  const std::size_t vertices = graph.vertex_count() * (form != nullptr && form->pads(instance) ? 2 : 1);
+  const Rule* rule = rule_of(scheme);
+  if (rule != nullptr && !rule->prunes()) rule = nullptr;
+  const std::size_t vertices = graph.vertex_count() * (rule != nullptr && rule->pads(instance) ? 2 : 1);
   std::set<Rational> known;
   const auto require = [&](const Rational& x, double near, const std::string& edge) {
     // Below this, products of probabilities leave the range in which a double keeps its precision.
     if (x > 0 && near < 1e-200)
       throw InputError(edge + " has an x below 1e-200, too small to work with in doubles");
-    if (form == nullptr || !known.insert(x).second) return;
-    for (std::size_t position = form->pruning.knows_time ? 2 : vertices; position <= vertices; ++position) {
-      const Rational exact = form->pruning.survival(x, time_of<Rational>(position, vertices));
-      if (std::abs(form->pruning.survival(near, time_of<double>(position, vertices)) - to_double(exact)) <=
+    if (rule == nullptr || !known.insert(x).second) return;
+    for (std::size_t position = rule->pruning.knows_time ? 2 : vertices; position <= vertices; ++position) {
+      const Rational exact = rule->pruning.survival(x, time_of<Rational>(position, vertices));
+      if (std::abs(rule->pruning.survival(near, time_of<double>(position, vertices)) - to_double(exact)) <=
           1e-13)
         continue;
       throw InputError("the pruning function changes so fast at the x of " + edge +
@@ -54,7 +55,7 @@ void require_doubles_can_stand_for(const Instance<Rational>& instance, const Sch
 
   for (EdgeId e = 0; e < graph.edge_count(); ++e)
     require(instance.x(e), rounded.x(e), "edge " + graph.edge_name(e));
-  if (form == nullptr || !form->pads(instance)) return;
+  if (rule == nullptr || !rule->pads(instance)) return;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     if (instance.slack(v) > 0)
       require(x_to_dummy(instance, v), x_to_dummy(rounded, v),

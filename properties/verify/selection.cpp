@@ -3,13 +3,13 @@
 
 #include <cmath>
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "properties/verify/cross_checks.hpp"
+#include "rcrs/exact/schemes.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/fast/counted_dummies.hpp"
 #include "reference/fast/simulation/intervals.hpp"
 #include "reference/fast/simulation/tally.hpp"
-#include "reference/paper/theorem_1_prune_greedy.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -61,17 +61,11 @@ std::optional<bool> meets(const Verification<ExactSelection>& result, const Rati
 Verification<ExactSelection> compute(const Instance<Rational>& instance, const Scheme& scheme,
                                      const Rational& claim, const VerifyOptions& options) {
   const Resources resources = part_of(options.resources, 0, 0.8);
-  Verification<ExactSelection> result{};
-  if (options.engine != Engine::bounds) {
-    try {
-      return {exact_selection(instance, scheme, {options.engine, resources})};
-    } catch (const LimitError&) {
-      if (!options.may_turn_to_bounds || options.engine != Engine::fastest ||
-          !is_within_reach_of_bounds(instance, scheme, resources))
-        throw;
-    }
-  }
-  result.bounds = bounded_selection(instance, scheme, resources);
+  if (options.engine != Engine::bounds && !options.may_turn_to_bounds)
+    return {exact_selection(instance, scheme, {options.engine, resources})};
+  auto answer = fractions_or_bounds(instance, scheme, {options.engine, resources}, resources.max_seconds);
+  if (auto* exact = std::get_if<ExactSelection>(&answer)) return {std::move(*exact)};
+  Verification<ExactSelection> result{.exact = {}, .bounds = std::get<BoundedSelection>(answer)};
   if (meets(result, claim).has_value() || options.engine != Engine::bounds) return result;
   result.checks.push_back(cross_check("fractions", [&] {
     result.exact = exact_selection(instance, scheme, {Engine::fastest, resources});
@@ -91,20 +85,19 @@ Verification<ExactSelection> verify(const Instance<Rational>& instance, const Sc
   Verification<ExactSelection> result = compute(instance, scheme, claim, options);
   const KnownSelection known = result.bounds ? KnownSelection(*result.bounds, instance) : result.exact;
 
-  const PruneGreedyForm* form = form_of(scheme);
-  if (form != nullptr && paper::is_f(form->pruning) && (form->padding || instance.is_one_regular())) {
-    result.proved_ratio = better_constant();
-    if (!meets(result, *result.proved_ratio).value_or(true)) {
-      result.checks.push_back(
-          {"proved constant", CrossCheck::Outcome::failed, "the exact answer contradicts the Coq proof"});
-    }
+  result.proved_ratio = proved_ratio(scheme, instance);
+  if (result.proved_ratio && !meets(result, *result.proved_ratio).value_or(true)) {
+    result.checks.push_back(
+        {"proved constant", CrossCheck::Outcome::failed, "the exact answer contradicts the Coq proof"});
   }
+  const Simulator simulator = simulator_for(scheme);
   // The batch simulator makes twenty times the trials of the online code in a second, and gets twice as long.
-  const double seconds = (options.quick ? 0.002 : 0.04) / (form != nullptr ? 20 : 1);
+  const double seconds = (options.quick ? 0.002 : 0.04) / (simulator == Simulator::batches ? 20 : 1);
   const auto online_trials = std::min<std::uint64_t>(affordable_trials(instance.graph(), scheme, seconds),
                                                      options.trials.value_or(100'000));
-  result.trials = options.trials.value_or(
-      form != nullptr ? affordable_trials(instance.graph(), scheme, 40 * seconds) : online_trials);
+  result.trials = options.trials.value_or(simulator == Simulator::batches
+                                              ? affordable_trials(instance.graph(), scheme, 40 * seconds)
+                                              : online_trials);
   const auto sample = [&](const char* name, Sampler sampler, std::uint64_t trials, double from) {
     result.checks.push_back(cross_check(name, [&] {
       return compare_by_sampling(instance, scheme, known, sampler,
@@ -112,8 +105,9 @@ Verification<ExactSelection> verify(const Instance<Rational>& instance, const Sc
                                  sampler == Sampler::simulator ? &result.estimates : nullptr);
     }));
   };
-  sample(has_formula(scheme) ? "simulator" : "online code", Sampler::simulator, result.trials, 0.8);
-  if (has_formula(scheme)) sample("online code", Sampler::online_code, online_trials, 0.9);
+  sample(simulator == Simulator::online_code ? "online code" : "simulator", Sampler::simulator, result.trials,
+         0.8);
+  if (simulator != Simulator::online_code) sample("online code", Sampler::online_code, online_trials, 0.9);
   if (!options.quick && estimate_cost(Engine::paths, instance, scheme).seconds < 0.5) {
     result.checks.push_back(cross_check("every branch in doubles",
                                         [&] { return compare_double_paths(instance, scheme, known); }));

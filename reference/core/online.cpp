@@ -13,7 +13,7 @@ namespace detail {
 template <Number N>
 RunState<N>::RunState(Instance<N> instance, const Scheme& scheme)
     : instance_(std::move(instance)),
-      scheme_(SchemeAccess::code<N>(scheme).start(instance_)),
+      scheme_(std::get<SchemeCode<N>>(SchemeAccess::codes(scheme).code).start(instance_)),
       history_(instance_.graph().vertex_count()) {}
 
 template <Number N>

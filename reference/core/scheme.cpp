@@ -6,6 +6,29 @@
 
 namespace rcrs {
 
+Scheme::Scheme(std::string name, detail::SchemeCodes codes)
+    : name_(std::move(name)), codes_(std::make_shared<const detail::SchemeCodes>(std::move(codes))) {
+  detail::SchemeStructure structure;
+  if (std::get<0>(codes_->code).acceptance) {
+    structure.rule = {.reads = detail::Rule::Reads::arrived_set,
+                      .is_local = codes_->is_local,
+                      .treats_twins_alike = codes_->treats_twins_alike,
+                      .rounds = codes_->switches ? 2U : 1U,
+                      .asked = codes_};
+  }
+  structure_ = std::make_shared<const detail::SchemeStructure>(std::move(structure));
+}
+
+const detail::Rule* detail::rule_of(const Scheme& scheme) {
+  const std::optional<Rule>& rule = SchemeAccess::structure(scheme).rule;
+  return rule ? &*rule : nullptr;
+}
+
+const detail::Rule& detail::greedy_rule() {
+  static const Rule rule{pruning_of([](const auto& x) { return x; })};
+  return rule;
+}
+
 Scheme Scheme::named(std::string name) const {
   Scheme copy = *this;
   copy.name_ = std::move(name);

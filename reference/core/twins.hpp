@@ -1,4 +1,4 @@
-// What the engines need to go between a graph and its classes of twins.
+// What the engines need to go between a graph, its components and its classes of twins.
 #pragma once
 
 #include "rcrs/reference/resources.hpp"
@@ -31,6 +31,16 @@ std::vector<N> x_of_pairs(const Twins& twins, const Instance<N>& instance) {
   x.reserve(twins.first_edge.size());
   for (const EdgeId e : twins.first_edge) x.push_back(instance.x(e));
   return x;
+}
+
+template <Number N>
+Instance<N> restricted_to(const Component& component, const Instance<N>& instance) {
+  std::vector<N> x(component.edges.size());
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    checkpoint_at(i);
+    x[i] = instance.x(component.edges[i]);
+  }
+  return {Graph(component.vertices.size(), component.ends), std::move(x)};
 }
 
 }  // namespace rcrs::detail

@@ -1,4 +1,4 @@
-// The tuned twin of padded(pruned_greedy(f)) and, given a switching time, of the two-phase scheme. The
+// The tuned version of padded(pruned_greedy(f)) and, given a switching time, of the two-phase scheme. The
 // dummies are interchangeable, so a run only counts them, and a dummy's arrival costs O(1). Transcripts
 // repeat this class's calls to its Chance, so keep their order.
 #pragma once
@@ -6,6 +6,7 @@
 #include <array>
 #include <vector>
 
+#include "reference/core/scheme_access.hpp"
 #include "reference/fast/survivals.hpp"
 
 namespace rcrs::detail {
@@ -17,32 +18,32 @@ class CountedDummies {
     std::size_t dummies_arrived = 0;
     std::size_t dummies_unmatched = 0;
     std::vector<std::uint8_t> matched_to_dummy;
-    EarlyArrivals early;
+    RoundDraws rounds;
     /// In the first phase, the sum of f(x) to the real arrivals, at each real vertex and then at any dummy.
     Derived<std::vector<N>> loads;
     auto operator<=>(const Memory&) const = default;
   };
 
-  CountedDummies(const Instance<N>& instance, const PruneGreedyForm& form,
+  CountedDummies(const Instance<N>& instance, const Rule& rule,
                  const std::optional<Rational>& switch_time = {})
-      : instance_(instance), dummies_(form.pads(instance) ? any_dummy_ : 0), survival_(instance, form) {
-    if (switch_time) switch_time_ = number_cast<N>(*switch_time);
+      : instance_(instance), dummies_(rule.pads(instance) ? any_dummy_ : 0), survival_(instance, rule) {
+    if (switch_time) clock_.shares = {number_cast<N>(*switch_time)};
   }
 
   Memory start() const {
     return {0,
             0,
             std::vector<std::uint8_t>(dummies_),
-            {any_dummy_ + dummies_},
-            {std::vector<N>(switch_time_ ? any_dummy_ + 1 : 0)}};
+            {},
+            {std::vector<N>(clock_.rounds() > 1 ? any_dummy_ + 1 : 0)}};
   }
 
   /// Gives the next time slot to a dummy or to the real world, which interleaves them uniformly.
   bool prepare(const History& history, Memory& memory, Chance<N>& chance) const {
-    if (memory.early.draw(switch_time_, chance)) return true;
     const std::size_t dummies_left = dummies_ - memory.dummies_arrived;
+    const std::size_t slots_left = dummies_left + any_dummy_ - history.arrived_count();
+    if (memory.rounds.draw(clock_, slots_left, chance)) return true;
     if (dummies_left == 0) return false;
-    const std::size_t slots_left = dummies_left + dummies_ - history.arrived_count();
     if (!chance.coin(from_count<N>(dummies_left) / from_count<N>(slots_left))) return false;
     dummy_arrives(history, memory, chance);
     return true;
@@ -58,8 +59,8 @@ class CountedDummies {
                Chance<N>& chance) const {
     const Vertex v = resolution.arriving;
     if (!resolution.active && memory.dummies_unmatched > 0) try_a_dummy_edge(v, history, memory, chance);
-    if (memory.early.to_come == 0) return;
-    memory.early.count_an_arrival();
+    if (!memory.rounds.is_early()) return;
+    memory.rounds.count_an_arrival();
     for (const auto [u, edge] : instance_.graph().incident(v))
       memory.loads.value[u] += pruned(survival_.real(edge));
     if (dummies_ > 0) memory.loads.value[any_dummy_] += pruned(survival_.to_dummy(v));
@@ -74,7 +75,7 @@ class CountedDummies {
   /// The probability of selecting an active edge whose earlier end is unmatched.
   N acceptance(Row row, Vertex earlier, std::size_t real_before, const Memory& memory) const {
     N survival = survival_(row, real_before + memory.dummies_arrived + 1);
-    if (memory.early.to_come == 0) return survival;
+    if (!memory.rounds.is_early()) return survival;
     N load = memory.loads.value[earlier];
     if (earlier == any_dummy_) {
       load += from_count<N>(memory.dummies_arrived - 1) * pruned(survival_.between_dummies());
@@ -121,7 +122,7 @@ class CountedDummies {
     }
     const auto match = chance.pick(matches);
     ++memory.dummies_arrived;
-    memory.early.count_an_arrival();
+    memory.rounds.count_an_arrival();
     if (!match) {
       ++memory.dummies_unmatched;
     } else if (*match == 0) {
@@ -136,15 +137,15 @@ class CountedDummies {
   Vertex any_dummy_ = static_cast<Vertex>(instance_.graph().vertex_count());
   std::size_t dummies_;
   Survivals<N> survival_;
-  std::optional<N> switch_time_;
+  Clock<N> clock_;
 };
 
-/// The same scheme, with its tuned twin's code if it has a twin.
+/// The same scheme, with the code of its tuned version if it has one.
 inline Scheme tuned(const Scheme& scheme) {
-  const SchemeStructure& structure = SchemeAccess::structure(scheme);
-  if (!structure.form || !structure.unpadded) return scheme;
-  return SchemeAccess::with_structure(Scheme::of<CountedDummies>(scheme.name(), *structure.form),
-                                      {.form = structure.form, .plain = scheme})
+  const auto& [rule, unpadded, plain] = SchemeAccess::structure(scheme);
+  if (!rule || !rule->prunes() || !unpadded || plain) return scheme;
+  return SchemeAccess::with_structure(Scheme::of<CountedDummies>(scheme.name(), *rule),
+                                      {rule, unpadded, scheme})
       .with_guarantee(scheme.guarantee());
 }
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <map>
 
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 
 namespace rcrs::detail {
@@ -19,9 +19,9 @@ class Survivals {
   static constexpr Row no_edge = 0;
   static constexpr std::size_t block = 128;
 
-  Survivals(const Instance<N>& instance, const PruneGreedyForm& form)
-      : pruning_(form.pruning),
-        vertices_(instance.graph().vertex_count() * (form.pads(instance) ? 2 : 1)),
+  Survivals(const Instance<N>& instance, const Rule& rule)
+      : pruning_(rule.pruning),
+        vertices_(instance.graph().vertex_count() * (rule.pads(instance) ? 2 : 1)),
         columns_(pruning_.knows_time ? vertices_ : 1) {
     std::map<N, Row> known;
     const auto row_of = [&](const N& x) {
@@ -32,9 +32,9 @@ class Survivals {
       return row;
     };
     for (const N& x : instance.x()) real_.push_back(row_of(x));
-    for (Vertex u = 0; form.pads(instance) && u < instance.graph().vertex_count(); ++u)
+    for (Vertex u = 0; rule.pads(instance) && u < instance.graph().vertex_count(); ++u)
       to_dummy_.push_back(instance.slack(u) > 0 ? row_of(x_to_dummy(instance, u)) : no_edge);
-    if (const N x = form.pads(instance) ? x_between_dummies(instance) : N(0); x > 0)
+    if (const N x = rule.pads(instance) ? x_between_dummies(instance) : N(0); x > 0)
       between_dummies_ = row_of(x);
 
     // Without a table, a function that leaves [0, x] at the first or the last time is still refused at once.

@@ -71,8 +71,8 @@ class Padded {
 }  // namespace detail
 
 Scheme padded(const Scheme& scheme) {
-  detail::SchemeStructure structure{.unpadded = scheme};
-  if (const auto* form = detail::form_of(scheme)) structure.form = {form->pruning, true};
+  detail::SchemeStructure structure{detail::SchemeAccess::structure(scheme).rule, scheme};
+  if (structure.rule) structure.rule->padding = true;
   return detail::SchemeAccess::with_structure(Scheme::of<detail::Padded>("padded " + scheme.name(), scheme),
                                               structure)
       .with_guarantee(scheme.guarantee());

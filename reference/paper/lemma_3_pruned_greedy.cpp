@@ -8,8 +8,6 @@ namespace {
 template <Number N>
 class PrunedGreedy {
  public:
-  static constexpr bool is_local = true;
-
   PrunedGreedy(const Instance<N>& instance, const Pruning& f) {
     for (const N& x : instance.x()) survival_.push_back(f.survival(x));
   }
@@ -25,8 +23,7 @@ class PrunedGreedy {
 }  // namespace
 
 Scheme greedy_pruned_by(const Pruning& pruning) {
-  return SchemeAccess::with_structure(Scheme::of<PrunedGreedy>("pruned greedy", pruning),
-                                      {.form = {{pruning}}});
+  return SchemeAccess::with_structure(Scheme::of<PrunedGreedy>("pruned greedy", pruning), {Rule{pruning}});
 }
 
 }  // namespace rcrs::detail

@@ -11,9 +11,4 @@ inline constexpr auto f = [](const Number auto& x) { return 3 * x / (3 + 2 * x);
 
 inline Scheme prune_greedy() { return padded(pruned_greedy(f)).with_guarantee(fraction(8, 15)); }
 
-/// Whether a scheme prunes by this very function, so that the proofs apply to it.
-inline bool is_f(const detail::Pruning& pruning) {
-  return pruning.in_rationals.target<detail::IgnoringTime<std::remove_const_t<decltype(f)>>>() != nullptr;
-}
-
 }  // namespace rcrs::paper

@@ -6,7 +6,7 @@
 #include <cctype>
 
 #include "reference/core/arithmetic.hpp"
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 
 namespace rcrs::detail {
 namespace {

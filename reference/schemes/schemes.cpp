@@ -51,13 +51,18 @@ Scheme padded_if(bool padding, const Scheme& pruned) {
 
 Scheme detail::greedy_pruned_in_time_by(const Pruning& pruning) {
   return SchemeAccess::with_structure(Scheme::of<GreedyPrunedInTime>("pruned greedy", pruning),
-                                      {.form = {{pruning}}});
+                                      {Rule{pruning}});
 }
 
 Scheme prune_greedy(const PruneGreedyOptions& options) {
-  if (!options.pruning && options.padding) return detail::tuned(paper::prune_greedy().named("prune-greedy"));
-  return padded_if(options.padding, options.pruning ? pruned_by(detail::parse_pruning(*options.pruning))
-                                                    : pruned_greedy(paper::f).named("prune-greedy"));
+  const Scheme scheme =
+      padded_if(options.padding, options.pruning ? pruned_by(detail::parse_pruning(*options.pruning))
+                                                 : pruned_greedy(paper::f).named("prune-greedy"));
+  return detail::SchemeAccess::identified(
+      options.pruning || !options.padding ? scheme : scheme.with_guarantee(paper::prune_greedy().guarantee()),
+      {{{"scheme", "prune-greedy"},
+        {"prune", options.pruning.value_or("")},
+        {"no_padding", !options.padding}}});
 }
 
 Scheme prune_greedy_by(const FractionPruning& pruning, bool padding) {
@@ -65,10 +70,14 @@ Scheme prune_greedy_by(const FractionPruning& pruning, bool padding) {
 }
 
 Scheme greedy() {
-  return pruned_greedy([](const auto& x) { return x; }).named("greedy");
+  const Scheme scheme = detail::greedy_pruned_by(detail::greedy_rule().pruning).named("greedy");
+  return detail::SchemeAccess::identified(scheme, SchemeIdentity{{"scheme", "greedy"}});
 }
 
-Scheme half() { return Scheme::of<Half>("half").with_guarantee(fraction(1, 2)); }
+Scheme half() {
+  const Scheme scheme = Scheme::of<Half>("half").with_guarantee(fraction(1, 2));
+  return detail::SchemeAccess::identified(scheme, SchemeIdentity{{"scheme", "half"}});
+}
 
 Scheme two_phase(const TwoPhaseOptions& options) {
   using namespace detail;
@@ -78,13 +87,15 @@ Scheme two_phase(const TwoPhaseOptions& options) {
                      {{"change {}", "switch"}});
   const std::string name =
       "two-phase" + (time == TwoPhaseOptions().switch_time ? "" : " switching at " + to_string(time));
-  Scheme unpadded = Scheme::of<TwoPhase>(name + " without padding", time);
-  if (!options.padding) return unpadded;
-  const PruneGreedyForm form{pruning_of([time](const auto& x) { return x * two_phase_survival(x, time); }),
-                             true};
-  return SchemeAccess::with_structure(Scheme::of<CountedDummies>(name, form, time),
-                                      {.unpadded = unpadded, .plain = padded(unpadded)})
-      .with_guarantee(two_phase_guarantee(time));
+  const SchemeIdentity identity{
+      {"scheme", "two-phase"}, {"switch", to_string(time)}, {"no_padding", !options.padding}};
+  const Scheme unpadded = Scheme::of<TwoPhase>(name + " without padding", time);
+  if (!options.padding) return SchemeAccess::identified(unpadded, identity);
+  const Rule pruning{pruning_of([time](const auto& x) { return x * two_phase_survival(x, time); }), true};
+  const Scheme plain = padded(unpadded);
+  const Scheme counted = SchemeAccess::with_structure(Scheme::of<CountedDummies>(name, pruning, time),
+                                                      {*rule_of(plain), unpadded, plain});
+  return SchemeAccess::identified(counted.with_guarantee(two_phase_guarantee(time)), identity);
 }
 
 }  // namespace rcrs

@@ -7,6 +7,7 @@
 #include "exact/schemes/optimal/mixture.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "reference/core/arithmetic.hpp"
+#include "reference/core/scheme_access.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -136,17 +137,21 @@ class PolicyMixture {
   std::vector<std::vector<N>> weights_;
 };
 
+Scheme best_scheme(Symmetry symmetry, const Resources& resources) {
+  return SchemeAccess::identified(
+      Scheme::of<PolicyMixture>("optimal", std::make_shared<MixtureStore>(symmetry, resources)),
+      SchemeIdentity{{"scheme", "optimal"}});
+}
+
 }  // namespace
 }  // namespace detail
 
 Scheme optimal_scheme(const Resources& resources) {
-  return Scheme::of<detail::PolicyMixture>(
-      "optimal", std::make_shared<detail::MixtureStore>(detail::Symmetry::use_twins, resources));
+  return detail::best_scheme(detail::Symmetry::use_twins, resources);
 }
 
 Scheme optimal_scheme_without_twins(const Resources& resources) {
-  return Scheme::of<detail::PolicyMixture>(
-      "optimal", std::make_shared<detail::MixtureStore>(detail::Symmetry::ignore_twins, resources));
+  return detail::best_scheme(detail::Symmetry::ignore_twins, resources);
 }
 
 }  // namespace rcrs

@@ -229,12 +229,12 @@ class BatchWorker {
 };
 
 template <SmallIndex Index>
-std::vector<EdgeTally> run_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+std::vector<EdgeTally> run_batches(const Instance<double>& instance, const Rule& rule,
                                    const SimulationOptions& options) {
   const Graph& graph = instance.graph();
   const auto timed =
-      form.pruning.knows_time ? std::make_unique<const TimedPruning>(instance, form, options) : nullptr;
-  const PickTables<Index> tables(instance, form, options.resources, timed ? &timed->survivals() : nullptr);
+      rule.pruning.knows_time ? std::make_unique<const TimedPruning>(instance, rule, options) : nullptr;
+  const PickTables<Index> tables(instance, rule, options.resources, timed ? &timed->survivals() : nullptr);
   constexpr std::uint64_t group = group_trials<Index>;
   constexpr std::uint64_t round = std::uint64_t{1} << 31U;
   const std::uint64_t block = group * (1 + 10'000 / graph.vertex_count());
@@ -261,11 +261,11 @@ std::vector<EdgeTally> run_batches(const Instance<double>& instance, const Prune
 
 }  // namespace
 
-std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const Rule& rule,
                                         const SimulationOptions& options) {
-  const std::size_t all = instance.graph().vertex_count() * (form.pads(instance) ? 2 : 1);
-  return all < std::numeric_limits<std::int16_t>::max() ? run_batches<std::int16_t>(instance, form, options)
-                                                        : run_batches<std::int32_t>(instance, form, options);
+  const std::size_t all = instance.graph().vertex_count() * (rule.pads(instance) ? 2 : 1);
+  return all < std::numeric_limits<std::int16_t>::max() ? run_batches<std::int16_t>(instance, rule, options)
+                                                        : run_batches<std::int32_t>(instance, rule, options);
 }
 
 }  // namespace rcrs::detail

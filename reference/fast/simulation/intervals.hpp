@@ -1,4 +1,4 @@
-// Confidence intervals from Chernoff's bound in its relative-entropy form. They hold at every sample size,
+// Confidence intervals from Chernoff's bound in its relative-entropy rule. They hold at every sample size,
 // for the mean of independent variables in [0, 1], and cost O(1).
 #pragma once
 

@@ -29,19 +29,19 @@ class PickTables {
   using Row = Survivals<double>::Row;
 
   /// `timed` is given if the pruning knows the time.
-  PickTables(const Instance<double>& instance, const PruneGreedyForm& form, const Resources& resources,
+  PickTables(const Instance<double>& instance, const Rule& rule, const Resources& resources,
              const Survivals<double>* timed = nullptr)
-      : padded_(form.pads(instance)),
+      : padded_(rule.pads(instance)),
         keeps_rows_(timed != nullptr),
         parts_(instance.graph().vertex_count() / part_size + 1) {
     const Graph& graph = instance.graph();
     const auto n = static_cast<Vertex>(graph.vertex_count());
     const auto real_share = [&](Vertex u, EdgeId e) {
-      return keeps_rows_ ? Share{u, instance.x(e), timed->real(e)} : Share{u, form.pruning(instance.x(e))};
+      return keeps_rows_ ? Share{u, instance.x(e), timed->real(e)} : Share{u, rule.pruning(instance.x(e))};
     };
     const auto dummy_share = [&](Vertex v) {
       const double x = x_to_dummy(instance, v);
-      return keeps_rows_ ? Share{v, x, timed->to_dummy(v)} : Share{v, form.pruning(x)};
+      return keeps_rows_ ? Share{v, x, timed->to_dummy(v)} : Share{v, rule.pruning(x)};
     };
     std::vector<Share> to_real(padded_ ? n : 0);
     parallel_for(parts_.size(), {.threads = resources.threads, .stop = resources.stop},
@@ -67,7 +67,7 @@ class PickTables {
     if (!padded_) return;
     const double between = x_between_dummies(instance);
     to_real.push_back(keeps_rows_ ? Share{n, (n - 1) * between, timed->between_dummies()}
-                                  : Share{n, (n - 1) * form.pruning(between)});
+                                  : Share{n, (n - 1) * rule.pruning(between)});
     add_table(parts_.back(), to_real, n + 1);
   }
 

@@ -1,6 +1,7 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "rcrs/reference/online.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
 #include "reference/fast/simulation/intervals.hpp"
@@ -33,8 +34,8 @@ std::vector<EdgeEstimate> simulate_acceptance(const Instance<double>& instance,
   return estimate_by(graph, options, [&](Chance<double>& chance, std::vector<EdgeTally>& tallies) {
     const auto unit = [&] { return static_cast<double>(chance.uniform(std::size_t{1} << 53U)) * 0x1p-53; };
     Arrivals<double> arrivals = acceptance.before_any;
-    EarlyArrivals early{graph.vertex_count()};
-    while (early.draw(acceptance.switch_time, chance)) {
+    RoundDraws early;
+    while (early.draw(acceptance.clock, graph.vertex_count(), chance)) {
     }
     std::vector<std::uint8_t> is_free(graph.vertex_count());
     for (const Vertex v : random_order(graph.vertex_count(), chance)) {
@@ -59,6 +60,12 @@ std::vector<EdgeEstimate> simulate_acceptance(const Instance<double>& instance,
 }
 
 }  // namespace
+
+Simulator simulator_for(const Scheme& scheme) {
+  const Rule* rule = rule_of(scheme);
+  if (rule == nullptr || (rule->padding && !rule->prunes())) return Simulator::online_code;
+  return rule->reads == Rule::Reads::arrived_set ? Simulator::acceptance : Simulator::batches;
+}
 
 std::vector<EdgeTally> summed(std::vector<std::vector<EdgeTally>> tallies) {
   for (const auto& more : std::span(tallies).subspan(1)) {
@@ -101,7 +108,7 @@ std::vector<EdgeEstimate> simulate_online(const Instance<double>& instance, cons
 }  // namespace detail
 
 std::uint64_t affordable_trials(const Graph& graph, const Scheme& scheme, double seconds) {
-  const double steps = seconds * (detail::form_of(scheme) != nullptr ? 1e9 : 5e7);
+  const double steps = seconds * (detail::simulator_for(scheme) == detail::Simulator::batches ? 1e9 : 5e7);
   const double trials = steps / static_cast<double>(graph.vertex_count() + graph.edge_count() + 1);
   return detail::round_number(std::clamp(trials, 100.0, 1e6));
 }
@@ -109,15 +116,16 @@ std::uint64_t affordable_trials(const Graph& graph, const Scheme& scheme, double
 std::vector<EdgeEstimate> simulate(const Instance<double>& instance, const Scheme& scheme,
                                    const SimulationOptions& options) {
   using namespace detail;
-  const auto& acceptance = SchemeAccess::code<double>(scheme).acceptance;
-  if (acceptance) return simulate_acceptance(instance, acceptance(instance), options);
-  const PruneGreedyForm* form = form_of(scheme);
-  if (form == nullptr) return simulate_online(instance, scheme, options);
+  const Simulator simulator = simulator_for(scheme);
+  if (simulator == Simulator::online_code) return simulate_online(instance, scheme, options);
+  const Rule& rule = *rule_of(scheme);
+  if (simulator == Simulator::acceptance)
+    return simulate_acceptance(instance, rule.acceptance(instance), options);
   require_valid(options);
   if (instance.graph().edge_count() == 0) return {};
-  std::vector<EdgeEstimate> estimates = estimates_from(tally_in_batches(instance, *form, options), options);
-  for (EdgeId e = 0; e < estimates.size() && !form->pruning.knows_time; ++e) {
-    const double survival = form->pruning.survival(instance.x(e));
+  std::vector<EdgeEstimate> estimates = estimates_from(tally_in_batches(instance, rule, options), options);
+  for (EdgeId e = 0; e < estimates.size() && rule.reads == Rule::Reads::edge; ++e) {
+    const double survival = rule.pruning.survival(instance.x(e));
     Estimate& ratio = estimates[e].ratio;
     ratio = {ratio.value * survival, ratio.low * survival, ratio.high * survival};
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rcrs/reference/simulate.hpp"
-#include "reference/core/scheme_access.hpp"
+#include "reference/core/rule.hpp"
 
 namespace rcrs::detail {
 
@@ -13,6 +13,10 @@ struct EdgeTally {
   std::uint64_t selected = 0;
 };
 
+/// From the fastest to the one that takes any scheme.
+enum class Simulator { batches, acceptance, online_code };
+Simulator simulator_for(const Scheme& scheme);
+
 /// Adds up the tallies of several threads.
 std::vector<EdgeTally> summed(std::vector<std::vector<EdgeTally>> tallies);
 /// The error is shared out equally among the edges.
@@ -20,7 +24,7 @@ std::vector<EdgeEstimate> estimates_from(const std::vector<EdgeTally>& tallies,
                                          const SimulationOptions& options);
 
 /// For pruned greedy schemes. An arrival costs O(1), and an edge one vector operation per group of trials.
-std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const PruneGreedyForm& form,
+std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const Rule& rule,
                                         const SimulationOptions& options);
 
 /// `simulate`, but always by driving the scheme's own online code, at O(n + m) for each trial.

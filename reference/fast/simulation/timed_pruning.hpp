@@ -18,9 +18,8 @@ class TimedPruning {
 
   /// Finding each row's least survival changes no result, so it is left out if it would cost more than the
   /// trials.
-  TimedPruning(const Instance<double>& instance, const PruneGreedyForm& form,
-               const SimulationOptions& options)
-      : edges_(instance.graph().edges()), survivals_(instance, form), least_(survivals_.row_count()) {
+  TimedPruning(const Instance<double>& instance, const Rule& rule, const SimulationOptions& options)
+      : edges_(instance.graph().edges()), survivals_(instance, rule), least_(survivals_.row_count()) {
     least_[Survivals<double>::no_edge] = 1;  // Whether nothing survives makes no difference.
     if (least_.size() > 2 * options.trials) return;
     parallel_for(least_.size() - 1, {.threads = options.resources.threads, .stop = options.resources.stop},

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "exact/schemes/optimal/mixture.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/read.hpp"

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "exact/engines/residues.hpp"
 #include "rcrs/exact/selection.hpp"
 #include "rcrs/reference/generate.hpp"
@@ -77,7 +77,7 @@ TEST(Sweep, GivesOneAnswerOnEveryInstructionSetAndThreadCount) {
   for (const Instance<Rational>& instance :
        {generate(Family::regular, 15, 105, 1), generate(Family::random, 11, 55, 1)}) {
     const Twins twins = *twins_of(instance);
-    const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), *form_of(scheme));
+    const Pruned<Rational> left = pruned(twins.classes, x_of_pairs(twins, instance), *rule_of(scheme));
     const auto greedily = [](const ClassOffer& offer) { return offer.state.counts[offer.earlier] > 0; };
     auto expected = mean_ratios<Rational>(
         left.classes, *forward_pass(left.classes, over_one_denominator(left.weights.at(1)), greedily));

@@ -41,9 +41,9 @@ TEST(FractionPruning, ASearchAsksOnlyAboutAGridThatIsFineEnough) {
   EXPECT_LT(found.worst.min_ratio, fraction(1, 2));
   EXPECT_LT(calls, 2000U);
 
-  const Scheme quick = detail::for_descents(scheme);
+  const detail::Rule quick = detail::for_descents(*detail::rule_of(scheme));
   for (const double x : {1e-300, 1e-9, 0.003, 0.3, 0.77, 1.0})
-    EXPECT_NEAR(detail::form_of(quick)->pruning.survival(x), 1 / (1 + x), 2e-6);
+    EXPECT_NEAR(quick.pruning.survival(x), 1 / (1 + x), 2e-6);
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 // lists every order, every number of early arrivals and every matching.
 #include <gmock/gmock.h>
 
-#include "exact/engines/engines.hpp"
+#include "exact/engines/paths.hpp"
 #include "rcrs/exact/compare.hpp"
 #include "rcrs/exact/search.hpp"
 #include "rcrs/reference/generate.hpp"

@@ -17,14 +17,14 @@ using test::is_refuted;
 /// Wrong code that passes itself off as the paper's scheme.
 template <template <class> class Wrong>
 Scheme posing_as_the_papers() {
-  const PruneGreedyForm form{pruning_of(paper::f), true};
-  return SchemeAccess::with_structure(Scheme::of<Wrong>("wrong", form), {form});
+  const Rule rule{pruning_of(paper::f), true};
+  return SchemeAccess::with_structure(Scheme::of<Wrong>("wrong", rule), {rule});
 }
 
 template <Number N>
 struct DummyWithoutConditioning : CountedDummies<N> {
-  DummyWithoutConditioning(const Instance<N>& given, const PruneGreedyForm& form)
-      : CountedDummies<N>(given, form), instance(given) {}
+  DummyWithoutConditioning(const Instance<N>& given, const Rule& rule)
+      : CountedDummies<N>(given, rule), instance(given) {}
   void observe(const Resolution& resolution, const History&, typename CountedDummies<N>::Memory& memory,
                Chance<N>& chance) const {
     const N each = paper::f(x_to_dummy(instance, resolution.arriving));
@@ -37,7 +37,7 @@ struct DummyWithoutConditioning : CountedDummies<N> {
 
 template <Number N>
 struct NeverAccepts {
-  NeverAccepts(const Instance<N>&, const PruneGreedyForm&) {}
+  NeverAccepts(const Instance<N>&, const Rule&) {}
   bool accepts(const Offer&, const History&, Chance<N>&) const { return false; }
 };
 
@@ -74,7 +74,9 @@ TEST(WrongVariant, AConstantAboveTheTightOneOrAnotherFunctionBreaksTheChain) {
 TEST(WrongVariant, NoPadding) {
   const Scheme unpadded = prune_greedy({.padding = false});
   EXPECT_TRUE(is_refuted({unpadded}, "Lemma 2: the online code", "written_out"));
-  EXPECT_TRUE(is_refuted({unpadded}, "The batch simulator", "overlap"));
+  EXPECT_TRUE(is_refuted({unpadded}, "The batch simulator", "outside the sampled"));
+  // This pruning moves no ratio by more than 0.03.
+  EXPECT_TRUE(is_refuted({prune_greedy({"x/(1+0.75*x)"})}, "The batch simulator", "outside the sampled"));
   EXPECT_TRUE(is_refuted({.pad = std::identity{}}, "Lemma 2: the padded instance", "sum == 1"));
   EXPECT_TRUE(is_refuted({.pad_scheme = std::identity{}}, "Lemma 2: a padded scheme", "written_out"));
 

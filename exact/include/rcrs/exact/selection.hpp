@@ -25,6 +25,9 @@ enum class Engine {
   bounds
 };
 
+/// Each engine, with the name that the program has for it.
+std::vector<std::pair<std::string, Engine>> engine_names();
+
 struct ExactOptions {
   Engine engine = Engine::fastest;
   Resources resources{};

@@ -3,12 +3,12 @@
 
 #include <compare>
 #include <concepts>
-#include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
-#include <tuple>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "rcrs/reference/chance.hpp"
@@ -124,159 +124,13 @@ template <class S, class N>
 concept OnlineScheme = ArrivalScheme<S, N> || MemorylessScheme<S, N> || SchemeWithMemory<S, N>;
 
 namespace detail {
-
-/// A scheme on one instance, with the memory of one run.
-template <Number N>
-class SchemeState {
- public:
-  virtual ~SchemeState() = default;
-  virtual std::unique_ptr<SchemeState> clone() const = 0;
-  /// `other` is a state of the same scheme.
-  virtual bool precedes(const SchemeState& other) const = 0;
-  virtual bool prepare(const History& history, Chance<N>& chance) = 0;
-  virtual bool accepts(const Offer& offer, const History& history, Chance<N>& chance) const = 0;
-  virtual void observe(const Resolution& resolution, const History& history, Chance<N>& chance) = 0;
-};
-
-/// A member that follows from the history, and so tells no two runs apart.
-template <std::copyable Value>
-struct Derived {
-  Value value;
-  bool operator==(const Derived&) const { return true; }
-  std::strong_ordering operator<=>(const Derived&) const { return std::strong_ordering::equal; }
-};
-
-/// The order of the arrivals is independent of their times, so a run needs no clock. It starts by drawing how
-/// many are early, with one coin for each vertex.
-struct EarlyArrivals {
-  std::size_t coins_left = 0;
-  std::size_t to_come = 0;
-
-  /// Tosses the next coin, and returns false if there was none.
-  template <Number N>
-  bool draw(const std::optional<N>& switch_time, Chance<N>& chance) {
-    if (!switch_time || coins_left == 0) return false;
-    --coins_left;
-    to_come += chance.coin(*switch_time) ? 1 : 0;
-    return true;
-  }
-  void count_an_arrival() { to_come -= to_come > 0 ? 1 : 0; }
-  auto operator<=>(const EarlyArrivals&) const = default;
-};
-
-/// An ArrivalScheme on one instance, as the engines ask it.
-template <Number N>
-struct Acceptance {
-  template <ArrivalScheme<N> S>
-  Acceptance(const Instance<N>& instance, std::shared_ptr<const S> scheme) : before_any(instance) {
-    if constexpr (requires { scheme->pruned(); }) before_any = Arrivals<N>(scheme->pruned());
-    if constexpr (SwitchingScheme<S, N>) switch_time = scheme->switch_time();
-    probability = [scheme](const Offer& offer, const Arrivals<N>& arrivals) -> N {
-      return scheme->acceptance(offer, arrivals);
-    };
-  }
-
-  std::function<N(const Offer&, const Arrivals<N>&)> probability;
-  Arrivals<N> before_any;
-  std::optional<N> switch_time;
-};
-
-/// Runs an ArrivalScheme online.
-template <Number N>
-struct ByAcceptance {
-  struct Memory {
-    EarlyArrivals early;
-    Derived<Arrivals<N>> arrivals;
-    auto operator<=>(const Memory&) const = default;
-  };
-  Memory start() const { return {{vertex_count}, {scheme.before_any}}; }
-  bool prepare(const History&, Memory& memory, Chance<N>& chance) const {
-    memory.arrivals.value.set_early(memory.early.to_come > 0);
-    return memory.early.draw(scheme.switch_time, chance);
-  }
-  bool accepts(const Offer& offer, const History& history, const Memory& memory, Chance<N>& chance) const {
-    return !history.is_matched(offer.earlier) &&
-           chance.coin(scheme.probability(offer, memory.arrivals.value));
-  }
-  void observe(const Resolution& resolution, const History&, Memory& memory, Chance<N>&) const {
-    memory.arrivals.value.set(resolution.arriving, true);
-    memory.early.count_an_arrival();
-  }
-  Acceptance<N> scheme;
-  std::size_t vertex_count;
-};
-
-template <Number N, MemorylessScheme<N> S>
-struct WithoutMemory {
-  using Memory = std::tuple<>;
-  Memory start() const { return {}; }
-  bool prepare(const History&, Memory&, Chance<N>&) const { return false; }
-  bool accepts(const Offer& offer, const History& history, const Memory&, Chance<N>& chance) const {
-    return scheme.accepts(offer, history, chance);
-  }
-  void observe(const Resolution&, const History&, Memory&, Chance<N>&) const {}
-  S scheme;
-};
-
-template <Number N, SchemeWithMemory<N> S>
-class StateOf final : public SchemeState<N> {
- public:
-  explicit StateOf(S scheme)
-      : scheme_(std::make_shared<const S>(std::move(scheme))), memory_(scheme_->start()) {}
-  std::unique_ptr<SchemeState<N>> clone() const override { return std::make_unique<StateOf>(*this); }
-  bool precedes(const SchemeState<N>& other) const override {
-    return memory_ < static_cast<const StateOf&>(other).memory_;
-  }
-  bool prepare(const History& history, Chance<N>& chance) override {
-    return scheme_->prepare(history, memory_, chance);
-  }
-  bool accepts(const Offer& offer, const History& history, Chance<N>& chance) const override {
-    return scheme_->accepts(offer, history, memory_, chance);
-  }
-  void observe(const Resolution& resolution, const History& history, Chance<N>& chance) override {
-    scheme_->observe(resolution, history, memory_, chance);
-  }
-
- private:
-  std::shared_ptr<const S> scheme_;
-  typename S::Memory memory_;
-};
-
-/// A scheme's code in one number type. Only an ArrivalScheme has the second function.
-template <Number N>
-struct SchemeCode {
-  std::function<std::unique_ptr<SchemeState<N>>(const Instance<N>&)> start;
-  std::function<Acceptance<N>(const Instance<N>&)> acceptance;
-  bool switches = false;
-};
-
-template <Number N, OnlineScheme<N> S, std::copyable... Arguments>
-SchemeCode<N> code_of(const Arguments&... arguments) {
-  SchemeCode<N> code{{}, {}, SwitchingScheme<S, N>};
-  if constexpr (ArrivalScheme<S, N>) {
-    code.acceptance = [=](const Instance<N>& instance) {
-      return Acceptance<N>(instance, std::make_shared<const S>(instance, arguments...));
-    };
-  }
-  code.start = [=, acceptance =
-                       code.acceptance](const Instance<N>& instance) -> std::unique_ptr<SchemeState<N>> {
-    if constexpr (SchemeWithMemory<S, N>) {
-      return std::make_unique<StateOf<N, S>>(S(instance, arguments...));
-    } else if constexpr (MemorylessScheme<S, N>) {
-      return std::make_unique<StateOf<N, WithoutMemory<N, S>>>(
-          WithoutMemory<N, S>{S(instance, arguments...)});
-    } else {
-      return std::make_unique<StateOf<N, ByAcceptance<N>>>(
-          ByAcceptance<N>{acceptance(instance), instance.graph().vertex_count()});
-    }
-  };
-  return code;
-}
-
 struct SchemeAccess;
+struct SchemeCodes;
 struct SchemeStructure;
-
 }  // namespace detail
+
+/// The settings that tell a built-in scheme from all others, by the names of the program's options.
+using SchemeIdentity = std::map<std::string, std::variant<bool, std::string>>;
 
 /// Any scheme, for every instance and both number types. Everything else in rcrs takes this.
 class Scheme {
@@ -284,21 +138,13 @@ class Scheme {
   /// Wraps the class template S. For each instance it builds S<N>(instance, arguments...).
   template <template <class> class S, std::copyable... Arguments>
     requires OnlineScheme<S<double>, double> && OnlineScheme<S<Rational>, Rational>
-  static Scheme of(std::string name, Arguments... arguments) {
-    Scheme scheme;
-    scheme.name_ = std::move(name);
-    scheme.code_ = {detail::code_of<double, S<double>>(arguments...),
-                    detail::code_of<Rational, S<Rational>>(arguments...)};
-    if constexpr (requires { S<Rational>::is_local; }) scheme.is_local_ = S<Rational>::is_local;
-    if constexpr (requires { S<Rational>::treats_twins_alike; })
-      scheme.treats_twins_alike_ = S<Rational>::treats_twins_alike;
-    if constexpr (requires { S<Rational>::memory_count; }) scheme.memory_count_ = S<Rational>::memory_count;
-    return scheme;
-  }
+  static Scheme of(std::string name, Arguments... arguments);
 
   const std::string& name() const { return name_; }
   /// The selectability that is proved for this scheme on every instance, if any is.
   const std::optional<Rational>& guarantee() const { return guarantee_; }
+  /// What transcripts and logs record of it. A scheme that runs code of yours has none.
+  const std::optional<SchemeIdentity>& identity() const { return identity_; }
   /// The same scheme under another name.
   Scheme named(std::string name) const;
   /// The same scheme, with a selectability that you have proved for it.
@@ -306,14 +152,12 @@ class Scheme {
 
  private:
   friend struct detail::SchemeAccess;
-  Scheme() = default;
+  Scheme(std::string name, detail::SchemeCodes codes);
 
   std::string name_;
   std::optional<Rational> guarantee_;
-  std::tuple<detail::SchemeCode<double>, detail::SchemeCode<Rational>> code_;
-  bool is_local_ = false;
-  bool treats_twins_alike_ = false;
-  std::size_t (*memory_count_)(const Graph&) = nullptr;
+  std::optional<SchemeIdentity> identity_;
+  std::shared_ptr<const detail::SchemeCodes> codes_;
   std::shared_ptr<const detail::SchemeStructure> structure_;
 };
 
@@ -373,3 +217,5 @@ struct TwoPhaseOptions {
 Scheme two_phase(const TwoPhaseOptions& options = {});
 
 }  // namespace rcrs
+
+#include "rcrs/reference/detail/scheme_code.hpp"
