@@ -69,7 +69,7 @@ std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
   if (input.problem != Problem::selection)
     return start + invocation.setting("problem") + " with " +
            (policy.is_paper() ? scheme.make().name() : "the policy " + invocation.setting("policy"));
-  const bool pads = scheme.can_pad() && scheme.pruning.padding && !is_one_regular;
+  const bool pads = scheme.has_dummies() && !is_one_regular;
   return start + scheme.make().name() +
          (pads ? ", padded with " + counted(graph.vertex_count(), "dummy", "dummies") : "");
 }

@@ -73,18 +73,16 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
 }
 
 std::string search_command_for(const SchemeOptions& scheme, const Invocation& invocation) {
-  using enum SchemeOptions::Name;
   const std::string file = invocation.setting("file");
   std::vector<std::string> words{"rcrs", "search",
                                  file.size() > 1 && file.starts_with('-') ? "./" + file : file};
   const auto add = [&](const char* flag, const std::string& word) {
     words.insert(words.end(), {flag, word});
   };
-  if (scheme.name != prune_greedy)
-    add("--scheme", scheme.name == greedy ? "greedy" : scheme.name == half ? "half" : "two-phase");
-  if (scheme.pruning.pruning) add("--prune", *scheme.pruning.pruning);
+  if (scheme.name != SchemeSettings().name) add("--scheme", scheme.name);
+  if (scheme.pruning) add("--prune", *scheme.pruning);
   if (scheme.switch_time) add("--switch", to_string(*scheme.switch_time));
-  if (scheme.can_pad() && !scheme.pruning.padding) words.emplace_back("--no-padding");
+  if (!scheme.padding) words.emplace_back("--no-padding");
   if (scheme.given_claim) add("--claim", to_string(*scheme.given_claim));
   return shell_words(words);
 }
@@ -122,7 +120,7 @@ ExitStatus survey_file(const InputOptions& input, const Invocation& invocation, 
 
   std::vector<std::string> searches;
   for (const SchemeOptions& scheme : survey.schemes) {
-    if (scheme.name != SchemeOptions::Name::optimal && !invocation.reproduction.empty())
+    if (scheme.name != "optimal" && !invocation.reproduction.empty())
       searches.push_back(search_command_for(scheme, invocation));
   }
   const std::string line = fmt::to_string(fmt::join(searches, "; "));

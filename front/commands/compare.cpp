@@ -63,10 +63,8 @@ BarChart chart_of(const std::vector<StandingRow>& rows, const std::optional<Rati
 }
 
 struct CompareCommand {
-  using Name = SchemeOptions::Name;
   InputOptions input;
-  std::vector<Name> names;
-  std::vector<std::string> prunings;
+  std::vector<std::string> names, prunings;
   std::vector<Rational> switch_times;
   SchemeOptions last;
   ExactOptions options;
@@ -74,8 +72,9 @@ struct CompareCommand {
   void declare(Flags& flags) {
     input.declare(flags);
     Flag& name = Flags::repeated(last.declare_name(flags, true), [this] { names.push_back(last.name); });
-    Flags::with_default(name, "").help = "A scheme to compare; by default all but optimal";
-    Flags::repeated(last.declare_prune(flags), [this] { prunings.push_back(*last.pruning.pruning); }).help =
+    Flags::with_default(name, "").help =
+        "A scheme to compare; by default prune-greedy, two-phase, half and greedy";
+    Flags::repeated(last.declare_prune(flags), [this] { prunings.push_back(*last.pruning); }).help =
         "Compare prune-greedy with this pruning function of x and t";
     Flags::repeated(last.declare_switch(flags), [this] { switch_times.push_back(*last.switch_time); }).help =
         "Compare two-phase with this switching time";
@@ -99,15 +98,19 @@ struct CompareCommand {
   }
 
   std::vector<SchemeOptions> named_schemes() const {
-    const bool padding = last.pruning.padding;
     const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
     std::vector<SchemeOptions> all;
-    for (const Name name :
-         is_default ? std::vector{Name::prune_greedy, Name::two_phase, Name::half, Name::greedy} : names) {
-      if (name != Name::two_phase || switch_times.empty()) all.push_back({name, {{}, padding}});
+    const auto add = [&](const std::string& name) -> SchemeOptions& {
+      SchemeOptions& wanted = all.emplace_back(SchemeOptions{{name}});
+      wanted.padding = last.padding || !wanted.has_dummies();
+      return wanted;
+    };
+    for (const std::string& name :
+         is_default ? std::vector<std::string>{"prune-greedy", "two-phase", "half", "greedy"} : names) {
+      if (name != "two-phase" || switch_times.empty()) add(name);
     }
-    for (const Rational& time : switch_times) all.push_back({Name::two_phase, {{}, padding}, time});
-    for (const std::string& pruning : prunings) all.push_back({Name::prune_greedy, {pruning, padding}});
+    for (const Rational& time : switch_times) add("two-phase").switch_time = time;
+    for (const std::string& pruning : prunings) add("prune-greedy").pruning = pruning;
     return all;
   }
 

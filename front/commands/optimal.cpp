@@ -44,7 +44,7 @@ struct OptimalCommand {
 
   ExitStatus run(const Invocation& invocation) const {
     const Scheme beside = rival.make();
-    return analyse_file(input, invocation, {SchemeOptions::Name::optimal, {}},
+    return analyse_file(input, invocation, {{"optimal"}},
                         invocation.metered(resources, "finding the best scheme"),
                         [&](const auto& instance, const Resources& given, bool) {
                           return compare(instance, beside, given, invocation);

@@ -23,8 +23,7 @@ std::vector<Policy> PolicyFlag::candidates(const StochasticGraph<Rational>& laws
   if (is_paper()) return {Policy::paper(made)};
   if (name == Name::finish) return {Policy::finish(made)};
   if (name == Name::lp) return {Policy::lp(made)};
-  if (options.name != SchemeOptions::Name::prune_greedy || options.pruning.pruning || options.is_supplied() ||
-      !options.pruning.padding)
+  if (options.is_supplied() || options.record() != SchemeOptions().record())
     throw InputError("this policy takes no scheme",
                      {{"drop the options that choose one"}, {"use {}", "policy", "finish"}});
   return {name == Name::bipartite  ? Policy::bipartite()
@@ -43,11 +42,7 @@ void declare_problem(Flags& flags, Problem& problem, const std::string& help) {
 }
 
 void declare_engine(Flags& flags, Engine& engine) {
-  using enum Engine;
-  flags.choice(
-      "--engine", engine,
-      {{"fastest", fastest}, {"paths", paths}, {"orders", orders}, {"subsets", subsets}, {"bounds", bounds}},
-      "The exact engine, or bounds for proved intervals");
+  flags.choice("--engine", engine, engine_names(), "The exact engine, or bounds for proved intervals");
 }
 
 void declare_seed(Flags& flags, std::uint64_t& seed) {

@@ -119,17 +119,16 @@ struct RunCommand {
   /// The scheme as the transcript recorded it.
   Scheme scheme_to_play() const {
     const Scheme chosen = scheme.make();
-    return scheme.name == SchemeOptions::Name::optimal && resumes_version_1() ? optimal_scheme_without_twins()
-                                                                              : chosen;
+    return scheme.name == "optimal" && resumes_version_1() ? optimal_scheme_without_twins() : chosen;
   }
 
   /// `table` is the instance as text.
   RunRecord record_of(const Invocation& invocation, const std::string& table) const {
-    Message work{{"no_padding", !scheme.pruning.padding}, {"instance", fingerprint_of(table)}};
-    for (const char* name : {"problem", "scheme", "prune", "seed"}) work[name] = invocation.setting(name);
+    Message work = scheme.record();
+    work["instance"] = fingerprint_of(table);
+    for (const char* name : {"problem", "seed"}) work[name] = invocation.setting(name);
     if (input.problem != Problem::selection)
       work.update({{"group", invocation.setting("group")}, {"gap", ""}, {"samples", 0}});
-    if (scheme.name == SchemeOptions::Name::two_phase) work["switch"] = to_string(scheme.switching_at());
     if (!policy.is_paper()) work["policy"] = invocation.setting("policy");
     return {seed, transcript, work};
   }

@@ -2,14 +2,12 @@
 #pragma once
 
 #include "front/commands/command.hpp"
+#include "front/dialogue/json_lines.hpp"
+#include "rcrs/exact/schemes.hpp"
 
 namespace rcrs::front {
 
-struct SchemeOptions {
-  enum class Name { prune_greedy, greedy, half, two_phase, optimal };
-  Name name = Name::prune_greedy;
-  PruneGreedyOptions pruning;
-  std::optional<Rational> switch_time{};
+struct SchemeOptions : SchemeSettings {
   std::optional<Rational> given_claim{};
   /// The first of the front end's schemes takes the place of the named one.
   const Supplies* supplies = nullptr;
@@ -22,11 +20,13 @@ struct SchemeOptions {
   Flag& declare_claim(Flags& flags);
 
   bool is_supplied() const { return supplies != nullptr && !supplies->schemes.empty(); }
-  bool can_pad() const { return !is_supplied() && (name == Name::prune_greedy || name == Name::two_phase); }
-  Rational switching_at() const { return switch_time.value_or(TwoPhaseOptions().switch_time); }
   Scheme make(const Resources& resources = {}) const;
-  /// As given, or else what is proved for the scheme, or else the paper's 8/15. The two-phase scheme has only
-  /// its authors' claim, and so none at a late switching time.
+  /// The made scheme's value for an option, with its default filled in. It is empty if the scheme has none.
+  std::string own(const std::string& option) const;
+  bool has_dummies() const;
+  /// What transcripts and logs record of the scheme.
+  Message record() const;
+  /// As given, or else the library's default.
   std::optional<Rational> claim() const;
 };
 

@@ -93,7 +93,7 @@ struct SearchCommand : AnalysisOptions {
                options.sizes,
                vertices.has_value()};
     const std::uint64_t tasks = only_graph ? options.restarts : many_graphs->size();
-    const JournalHeader header = log_header(invocation);
+    const JournalHeader header = log_header();
     SearchResults known;
     std::optional<Journal> log;
     const auto add = [&](const Message& record) {
@@ -120,7 +120,7 @@ struct SearchCommand : AnalysisOptions {
   }
 
   /// With one graph the restarts are no part of this, so a log can be taken further.
-  JournalHeader log_header(const Invocation& invocation) const {
+  JournalHeader log_header() const {
     Fingerprint graphs;
     for (std::size_t i = 0; !only_graph && i < many_graphs->size(); ++i) graphs.add(many_graphs->label(i));
     if (only_graph)
@@ -128,20 +128,14 @@ struct SearchCommand : AnalysisOptions {
           line_of(instance_message({*only_graph, std::vector<Rational>(only_graph->edge_count())})["edges"]));
     for (const std::size_t size : options.sizes)
       graphs.add(fmt::format("a class of {}, joined: {}", size, options.joins_twins));
-    JournalHeader header{"rcrs-search-log",
-                         1,
-                         {{"scheme", invocation.setting("scheme")},
-                          {"prune", invocation.setting("prune")},
-                          {"no_padding", !scheme.pruning.padding},
-                          {"claim", to_string(options.claim)},
-                          {"seed", std::to_string(options.seed)},
-                          {"budget", options.budget},
-                          {"descents_per_task", only_graph ? 1 : options.restarts},
-                          {"graphs", graphs.digits()},
-                          {"vertices", only_graph ? only_graph->vertex_count() : 0}}};
-    if (scheme.name == SchemeOptions::Name::two_phase)
-      header.work["switch"] = to_string(scheme.switching_at());
-    return header;
+    Message work = scheme.record();
+    work.update({{"claim", to_string(options.claim)},
+                 {"seed", std::to_string(options.seed)},
+                 {"budget", options.budget},
+                 {"descents_per_task", only_graph ? 1 : options.restarts},
+                 {"graphs", graphs.digits()},
+                 {"vertices", only_graph ? only_graph->vertex_count() : 0}});
+    return {"rcrs-search-log", 1, work};
   }
 
   Table table_of_graphs(const SearchResults& results) const {

@@ -100,8 +100,7 @@ struct SimulateCommand : AnalysisOptions {
                              const Invocation& invocation) const {
     const Scheme chosen = scheme.make(given);
     // Rounding could step over a pole of the user's function, so it is tried on the exact instance.
-    if (scheme.pruning.pruning || scheme.is_supplied())
-      static_cast<void>(OnlineRun<Rational>(instance, chosen));
+    if (scheme.pruning || scheme.is_supplied()) static_cast<void>(OnlineRun<Rational>(instance, chosen));
     const std::uint64_t runs =
         trials.value_or(affordable_trials(instance.graph(), chosen, quick ? 0.005 : 1));
     std::vector<EdgeEstimate> estimates =
