@@ -11,12 +11,6 @@ namespace {
 /// The unit of rounding of doubles, which converting a fraction may exceed by a factor of two.
 constexpr double double_rounding = 0x1p-53;
 
-/// Both ends are found in fractions, and only then rounded outward.
-Interval around(double computed, double error) {
-  return {Interval::around(std::max(Rational(computed) - Rational(error), Rational(0))).low,
-          Interval::around(std::min(Rational(computed) + Rational(error), Rational(1))).high};
-}
-
 std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Resources& resources) {
   const auto n = static_cast<double>(instance.classes.vertex_count());
   const auto classes = static_cast<double>(instance.classes.sizes.size());
@@ -30,7 +24,7 @@ std::vector<Interval> bounds_by_sweep(const Pruned<Rational>& instance, const Re
   for (const double ratio : ratios_by_sweep(
            {{instance.weights.converted(rounded), instance.survival.converted(rounded)}, instance.classes},
            resources))
-    ratios.push_back(around(ratio, error));
+    ratios.push_back(within(ratio, error));
   return ratios;
 }
 
@@ -52,7 +46,7 @@ std::vector<Interval> bounds_by_forward_pass(const Part& part, const Resources& 
       [&](const ClassOffer& offer) { return to_double(ask(offer)); }, resources, ask.switches<long double>());
   std::vector<Interval> ratios;
   for (const long double ratio : mean_ratios<long double>(twins.classes, *sums))
-    ratios.push_back(around(static_cast<double>(ratio), error));
+    ratios.push_back(within(static_cast<double>(ratio), error));
   return ratios;
 }
 

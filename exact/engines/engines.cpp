@@ -10,7 +10,8 @@
 namespace rcrs {
 namespace detail {
 
-Prepare by_paths, by_orders, by_residues, by_forward_pass, by_rounded_sweep, by_rounded_forward_pass;
+Prepare by_paths, by_orders, by_residues, by_forward_pass, by_rounds, by_rounded_sweep,
+    by_rounded_forward_pass, by_rounded_rounds;
 
 namespace {
 
@@ -30,8 +31,10 @@ constexpr std::array engine_table{
     EngineEntry{Engine::orders, "orders", EngineEntry::Chosen::on_request, by_orders},
     EngineEntry{Engine::subsets, "subsets", EngineEntry::Chosen::if_cheapest, by_residues},
     EngineEntry{Engine::subsets, "subsets", EngineEntry::Chosen::if_cheapest, by_forward_pass},
+    EngineEntry{Engine::subsets, "subsets", EngineEntry::Chosen::if_cheapest, by_rounds},
     EngineEntry{Engine::bounds, "bounds", EngineEntry::Chosen::on_request, by_rounded_sweep},
-    EngineEntry{Engine::bounds, "bounds", EngineEntry::Chosen::on_request, by_rounded_forward_pass}};
+    EngineEntry{Engine::bounds, "bounds", EngineEntry::Chosen::on_request, by_rounded_forward_pass},
+    EngineEntry{Engine::bounds, "bounds", EngineEntry::Chosen::on_request, by_rounded_rounds}};
 
 std::pair<std::string_view, Work> cheapest_work(Engine engine, const Job& job) {
   for (const auto turn : {EngineEntry::Chosen::if_cheapest, EngineEntry::Chosen::as_last_resort}) {

@@ -9,24 +9,29 @@
 namespace rcrs::detail {
 namespace {
 
+/// One way for the arrivals to fall into the rounds.
+struct Timing {
+  std::vector<std::size_t> round_at;
+  Rational probability;
+};
+
 /// Vertices from `real_vertices` up are dummies. They are alike, so we walk only the orders in
 /// which their numbers rise.
-/// A pruned greedy scheme keeps its probabilities as integers, in a unit that every later division divides.
+/// A pruning or a schedule keeps its probabilities as integers, in a unit that every later division divides.
 /// An ArrivalScheme keeps them as fractions.
 template <class Value>
   requires std::same_as<Value, Integer> || std::same_as<Value, Rational>
 class OrderWalk {
  public:
-  /// So many arrivals come before the switch, if the scheme has one.
-  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Rule& rule, std::size_t early)
+  OrderWalk(const Instance<Rational>& instance, const Graph& real, const Rule& rule, const Timing& timing,
+            PrunedEdges<Rational> pruned)
       : instance_(instance),
         real_vertices_(real.vertex_count()),
         arrivals_(instance),
         unmatched_(all_ + 1, std::vector<Value>(all_)),
         sums_(all_ * (all_ - real_vertices_ + 1), std::vector<Value>(real.edge_count())),
-        pruned_(pruned_edges(instance.x(), real.edge_count(), all_,
-                             (asks_scheme ? greedy_rule() : rule).pruning)),
-        early_(early) {
+        pruned_(std::move(pruned)),
+        early_(rule.rounds > 1 ? std::ranges::count(timing.round_at, 0) : 0) {
     if constexpr (asks_scheme) {
       acceptance_ = rule.acceptance(instance);
       arrivals_ = acceptance_->before_any;
@@ -117,17 +122,36 @@ class OrderWalk {
   Value term_;
 };
 
-/// For each number of early arrivals, its binomial probability.
-std::vector<Rational> law_of_early_arrivals(const Instance<Rational>& instance, const Rule& rule) {
-  if (rule.rounds == 1) return {1};
-  const Rational time = rule.acceptance(instance).clock.shares[0];
-  require_probability(time);
-  std::vector<Rational> law{1};
-  for (std::size_t v = 0; v < instance.graph().vertex_count(); ++v) {
-    law.emplace_back();
-    for (std::size_t k = law.size(); k-- > 0;) law[k] = law[k] * (1 - time) + (k > 0 ? law[k - 1] * time : 0);
+/// Extends a timing in every way, given that the arrivals which it lacks come in this round or later.
+void list_timings(const Clock<Rational>& clock, std::size_t round, std::size_t absent, Timing timing,
+                  std::vector<Timing>& all) {
+  checkpoint_at(all.size());
+  if (absent == 0 || round + 1 == clock.rounds()) {
+    timing.round_at.insert(timing.round_at.end(), absent, round);
+    return all.push_back(std::move(timing));
   }
-  return law;
+  const Rational& share = clock.shares[round];
+  require_probability(share);
+  for (std::size_t count = 0; count <= absent; ++count) {
+    Timing later = timing;
+    for (std::size_t i = count; i < absent; ++i) later.probability *= 1 - share;
+    list_timings(clock, round + 1, absent - count, std::move(later), all);
+    timing.round_at.push_back(round);
+    timing.probability *= share * (absent - count) / (count + 1);
+  }
+}
+
+/// Once the rounds are fixed, a schedule is a pruning by position.
+PrunedEdges<Rational> scheduled_edges(const Instance<Rational>& instance, const Schedule<Rational>& schedule,
+                                      const Timing& timing) {
+  PrunedEdges<Rational> edges;
+  for (const std::size_t round : timing.round_at) {
+    std::vector<Rational>& survival = edges.survival.rows.emplace_back();
+    std::vector<Rational>& weights = edges.weights.rows.emplace_back();
+    for (EdgeId e = 0; e < instance.graph().edge_count(); ++e)
+      weights.push_back(instance.x(e) * survival.emplace_back(schedule.accept(e)[round]));
+  }
+  return edges;
 }
 
 /// The dummies are written out here, while `subsets` only counts them.
@@ -135,20 +159,32 @@ std::vector<Rational> ratios_by_orders(const Instance<Rational>& instance, const
                                        const Resources& resources) {
   const bool padded = rule.pads(instance);
   const Instance<Rational> whole = padded ? with_dummies(instance) : instance;
-  const std::vector<Rational> law = law_of_early_arrivals(instance, rule);
-  std::vector<std::vector<Rational>> parts(law.size() * (instance.graph().vertex_count() + (padded ? 1 : 0)));
-  parallel_for(parts.size(), resources, [&](std::size_t part, unsigned) {
-    const auto first = static_cast<Vertex>(part / law.size());
-    const std::size_t early = part % law.size();
-    parts[part] = rule.prunes()
-                      ? OrderWalk<Integer>(whole, instance.graph(), rule, early).ratios_starting_with(first)
-                      : OrderWalk<Rational>(whole, instance.graph(), rule, early).ratios_starting_with(first);
-  });
-  std::vector<Rational> ratios(instance.graph().edge_count());
-  for (std::size_t part = 0; part < parts.size(); ++part) {
-    for (EdgeId e = 0; e < ratios.size(); ++e) ratios[e] += law[part % law.size()] * parts[part][e];
-  }
-  return ratios;
+  const Graph& real = instance.graph();
+  const std::size_t all = whole.graph().vertex_count();
+  const bool is_asked = rule.reads == Rule::Reads::arrived_set;
+  const auto schedule = rule.reads == Rule::Reads::round ? rule.schedule(instance) : nullptr;
+  std::vector<Timing> timings;
+  list_timings(is_asked ? rule.acceptance(instance).clock : Clock<Rational>::of_equal_rounds(rule.rounds), 0,
+               all, {{}, 1}, timings);
+
+  std::vector sums(worker_count(resources), std::vector<Rational>(real.edge_count()));
+  parallel_for(timings.size() * (real.vertex_count() + (padded ? 1 : 0)), resources,
+               [&](std::size_t task, unsigned worker) {
+                 const auto first = static_cast<Vertex>(task / timings.size());
+                 const Timing& timing = timings[task % timings.size()];
+                 const PrunedEdges<Rational> pruned =
+                     schedule ? scheduled_edges(whole, *schedule, timing)
+                              : pruned_edges(whole.x(), real.edge_count(), all,
+                                             (is_asked ? greedy_rule() : rule).pruning);
+                 const std::vector<Rational> ratios =
+                     is_asked
+                         ? OrderWalk<Rational>(whole, real, rule, timing, pruned).ratios_starting_with(first)
+                         : OrderWalk<Integer>(whole, real, rule, timing, pruned).ratios_starting_with(first);
+                 for (EdgeId e = 0; e < ratios.size(); ++e) sums[worker][e] += timing.probability * ratios[e];
+               });
+  for (const std::vector<Rational>& more : std::span(sums).subspan(1))
+    std::ranges::transform(sums[0], more, sums[0].begin(), std::plus());
+  return sums[0];
 }
 
 }  // namespace
@@ -160,9 +196,14 @@ std::optional<Work> by_orders(const Job& given) {
   if (!size) return Work();
   const double orders = std::tgamma(size->n + size->dummies() + 1) / std::tgamma(size->dummies() + 1);
   const double degree = 2 * size->edges / size->n + size->dummies();
-  const double step =
-      job->rule->prunes() ? 4e-8 + 6e-11 * size->bits() : degree * rational_step_seconds(size->bits() / 4);
-  return Work{{(job->rule->rounds > 1 ? size->n : 1) * orders * (10 + 5 * degree) * step, 1e6},
+  const double step = job->rule->reads == Rule::Reads::arrived_set
+                          ? degree * rational_step_seconds(size->bits() / 4)
+                          : 4e-8 + 6e-11 * size->bits();
+  double timings = 1;
+  for (std::size_t round = 1; round < job->rule->rounds; ++round)
+    timings *= 1 + size->n / static_cast<double>(round);
+  return Work{{timings * (orders * (10 + 5 * degree) * step + 1e-6 * size->n * size->n * size->edges),
+               1e6 + 300 * timings},
               std::bind_front(ratios_by_orders, job->instance, *job->rule)};
 }
 

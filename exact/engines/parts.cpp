@@ -57,17 +57,28 @@ std::vector<Rational> late_weights(const Instance<Rational>& instance, const Twi
 
 }  // namespace
 
-Work by_parts(const Job& given, const std::function<Work(const Part&)>& work_on) {
+Work by_parts(const Job& given, const std::function<Work(const Part&)>& work_on, const EdgesAlike& alike) {
   const std::optional<Job> job = with_padding_written_out(given);
   if (!job) return {};
   const Instance<Rational>& instance = job->instance;
   std::vector<Step> steps;
   Cost total;
   const auto add = [&](const Instance<Rational>& part, const std::vector<EdgeId>& edges) {
-    const std::optional<Twins> twins = classes_for(part, *job->rule);
-    const Work work = twins ? work_on({part, *twins, *job->rule}) : Work();
+    const auto in_job = [&](EdgeId e) { return edges.empty() ? e : edges[e]; };
+    std::optional<Twins> twins;
+    if (job->rule->treats_twins_alike) {
+      twins = twins_by(part.graph(), [&](EdgeId e, EdgeId f) {
+        return part.x(e) == part.x(f) && (!alike || alike(in_job(e), in_job(f)));
+      });
+    } else if (part.graph().vertex_count() <= max_twin_classes) {
+      twins = ungrouped(part.graph());
+    }
+    if (!twins) return void(total = unreachable);
+    std::vector<EdgeId> first_edges(twins->first_edge.size());
+    std::ranges::transform(twins->first_edge, first_edges.begin(), in_job);
+    const Work work = work_on({part, *twins, *job->rule, first_edges});
     total = {total.seconds + work.cost.seconds, std::max(total.bytes, work.cost.bytes)};
-    if (twins) steps.push_back({work, twins->pair_of_edge, edges});
+    steps.push_back({work, twins->pair_of_edge, edges});
   };
   // Dummies join the components.
   if (!job->rule->is_local || job->rule->pads(instance)) {

@@ -11,10 +11,20 @@ struct Part {
   Instance<Rational> instance;
   Twins twins;
   Rule rule;
+  /// For each pair of classes, the number of one of its edges in the job's instance.
+  std::vector<EdgeId> first_edges;
 };
 
-/// Joins the works on a job's parts, each of which gives one ratio for each pair of classes.
-Work by_parts(const Job& job, const std::function<Work(const Part&)>& work_on);
+/// Joins the works on a job's parts, each of which gives one ratio for each pair of classes. If `alike` is
+/// given, the edges of twins must also pass that test.
+Work by_parts(const Job& job, const std::function<Work(const Part&)>& work_on, const EdgesAlike& alike = {});
+
+/// The interval that holds a probability which was computed with at most this error. Both ends are found in
+/// fractions, and only then rounded outward.
+inline Interval within(double computed, double error) {
+  return {Interval::around(std::max(Rational(computed) - Rational(error), Rational(0))).low,
+          Interval::around(std::min(Rational(computed) + Rational(error), Rational(1))).high};
+}
 
 /// By Lemma 2, the real edges fare under a padded rule as they do under the plain one on the padded instance.
 /// Only a pruning is padded by counting, so for any other rule this writes the dummies out. It gives nothing

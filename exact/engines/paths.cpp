@@ -22,7 +22,9 @@ template <Number N>
 using RunLaw = std::map<OnlineRun<N>, N, ByFuture<N>>;
 
 constexpr std::size_t max_run_states = 2'000'000;
-constexpr std::size_t max_preparation_steps = 10'000;
+constexpr std::size_t max_preparation_passes = 10'000;
+/// In one pass, from one history.
+constexpr std::size_t max_preparation_steps = 200'000;
 
 template <Number N>
 void add_run(RunLaw<N>& law, OnlineRun<N>&& run, const N& probability) {
@@ -33,20 +35,26 @@ void add_run(RunLaw<N>& law, OnlineRun<N>&& run, const N& probability) {
   }
 }
 
+/// Steps are taken in the order of the states. A memory that rises, as that of a clock does, is then reached
+/// in all its ways before it goes on. One that falls waits for the next pass.
 template <Number N>
 RunLaw<N> after_preparation(RunLaw<N> working) {
-  RunLaw<N> ready;
-  for (std::size_t step = 0; !working.empty(); ++step) {
-    if (step == max_preparation_steps) throw IllegalMove("the scheme's prepare never returns false");
-    RunLaw<N> still_working;
-    for (const auto& state : working) {
-      for_each_branch(state.second, [&](Explorer<N>& explorer) {
-        OnlineRun<N> run = state.first;
-        RunLaw<N>& target = SchemeAccess::state(run).prepare(explorer) ? still_working : ready;
-        add_run(target, std::move(run), explorer.probability());
-      });
-    }
-    working = std::move(still_working);
+  RunLaw<N> ready, next_pass;
+  for (std::size_t passes = 0, steps = 0; !working.empty(); ++steps) {
+    if (passes == max_preparation_passes || steps == max_preparation_steps)
+      throw IllegalMove("the scheme's prepare never returns false");
+    const auto state = working.extract(working.begin());
+    for_each_branch(state.mapped(), [&](Explorer<N>& explorer) {
+      OnlineRun<N> run = state.key();
+      const bool goes_on = SchemeAccess::state(run).prepare(explorer);
+      RunLaw<N>& target = !goes_on ? ready : SchemeAccess::precedes(state.key(), run) ? working : next_pass;
+      add_run(target, std::move(run), explorer.probability());
+    });
+    if (!working.empty() && working.begin()->first.history() != state.key().history()) steps = 0;
+    if (!working.empty()) continue;
+    std::swap(working, next_pass);
+    ++passes;
+    steps = 0;
   }
   return ready;
 }

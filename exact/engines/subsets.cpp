@@ -1,6 +1,7 @@
 #include "exact/engines/subsets.hpp"
 
 #include "exact/engines/parts.hpp"
+#include "exact/engines/rounds.hpp"
 #include "exact/engines/sweep.hpp"
 
 namespace rcrs::detail {
@@ -27,12 +28,6 @@ void add_dummy_class(BlowUp& classes, std::vector<N>& x) {
 }
 
 }  // namespace
-
-std::optional<Twins> classes_for(const Instance<Rational>& instance, const Rule& rule) {
-  if (rule.treats_twins_alike) return twins_of(instance);
-  if (instance.graph().vertex_count() > max_twin_classes) return std::nullopt;
-  return ungrouped(instance.graph());
-}
 
 template <Number N>
 Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const Rule& rule) {
@@ -75,15 +70,27 @@ std::optional<Work> by_forward_pass(const Job& job) {
   });
 }
 
-std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule) {
+std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule,
+                                      const std::vector<std::string>& names) {
   if (rule.prunes()) return ratios_by_sweep(pruned(classes, x, rule), {.threads = 1});
   BlowUp whole = classes;
   std::vector<double> whole_x = x;
   if (rule.padding) add_dummy_class(whole, whole_x);
   const Twins twins = twins_in(whole);
-  const AskScheme<double> ask(blown_up(whole, whole_x), twins, rule);
-  std::vector<double> ratios =
-      mean_ratios<double>(whole, *forward_pass<double>(whole, {whole_x, 1}, ask, {}, ask.switches<double>()));
+  const Instance<double> instance =
+      rule.treats_twins_alike ? blown_up(whole, whole_x) : blown_up(whole, whole_x, names);
+  std::vector<double> ratios;
+  if (rule.reads == Rule::Reads::round) {
+    const SharedSchedule<double> schedule = rule.schedule(instance);
+    Rounds<double> rounds(whole, whole_x, rule.rounds, {.threads = 1});
+    for (std::size_t round = 0; round < rule.rounds; ++round)
+      rounds.play_round(accepted_in<double>(*schedule, round, twins.first_edge));
+    for (std::size_t pair = 0; pair < x.size(); ++pair) ratios.push_back(rounds.reached(pair));
+  } else {
+    const AskScheme<double> ask(instance, twins, rule);
+    ratios = mean_ratios<double>(whole,
+                                 *forward_pass<double>(whole, {whole_x, 1}, ask, {}, ask.switches<double>()));
+  }
   ratios.resize(x.size());
   return ratios;
 }

@@ -10,9 +10,6 @@
 
 namespace rcrs::detail {
 
-/// The classes that the rule cannot tell apart, or nothing if they are too many.
-std::optional<Twins> classes_for(const Instance<Rational>& instance, const Rule& rule);
-
 /// What a pruned greedy scheme makes of an instance, pair by pair. Lemma 2's dummies are one more class,
 /// which comes last, as do its pairs.
 template <Number N>
@@ -26,9 +23,10 @@ Pruned<N> pruned(const BlowUp& classes, const std::vector<N>& x, const Rule& rul
 /// The ratio of each real pair.
 std::vector<double> ratios_by_sweep(const Pruned<double>& instance, const Resources& resources);
 
-/// The ratio of each pair of `blown_up(classes, x)`, on one thread and without a bound on the error. If there
-/// are twins or dummies, the rule treats twins alike.
-std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule);
+/// The ratio of each pair of `blown_up(classes, x, names)`, on one thread and without a bound on the error.
+/// If there are twins or dummies, the rule treats twins alike.
+std::vector<double> ratios_in_doubles(const BlowUp& classes, const std::vector<double>& x, const Rule& rule,
+                                      const std::vector<std::string>& names);
 
 /// The number K of early arrivals is binomial. For each k below `vertices`, this is Pr[K = k | K >= k].
 template <Number N>

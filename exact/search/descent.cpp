@@ -34,7 +34,8 @@ class Descent {
 
   /// An edge with x = 0 counts, as the limit of one with a tiny x.
   FloatingWeights evaluate(std::vector<double> shares) const {
-    const std::vector<double> ratios = ratios_in_doubles(space_.classes(), space_.to_x(shares), rule_);
+    const std::vector<double> ratios =
+        ratios_in_doubles(space_.classes(), space_.to_x(shares), rule_, space_.names());
     const auto worst = std::ranges::min_element(ratios);
     return {std::move(shares), static_cast<EdgeId>(worst - ratios.begin()), *worst};
   }

@@ -12,12 +12,14 @@ namespace rcrs::detail {
 /// to 1. So a step, or a rounding, means as much for a large class as for a small one.
 class Shares {
  public:
-  explicit Shares(const BlowUp& classes) : classes_(classes), neighbours_(neighbouring_classes(classes)) {
+  Shares(const BlowUp& classes, std::vector<std::string> names)
+      : classes_(classes), names_(std::move(names)), neighbours_(neighbouring_classes(classes)) {
     for (const Edge pair : classes.pairs)
       busiest_.push_back(std::max(classes.degree(pair, pair.u), classes.degree(pair, pair.v)));
   }
 
   const BlowUp& classes() const { return classes_; }
+  const std::vector<std::string>& names() const { return names_; }
   std::span<const Incidence> incident(Vertex c) const { return neighbours_[c]; }
 
   template <Number N>
@@ -38,6 +40,7 @@ class Shares {
 
  private:
   const BlowUp& classes_;
+  std::vector<std::string> names_;
   std::vector<std::vector<Incidence>> neighbours_;
   std::vector<std::size_t> busiest_;
 };
@@ -57,8 +60,9 @@ FloatingWeights descend(const Shares& space, const Rule& rule, const SeededChanc
                         std::uint64_t budget);
 
 /// Tries ever larger denominators, until the smallest ratio is within 1e-4 of the weights' own, and below the
-/// claim if theirs is. The worst pair keeps a positive x; edges with x = 0 are dropped.
-Instance<Rational> simplest_instance_near(const Shares& space, const std::vector<std::string>& names,
-                                          const FloatingWeights& weights, const Rule& rule, double claim);
+/// claim if theirs is. The worst pair keeps a positive x; edges with x = 0 are dropped, unless the rule is a
+/// table of edges.
+Instance<Rational> simplest_instance_near(const Shares& space, const FloatingWeights& weights,
+                                          const Rule& rule, double claim);
 
 }  // namespace rcrs::detail

@@ -21,9 +21,11 @@ std::vector<Rational> on_grid(const Shares& space, const std::vector<double>& sh
   return rounded;
 }
 
-/// A vanished worst pair gets `sliver`, which its neighbours give up. Other vanished pairs are dropped.
+/// A vanished worst pair gets `sliver`, which its neighbours give up. Other vanished pairs are dropped,
+/// unless all are to be kept.
 std::pair<BlowUp, std::vector<Rational>> with_worst_pair(const Shares& space, std::vector<Rational> shares,
-                                                         EdgeId worst, const Rational& sliver) {
+                                                         EdgeId worst, const Rational& sliver,
+                                                         bool keeps_all) {
   const BlowUp& classes = space.classes();
   if (shares[worst] == 0) {
     for (const Vertex end : {classes.pairs[worst].u, classes.pairs[worst].v}) {
@@ -31,6 +33,7 @@ std::pair<BlowUp, std::vector<Rational>> with_worst_pair(const Shares& space, st
     }
     shares[worst] = sliver;
   }
+  if (keeps_all) return {classes, space.to_x(shares)};
   BlowUp used{classes.sizes, {}};
   for (EdgeId pair = 0; pair < shares.size(); ++pair) {
     if (shares[pair] > 0) used.pairs.push_back(classes.pairs[pair]);
@@ -42,27 +45,28 @@ std::pair<BlowUp, std::vector<Rational>> with_worst_pair(const Shares& space, st
 
 }  // namespace
 
-Instance<Rational> simplest_instance_near(const Shares& space, const std::vector<std::string>& names,
-                                          const FloatingWeights& weights, const Rule& rule, double claim) {
+Instance<Rational> simplest_instance_near(const Shares& space, const FloatingWeights& weights,
+                                          const Rule& rule, double claim) {
   const double tolerated = weights.min_ratio + 1e-4;
   const double target = weights.min_ratio < claim - 1e-12 ? std::min(tolerated, claim - 1e-12) : tolerated;
   std::pair<BlowUp, std::vector<Rational>> best;
   double best_ratio = 2;
+  const bool is_table = rule.reads == Rule::Reads::round && !rule.treats_twins_alike;
   for (const long denominator :
        {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 20, 24, 30, 60, 100, 1000, 10'000, 1'000'000}) {
     const std::vector<Rational> shares = on_grid(space, weights.shares, denominator);
     for (long sliver = 100;
          sliver <= (shares[weights.worst_pair] == 0 ? 100'000'000 : 100) && best_ratio > target;
          sliver *= 10) {
-      auto candidate = with_worst_pair(space, shares, weights.worst_pair, fraction(1, sliver));
-      const double ratio =
-          std::ranges::min(ratios_in_doubles(candidate.first, each_as<double>(candidate.second), rule));
+      auto candidate = with_worst_pair(space, shares, weights.worst_pair, fraction(1, sliver), is_table);
+      const double ratio = std::ranges::min(
+          ratios_in_doubles(candidate.first, each_as<double>(candidate.second), rule, space.names()));
       if (ratio >= best_ratio) continue;
       best_ratio = ratio;
       best = std::move(candidate);
     }
   }
-  return blown_up(best.first, best.second, names);
+  return blown_up(best.first, best.second, space.names());
 }
 
 }  // namespace rcrs::detail

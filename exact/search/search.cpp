@@ -31,7 +31,8 @@ void require_searchable(const Scheme& scheme, const BlowUp& classes, const Searc
   const Rule* rule = rule_of(scheme);
   if (rule == nullptr || (rule->padding && !rule->treats_twins_alike))
     throw InputError(
-        "search needs a pruned greedy scheme or an ArrivalScheme, which if padded must treat twins alike",
+        "search needs a pruned greedy scheme, a schedule or an ArrivalScheme, which if padded must treat "
+        "twins alike",
         {{"choose another {}", "scheme"}});
   if (classes.sizes.size() > 20)
     throw LimitError(fmt::format("search takes at most 20 vertices, not {}", classes.sizes.size()));
@@ -43,8 +44,10 @@ void require_searchable(const Scheme& scheme, const BlowUp& classes, const Searc
   if (options.restarts == 0 || options.shard >= options.shards)
     throw InputError("search needs a restart, and a shard below the number of shards");
   const double states = states_of(classes) * static_cast<double>(rule->padding ? vertices + 1 : 1);
-  const double seconds = static_cast<double>(options.budget) * states *
-                         std::pow(classes.sizes.size() + 2, 2) * (rule->prunes() ? 1e-9 : 5e-9);
+  const double seconds =
+      static_cast<double>(options.budget) * states * std::pow(classes.sizes.size() + 2, 2) *
+      (rule->prunes() ? 1e-9
+                      : 5e-9 * static_cast<double>(rule->reads == Rule::Reads::round ? rule->rounds : 1));
   require_within_reach({seconds}, fmt::format("one descent on {} vertices", vertices), options.resources,
                        {"lower {}", "budget"});
 }
@@ -54,7 +57,9 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
   const BlowUp classes = classes_to_search(graph, options);
   require_searchable(scheme, classes, options);
   if (classes.pairs.empty()) return {number};
-  const Shares space(classes);
+  std::vector<std::string> names(graph.vertex_count());
+  for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
+  const Shares space(classes, std::move(names));
   const Resources alone{1, options.resources.max_seconds, {}, options.resources.stop};
   const Rule quick = for_descents(*rule_of(scheme));
   std::optional<FloatingWeights> best;
@@ -64,10 +69,8 @@ SearchTask run_task(std::uint64_t number, std::uint64_t descents, const Graph& g
         descend(space, quick, SeededChance<double>(options.seed, descent), options.budget);
     if (!best || found.min_ratio < best->min_ratio) best = std::move(found);
   }
-  std::vector<std::string> names(graph.vertex_count());
-  for (Vertex v = 0; v < names.size(); ++v) names[v] = graph.name(v);
   const Instance<Rational> instance =
-      simplest_instance_near(space, names, *best, *rule_of(scheme), to_double(options.claim));
+      simplest_instance_near(space, *best, *rule_of(scheme), to_double(options.claim));
   const ExactSelection exact = exact_selection(instance, scheme, {Engine::fastest, alone});
   return {number, instance, exact.ratio[exact.worst_edge.value()]};
 }

@@ -189,12 +189,14 @@ Instance<Rational> draw_instance(std::size_t max_vertices, Shape shape) {
 Scheme draw_built_in_scheme() {
   return draw_shown([] {
     std::vector<Scheme> schemes{
-        prune_greedy({.padding = false}), prune_greedy({.pruning = "x/(1+x^2) - x^2/3"}),
-        prune_greedy({"x/(1+x*(1-t))"}), prune_greedy({"x*t^2", false}), two_phase({fraction(1, 3), false})};
+        prune_greedy({.padding = false}),   prune_greedy({.pruning = "x/(1+x^2) - x^2/3"}),
+        prune_greedy({"x/(1+x*(1-t))"}),    prune_greedy({"x*t^2", false}),
+        two_phase({fraction(1, 3), false}), in_rounds(prune_greedy({"x/(1+x*(1-t))"}), 2)};
     // A scheme whose dummies must be written out, or that has no rule, is too slow for most of the
     // properties.
     for (const std::string& name : scheme_names()) {
-      const Scheme named = make_scheme({name});
+      Scheme named = make_scheme({name});
+      if (follows_a_schedule(named)) named = make_scheme({.name = name, .rounds = 3});
       if (const Rule* rule = rule_of(named); rule != nullptr && (rule->prunes() || !rule->padding))
         schemes.push_back(named);
     }

@@ -4,13 +4,18 @@
 
 #include <algorithm>
 
-#include "rcrs/reference/scheme.hpp"
+#include "rcrs/reference/schedule.hpp"
 
 namespace rcrs::detail {
 
+template <Number N>
+using SharedSchedule = std::shared_ptr<const Schedule<N>>;
+template <Number N>
+using Scheduler = std::function<SharedSchedule<N>(const Instance<N>&)>;
+
 struct Rule {
   /// What that probability depends on, beside the edge.
-  enum class Reads { edge, position, arrived_set };
+  enum class Reads { edge, position, round, arrived_set };
 
   /// For a rule that reads the edge or the position, the probability is f(x, t) / x.
   Pruning pruning{};
@@ -24,6 +29,10 @@ struct Rule {
   std::size_t rounds = 1;
   /// For a rule that reads the arrived set.
   std::shared_ptr<const SchemeCodes> asked{};
+  /// For a rule that reads the round.
+  std::tuple<Scheduler<double>, Scheduler<Rational>> schedulers{};
+  /// Whether its schedule takes long to plan. That schedule is then dyadic, and treats twins alike.
+  bool is_planned = false;
 
   bool prunes() const { return reads == Reads::edge || reads == Reads::position; }
   /// A 1-regular instance needs no dummies.
@@ -34,6 +43,10 @@ struct Rule {
   template <Number N>
   Acceptance<N> acceptance(const Instance<N>& instance) const {
     return std::get<SchemeCode<N>>(asked->code).acceptance(instance);
+  }
+  template <Number N>
+  SharedSchedule<N> schedule(const Instance<N>& instance) const {
+    return std::get<Scheduler<N>>(schedulers)(instance);
   }
 };
 

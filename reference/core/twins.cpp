@@ -13,25 +13,26 @@ namespace {
 /// Tells which later vertices are twins of one vertex.
 class TwinTest {
  public:
-  TwinTest(const Instance<Rational>& instance, Vertex first)
-      : instance_(instance), first_(first), x_to_(instance.graph().vertex_count()) {
-    for (const auto [u, edge] : instance.graph().incident(first)) x_to_[u] = &instance.x(edge);
+  TwinTest(const Graph& graph, const EdgesAlike& alike, Vertex first)
+      : graph_(graph), alike_(alike), first_(first), edge_to_(graph.vertex_count()) {
+    for (const auto [u, edge] : graph.incident(first)) edge_to_[u] = edge;
   }
 
   bool operator()(Vertex v) const {
-    const auto edges = instance_.graph().incident(v);
-    return edges.size() == instance_.graph().incident(first_).size() &&
+    const auto edges = graph_.incident(v);
+    return edges.size() == graph_.incident(first_).size() &&
            std::ranges::all_of(edges, [&](const Incidence& at) {
              checkpoint_at(at.edge);
              return at.neighbor == first_ ||
-                    (x_to_[at.neighbor] != nullptr && *x_to_[at.neighbor] == instance_.x(at.edge));
+                    (edge_to_[at.neighbor] && alike_(*edge_to_[at.neighbor], at.edge));
            });
   }
 
  private:
-  const Instance<Rational>& instance_;
+  const Graph& graph_;
+  const EdgesAlike& alike_;
   Vertex first_;
-  std::vector<const Rational*> x_to_;
+  std::vector<std::optional<EdgeId>> edge_to_;
 };
 
 std::vector<std::string> member_names(const BlowUp& classes, const std::vector<std::string>& names) {
@@ -71,6 +72,19 @@ Twins grouped(const Graph& graph, const std::vector<Vertex>& class_of) {
     twins.pair_of_edge.push_back(*pair);
   }
   return twins;
+}
+
+std::optional<Twins> twins_by(const Graph& graph, const EdgesAlike& alike) {
+  std::vector<TwinTest> tests;
+  std::vector<Vertex> class_of;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    const auto found = std::ranges::find_if(tests, [v](const auto& is_twin) { return is_twin(v); });
+    class_of.push_back(static_cast<Vertex>(found - tests.begin()));
+    if (found != tests.end()) continue;
+    if (tests.size() == max_twin_classes) return std::nullopt;
+    tests.emplace_back(graph, alike, v);
+  }
+  return grouped(graph, class_of);
 }
 
 Twins ungrouped(const Graph& graph) { return twins_in(without_twins(graph)); }
@@ -155,16 +169,8 @@ std::vector<N> vertex_sums(const BlowUp& classes, const std::vector<N>& x) {
 }
 
 std::optional<Twins> twins_of(const Instance<Rational>& instance) {
-  std::vector<detail::TwinTest> tests;
-  std::vector<Vertex> class_of;
-  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
-    const auto found = std::ranges::find_if(tests, [v](const auto& is_twin) { return is_twin(v); });
-    class_of.push_back(static_cast<Vertex>(found - tests.begin()));
-    if (found != tests.end()) continue;
-    if (tests.size() == max_twin_classes) return std::nullopt;
-    tests.emplace_back(instance, v);
-  }
-  return detail::grouped(instance.graph(), class_of);
+  return detail::twins_by(instance.graph(),
+                          [&](EdgeId e, EdgeId f) { return instance.x(e) == instance.x(f); });
 }
 
 template Instance<double> blown_up(const BlowUp&, const std::vector<double>&,

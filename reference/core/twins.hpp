@@ -8,6 +8,9 @@ namespace rcrs::detail {
 
 /// The view of a graph in which the vertices have these classes, which must be classes of twins.
 Twins grouped(const Graph& graph, const std::vector<Vertex>& class_of);
+using EdgesAlike = std::function<bool(EdgeId, EdgeId)>;
+/// `twins_of`, with another test in place of equal x.
+std::optional<Twins> twins_by(const Graph& graph, const EdgesAlike& alike);
 /// The view in which each vertex is alone.
 Twins ungrouped(const Graph& graph);
 /// The view of `blown_up(classes)`, with the classes and pairs numbered as they are given.

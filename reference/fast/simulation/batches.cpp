@@ -1,54 +1,15 @@
-// The batch simulator of prune-greedy. A group's random bits depend on the seed and its number alone, and
-// counts are integers, so neither threads nor the instruction set can change a result.
+// The batch simulator of prunings and schedules. A group's random bits depend on the seed and its number
+// alone, and counts are integers, so neither threads nor the instruction set can change a result.
 #include <limits>
 
 #include "reference/core/parallel.hpp"
-#include "reference/core/seeds.hpp"
 #include "reference/fast/simulation/pick_tables.hpp"
+#include "reference/fast/simulation/scheduled_pruning.hpp"
 #include "reference/fast/simulation/tally.hpp"
 #include "reference/fast/simulation/timed_pruning.hpp"
 
 namespace rcrs::detail {
 namespace {
-
-struct Halves {
-  std::uint64_t high;
-  std::uint64_t low;
-};
-
-inline Halves multiply(std::uint64_t a, std::uint64_t b) {
-#ifdef __x86_64__
-  // GCC 12 sends an __int128 product through memory, which slows the 1,000-vertex benchmark by 13%.
-  Halves product{};
-  asm("mulq %3" : "=a"(product.low), "=d"(product.high) : "%0"(a), "r"(b) : "cc");
-  return product;
-#else
-  __extension__ const auto product = static_cast<unsigned __int128>(a) * b;
-  return {static_cast<std::uint64_t>(product >> 64U), static_cast<std::uint64_t>(product)};
-#endif
-}
-
-/// Wang Yi's wyrand, which is a function of a counter and so can start anywhere in its stream.
-class CounterBits {
- public:
-  CounterBits(std::uint64_t seed, std::uint64_t position) : counter_(scramble(seed) + position * step) {}
-  std::uint64_t operator()() {
-    counter_ += step;
-    const auto [high, low] = multiply(counter_, counter_ ^ 0xe7037ed1a0b428dbU);
-    return high ^ low;
-  }
-
- private:
-  static constexpr std::uint64_t step = 0xa0761d6478bd642fU;
-  std::uint64_t counter_;
-};
-
-/// Takes an index below `count` from the top of the bits, and leaves the rest of them for the next use.
-inline std::size_t take_index(std::uint64_t& bits, std::uint32_t count) {
-  const auto [high, low] = multiply(bits, count);
-  bits = low;
-  return high;
-}
 
 /// Calls visit(position, value) along the values. Each few are loaded before any is visited, so that a
 /// processor which makes loads wait for the addresses of earlier stores can still overlap the visits.
@@ -69,17 +30,20 @@ inline void visit_in_order(const Value* values, std::size_t count, const Visit& 
 template <SmallIndex Index>
 class BatchWorker {
  public:
-  /// `timed` is given if the pruning knows the time.
-  BatchWorker(const Graph& graph, const PickTables<Index>& tables, const TimedPruning* timed)
+  /// `timed` is given if the rule reads the position, and `schedule` if it reads the round.
+  BatchWorker(const Graph& graph, const PickTables<Index>& tables, const TimedPruning* timed,
+              const ScheduleLimits* schedule)
       : graph_(graph),
         tables_(tables),
         timed_(timed),
         order_(all_),
         draws_(drawn_together * stride_),
-        picked_rows_(timed != nullptr ? draws_.size() : 0),
+        picked_rows_(tables.keeps_rows() ? draws_.size() : 0),
         rows_(2 * trials * stride_),
         times_((n_ / row_multiple + 1) * row_multiple),
-        counters_(graph.edge_count()) {}
+        counters_(graph.edge_count()) {
+    if (schedule != nullptr) scheduled_.emplace(*schedule, n_);
+  }
 
   /// Rows past `count` are filled so that every edge misses in them.
   void run_group(std::uint64_t seed, std::uint64_t first_trial, std::size_t count) {
@@ -94,7 +58,7 @@ class BatchWorker {
       }
       if (row % drawn_together == 0) {
         const CounterBits random(seed, (first_trial + row) * 2 * all_);
-        if (timed_ != nullptr) {
+        if (tables_.keeps_rows()) {
           tables_.padded() ? draw<true, true>(random) : draw<false, true>(random);
         } else {
           tables_.padded() ? draw<true, false>(random) : draw<false, false>(random);
@@ -108,11 +72,16 @@ class BatchWorker {
         coins[row] = TimedPruning::coin_from(random());
         prune(&picked_rows_[row % drawn_together * stride_], random);
       }
+      if (scheduled_) {
+        scheduled_->prune(row, order_.data(), &picked_rows_[row % drawn_together * stride_],
+                          CounterBits(~seed, (first_trial + row) * (2 * n_ + 2)));
+      }
       select_greedily(arrived, until);
     }
     interleave_trials(rows_.data(), stride_, times_);
     tally_edges(graph_.edges(), times_.data(), counters_.data());
     if (timed_ != nullptr) timed_->count_pruned(times_.data(), coins, counters_.data());
+    if (scheduled_) scheduled_->count_refused(graph_.edges(), times_.data(), counters_.data());
     rows_counted_ += trials;
   }
 
@@ -182,13 +151,10 @@ class BatchWorker {
     });
   }
 
-  /// A vertex whose pick is pruned picks itself, which stands for no edge.
   [[gnu::noinline]] void prune(const TimedPruning::Row* rows, CounterBits random) {
     Arrival* const order = order_.data();
-    TimedPruning::Tosses tosses(*timed_, [=](std::size_t place, bool is_pruned) {
-      order[place] ^=
-          static_cast<Unsigned>(order[place] ^ (order[place] >> half_bits)) & (0 - Arrival{is_pruned});
-    });
+    TimedPruning::Tosses tosses(
+        *timed_, [=](std::size_t place, bool is_pruned) { drop_pick_if(is_pruned, order[place]); });
     for (std::size_t place = 0, all = all_; place < all; ++place) {
       const TimedPruning::Row row = rows[order[place] >> half_bits];
       const double coin = TimedPruning::coin_from(random());
@@ -215,6 +181,7 @@ class BatchWorker {
   const Graph& graph_;
   const PickTables<Index>& tables_;
   const TimedPruning* timed_;
+  std::optional<ScheduledPruning<Index>> scheduled_;
   std::size_t n_ = graph_.vertex_count();
   std::size_t all_ = tables_.padded() ? 2 * n_ : n_;
   /// An odd multiple, or all the rows could fall into one set of the cache.
@@ -234,6 +201,9 @@ std::vector<EdgeTally> run_batches(const Instance<double>& instance, const Rule&
   const Graph& graph = instance.graph();
   const auto timed =
       rule.pruning.knows_time ? std::make_unique<const TimedPruning>(instance, rule, options) : nullptr;
+  const auto schedule = rule.reads == Rule::Reads::round
+                            ? std::make_unique<const ScheduleLimits>(*rule.schedule(instance))
+                            : nullptr;
   const PickTables<Index> tables(instance, rule, options.resources, timed ? &timed->survivals() : nullptr);
   constexpr std::uint64_t group = group_trials<Index>;
   constexpr std::uint64_t round = std::uint64_t{1} << 31U;
@@ -246,7 +216,7 @@ std::vector<EdgeTally> run_batches(const Instance<double>& instance, const Rule&
         part_of(options.resources, share_of(start, options.trials), share_of(stop, options.trials));
 
     parallel_for((stop - start - 1) / block + 1, part, [&](std::size_t index, unsigned worker) {
-      if (!workers[worker]) workers[worker].emplace(graph, tables, timed.get());
+      if (!workers[worker]) workers[worker].emplace(graph, tables, timed.get(), schedule.get());
       const std::uint64_t last = std::min(stop, start + (index + 1) * block);
       for (std::uint64_t trial = start + index * block; trial < last; trial += group) {
         workers[worker]->run_group(options.seed, trial, std::min(group, last - trial));

@@ -1,15 +1,15 @@
 // Each vertex picks among all its edges, arrived or not, with pruning folded in; the pick is active only if
 // the other end came earlier. That has the law of S, and Walker's alias tables then never change. One more
 // table serves all the dummies. Probabilities are kept to within 2^-32, and a small one is never rounded up.
-// A pruning that knows the time cannot be folded in. The tables then hold x, and each pick's row of
-// survivals.
+// A rule that reads the position or the round cannot be folded in. The tables then hold x, and each pick's
+// row of survivals or its edge.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
 #include "reference/core/parallel.hpp"
-
+#include "reference/fast/simulation/random_bits.hpp"
 #include "reference/fast/simulation/tally_kernel.hpp"
 #include "reference/fast/survivals.hpp"
 
@@ -28,16 +28,17 @@ class PickTables {
 
   using Row = Survivals<double>::Row;
 
-  /// `timed` is given if the pruning knows the time.
+  /// `timed` is given if the rule reads the position.
   PickTables(const Instance<double>& instance, const Rule& rule, const Resources& resources,
              const Survivals<double>* timed = nullptr)
       : padded_(rule.pads(instance)),
-        keeps_rows_(timed != nullptr),
+        keeps_rows_(rule.reads != Rule::Reads::edge),
         parts_(instance.graph().vertex_count() / part_size + 1) {
     const Graph& graph = instance.graph();
     const auto n = static_cast<Vertex>(graph.vertex_count());
     const auto real_share = [&](Vertex u, EdgeId e) {
-      return keeps_rows_ ? Share{u, instance.x(e), timed->real(e)} : Share{u, rule.pruning(instance.x(e))};
+      return keeps_rows_ ? Share{u, instance.x(e), timed != nullptr ? timed->real(e) : e}
+                         : Share{u, rule.pruning(instance.x(e))};
     };
     const auto dummy_share = [&](Vertex v) {
       const double x = x_to_dummy(instance, v);
@@ -72,6 +73,7 @@ class PickTables {
   }
 
   bool padded() const { return padded_; }
+  bool keeps_rows() const { return keeps_rows_; }
   std::span<const Column> table(Vertex v) const {
     const Part& part = parts_[v / part_size];
     return {part.columns.data() + part.first[v % part_size],
@@ -82,6 +84,14 @@ class PickTables {
   const std::array<Row, 2>* rows(Vertex v) const {
     const Part& part = parts_[v / part_size];
     return part.rows.data() + part.first[v % part_size];
+  }
+
+  /// One pick of a real vertex, with its row. The batch simulator has a tuned version of this.
+  std::pair<Vertex, Row> pick(Vertex v, std::uint64_t bits) const {
+    const std::span<const Column> columns = table(v);
+    const std::size_t column = take_index(bits, static_cast<std::uint32_t>(columns.size()));
+    const bool side = (bits >> 32U) < columns[column].threshold;
+    return {static_cast<Vertex>(columns[column].targets[side]), rows(v)[column][side]};
   }
 
  private:

@@ -8,7 +8,7 @@ namespace rcrs::detail {
 
 struct EdgeTally {
   /// The trials in which the edge would have been selected, had it been active. The batch simulator also
-  /// supposes that it survived the pruning, unless that depends on the time.
+  /// supposes that it survived the pruning, if the rule reads the edge alone.
   std::uint64_t open = 0;
   std::uint64_t selected = 0;
 };
@@ -23,7 +23,7 @@ std::vector<EdgeTally> summed(std::vector<std::vector<EdgeTally>> tallies);
 std::vector<EdgeEstimate> estimates_from(const std::vector<EdgeTally>& tallies,
                                          const SimulationOptions& options);
 
-/// For pruned greedy schemes. An arrival costs O(1), and an edge one vector operation per group of trials.
+/// For prunings and schedules. An arrival costs O(1), and an edge one vector operation per group of trials.
 std::vector<EdgeTally> tally_in_batches(const Instance<double>& instance, const Rule& rule,
                                         const SimulationOptions& options);
 

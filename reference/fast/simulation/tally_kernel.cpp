@@ -86,6 +86,44 @@ void tally_wide(std::span<const Edge> edges, const VertexTimes<std::int32_t>* ti
   tally(edges, times, counters);
 }
 
+template <SmallIndex Index>
+HWY_INLINE void refuse(std::span<const Edge> edges, const VertexTimes<Index>* times,
+                       const Refusals<Index> refusals, std::uint64_t* HWY_RESTRICT counters) {
+  const hn::CappedTag<std::int32_t, group_trials<Index>> d;
+  const hn::Rebind<Index, decltype(d)> stored;
+  for (std::size_t e = 0; e < edges.size(); ++e) {
+    const auto [u, v] = edges[e];
+    std::uint64_t refused = 0;
+    for (std::size_t trial = 0; trial < group_trials<Index>; trial += hn::Lanes(d)) {
+      const auto later =
+          hn::Max(hn::LoadU(stored, &times[u].arrived[trial]), hn::LoadU(stored, &times[v].arrived[trial]));
+      const auto until =
+          hn::Min(hn::LoadU(stored, &times[u].until[trial]), hn::LoadU(stored, &times[v].until[trial]));
+      const auto round =
+          hn::Max(hn::LoadU(d, &refusals.rounds[u][trial]), hn::LoadU(d, &refusals.rounds[v][trial]));
+      const auto is_over = hn::Gt(hn::LoadU(d, &refusals.coins[trial]),
+                                  hn::GatherIndex(d, refusals.limits + refusals.first_limit[e], round));
+      if constexpr (sizeof(Index) == 2) {
+        refused +=
+            hn::CountTrue(d, hn::AndNot(hn::Gt(hn::PromoteTo(d, later), hn::PromoteTo(d, until)), is_over));
+      } else {
+        refused += hn::CountTrue(d, hn::AndNot(hn::Gt(later, until), is_over));
+      }
+    }
+    counters[e] += refused;
+  }
+}
+
+void refuse_narrow(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
+                   const Refusals<std::int16_t>& refusals, std::uint64_t* counters) {
+  refuse(edges, times, refusals, counters);
+}
+
+void refuse_wide(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
+                 const Refusals<std::int32_t>& refusals, std::uint64_t* counters) {
+  refuse(edges, times, refusals, counters);
+}
+
 }  // namespace
 }  // namespace rcrs::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -97,6 +135,8 @@ HWY_EXPORT(interleave_narrow);
 HWY_EXPORT(interleave_wide);
 HWY_EXPORT(tally_narrow);
 HWY_EXPORT(tally_wide);
+HWY_EXPORT(refuse_narrow);
+HWY_EXPORT(refuse_wide);
 
 void interleave_trials(const std::int16_t* rows, std::size_t stride,
                        std::span<VertexTimes<std::int16_t>> times) {
@@ -116,6 +156,16 @@ void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int16_t>* t
 void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                  std::uint64_t* counters) {
   HWY_DYNAMIC_DISPATCH(tally_wide)(edges, times, counters);
+}
+
+void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
+                    const Refusals<std::int16_t>& refusals, std::uint64_t* counters) {
+  HWY_DYNAMIC_DISPATCH(refuse_narrow)(edges, times, refusals, counters);
+}
+
+void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
+                    const Refusals<std::int32_t>& refusals, std::uint64_t* counters) {
+  HWY_DYNAMIC_DISPATCH(refuse_wide)(edges, times, refusals, counters);
 }
 
 }  // namespace rcrs::detail

@@ -49,4 +49,23 @@ void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int16_t>* t
 void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                  std::uint64_t* counters);
 
+template <SmallIndex Index>
+using TrialNumbers = std::array<std::int32_t, group_trials<Index>>;
+
+/// A schedule refuses the edge e in a round if the trial's coin exceeds limits[first_limit[e] + round].
+template <SmallIndex Index>
+struct Refusals {
+  /// For each vertex.
+  const TrialNumbers<Index>* rounds;
+  const TrialNumbers<Index>& coins;
+  const std::int32_t* limits;
+  const std::uint32_t* first_limit;
+};
+
+/// Adds to the low half of each edge's counter the trials where it was available and would have been refused.
+void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
+                    const Refusals<std::int16_t>& refusals, std::uint64_t* counters);
+void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
+                    const Refusals<std::int32_t>& refusals, std::uint64_t* counters);
+
 }  // namespace rcrs::detail

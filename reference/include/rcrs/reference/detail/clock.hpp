@@ -15,6 +15,11 @@ struct Clock {
   /// For each round but the last, its share of the time that is left when it begins.
   std::vector<N> shares{};
 
+  static Clock of_equal_rounds(std::size_t rounds) {
+    Clock clock;
+    for (; rounds > 1; --rounds) clock.shares.push_back(1 / static_cast<N>(rounds));
+    return clock;
+  }
   std::size_t rounds() const { return shares.size() + 1; }
 };
 

@@ -1,0 +1,194 @@
+// Many runs go side by side, a round at a time, with one bit for each run. To delete v from the graph is to
+// know that v comes later, so the room of uv is read off the runs in which one end is unmatched and the other
+// is still absent.
+#include "exact/schemes/paced/sampled_plan.hpp"
+
+#include <numeric>
+
+#include "rcrs/reference/simulate.hpp"
+#include "reference/fast/simulation/pick_tables.hpp"
+#include "reference/schemes/scheduled.hpp"
+
+namespace rcrs::detail {
+namespace {
+
+using Picks = PickTables<std::int32_t>;
+/// One bit for each run of a block.
+using RunBits = std::uint64_t;
+constexpr std::size_t runs_in_a_block = 64;
+
+/// Each stream has room for 2^36 draws.
+CounterBits planning_stream(std::uint64_t purpose, std::uint64_t number) { return {purpose, number << 36U}; }
+
+/// Keeps each bit with probability 1 / divisor, by comparing random digits with those of that fraction.
+RunBits thinned(RunBits open, std::size_t divisor, CounterBits& random) {
+  RunBits kept = 0;
+  for (std::size_t rest = 2; open != 0; rest *= 2) {
+    const RunBits digit = rest >= divisor ? ~RunBits{0} : 0, drawn = random();
+    rest -= divisor & digit;
+    kept |= open & digit & ~drawn;
+    open &= ~(digit ^ drawn);
+  }
+  return kept;
+}
+
+class SampledRounds {
+ public:
+  SampledRounds(const Graph& graph, const Picks& picks, std::size_t rounds, std::size_t blocks,
+                const Resources& resources)
+      : graph_(graph),
+        picks_(picks),
+        rounds_(rounds),
+        resources_(resources),
+        blocks_(blocks, std::vector<Marks>(graph.vertex_count())),
+        reached_(graph.edge_count()),
+        room_(graph.edge_count()) {}
+
+  double reached(std::size_t edge) const { return reached_[edge]; }
+  double room(std::size_t edge) const { return room_[edge]; }
+
+  void play_round(const std::vector<double>& accept) {
+    std::vector tallies(worker_count(resources_), Tally{std::vector<std::uint32_t>(graph_.vertex_count()),
+                                                        std::vector<std::uint32_t>(accept.size())});
+    parallel_for(blocks_.size(),
+                 part_of(resources_, share_of(round_, rounds_), share_of(round_ + 1, rounds_)),
+                 [&](std::size_t block, unsigned worker) {
+                   play_block(blocks_[block], accept, planning_stream(1, block * rounds_ + round_));
+                   count(blocks_[block], tallies[worker]);
+                 });
+    ++round_;
+    for (EdgeId e = 0; e < accept.size(); ++e) {
+      std::uint64_t open = 0, absent = 0;
+      for (const Tally& tally : tallies) {
+        open += tally.open[e];
+        absent += tally.absent[graph_.edge(e).u] + tally.absent[graph_.edge(e).v];
+      }
+      const double before = std::exchange(room_[e], absent > 0 ? share_of(2 * open, absent) : room_[e]);
+      reached_[e] += accept[e] * (before + room_[e]) / static_cast<double>(2 * rounds_);
+    }
+  }
+
+ private:
+  struct Marks {
+    RunBits absent = ~RunBits{0};
+    /// The vertex has arrived and is unmatched.
+    RunBits free = 0;
+  };
+  struct Tally {
+    std::vector<std::uint32_t> absent;
+    std::vector<std::uint32_t> open;
+  };
+
+  // One shuffle of all the arrivals gives each run its own uniform order.
+  void play_block(std::vector<Marks>& marks, const std::vector<double>& accept, CounterBits random) const {
+    std::vector<std::uint32_t> arrivals;
+    arrivals.reserve(runs_in_a_block + 2 * marks.size() * runs_in_a_block / rounds_);
+    for (Vertex v = 0; v < marks.size(); ++v) {
+      RunBits now = thinned(marks[v].absent, rounds_ - round_, random);
+      for (marks[v].absent &= ~now; now != 0; now &= now - 1) {
+        arrivals.push_back(static_cast<std::uint32_t>(v * runs_in_a_block + std::countr_zero(now)));
+        std::uint64_t bits = random();
+        std::swap(arrivals.back(), arrivals[take_index(bits, static_cast<std::uint32_t>(arrivals.size()))]);
+      }
+    }
+    for (const std::uint32_t arrival : arrivals) {
+      const auto v = static_cast<Vertex>(arrival / runs_in_a_block);
+      const RunBits run = RunBits{1} << (arrival % runs_in_a_block);
+      const auto [u, edge] = picks_.pick(v, random());
+      const bool is_accepted =
+          static_cast<double>(static_cast<std::uint32_t>(random())) * 0x1p-32 < accept[edge];
+      const RunBits matched = marks[u].free & run & (0 - RunBits{is_accepted});
+      marks[u].free ^= matched;
+      marks[v].free |= run ^ matched;
+    }
+  }
+
+  void count(const std::vector<Marks>& marks, Tally& tally) const {
+    for (Vertex v = 0; v < marks.size(); ++v) tally.absent[v] += std::popcount(marks[v].absent);
+    std::uint32_t* open = tally.open.data();
+    for (const auto [u, v] : graph_.edges())
+      *open++ += std::popcount((marks[u].free & marks[v].absent) | (marks[v].free & marks[u].absent));
+  }
+
+  const Graph& graph_;
+  const Picks& picks_;
+  std::size_t rounds_;
+  std::size_t round_ = 0;
+  Resources resources_;
+  std::vector<std::vector<Marks>> blocks_;
+  std::vector<double> reached_, room_;
+};
+
+/// The entry uv of X^k is the probability that a walk of k picks leads from u to v. An error here only moves
+/// a profile a little between its ends, so few walks are enough.
+std::vector<double> sampled_odd_weights(const Graph& graph, const Picks& picks, std::size_t rounds,
+                                        std::uint64_t walks, const Resources& resources) {
+  const std::vector<double> factors = factors_of_even_walks<double>(rounds);
+  std::vector<std::array<double, 2>> from_each_end(graph.edge_count());
+  std::vector visits(worker_count(resources), std::vector<double>(graph.vertex_count()));
+  parallel_for(graph.vertex_count(), resources, [&](std::size_t index, unsigned worker) {
+    const auto start = static_cast<Vertex>(index);
+    CounterBits random = planning_stream(2, start);
+    for (const Incidence& at : graph.incident(start)) visits[worker][at.neighbor] = 0;
+    for (std::uint64_t walk = 0; walk < walks; ++walk) {
+      for (Vertex at = start, steps = 1; steps <= 2 * factors.size(); ++steps) {
+        const Vertex next = picks.pick(at, random()).first;
+        if (next == std::exchange(at, next)) break;
+        if (steps % 2 == 0) visits[worker][at] += factors[steps / 2 - 1];
+      }
+    }
+    for (const auto [v, edge] : graph.incident(start))
+      from_each_end[edge][v < start ? 1 : 0] = visits[worker][v];
+  });
+  std::vector<double> weights;
+  weights.reserve(from_each_end.size());
+  for (const auto [one, other] : from_each_end)
+    weights.push_back((one + other) / static_cast<double>(2 * walks));
+  return weights;
+}
+
+SampledPlan measured(const Instance<double>& instance, const Schedule<double>& schedule, std::uint64_t runs,
+                     const Resources& resources) {
+  Rule rule{.reads = Rule::Reads::round, .rounds = schedule.rounds};
+  std::get<Scheduler<double>>(rule.schedulers) = [&](const Instance<double>&) {
+    return SharedSchedule<double>(SharedSchedule<double>(), &schedule);
+  };
+  // Users are unlikely to give this seed, so that their own simulation is a further fresh one.
+  const SimulationOptions options{runs, 0x706c616e6e6564U, 0.99, resources};
+  const std::vector<EdgeEstimate> estimates = simulate(instance, scheduled("", rule, {}), options);
+  double least = 1;
+  for (EdgeId e = 0; e < estimates.size(); ++e) {
+    if (instance.x(e) > 0) least = std::min(least, estimates[e].ratio.low);
+  }
+  constexpr double best_constant = 0.56766764161830641;
+  return {runs, options.confidence, least, std::max(best_constant - least, 0.0)};
+}
+
+}  // namespace
+
+std::uint64_t affordable_planning_runs(const Graph& graph, std::size_t rounds) {
+  const std::size_t nanoseconds =
+      graph.vertex_count() * (40 + rounds / 4) + graph.edge_count() * (2 + rounds / 24);
+  return std::clamp<std::uint64_t>(45'000'000'000 / nanoseconds, 1024, 1U << 19U) / runs_in_a_block *
+         runs_in_a_block;
+}
+
+Schedule<double> sampled_plan(const Instance<double>& instance, std::size_t rounds, Pacing pacing,
+                              std::uint64_t runs, const Resources& resources) {
+  const Graph& graph = instance.graph();
+  require_room_for<double>(graph.edge_count(), rounds);
+  Schedule<double> schedule{rounds, {}, std::vector<std::uint32_t>(graph.edge_count())};
+  std::iota(schedule.row_of_edge.begin(), schedule.row_of_edge.end(), 0);
+  {
+    const Picks picks(instance, {.reads = Rule::Reads::round}, resources);
+    const std::vector<double> odd =
+        sampled_odd_weights(graph, picks, rounds, 256 + runs / 32, part_of(resources, 0, 0.05));
+    SampledRounds forecast(graph, picks, rounds, (runs - 1) / runs_in_a_block + 1,
+                           part_of(resources, 0.05, 0.7));
+    schedule.rows = paced_rows<double>(forecast, instance.x(), odd, rounds, pacing);
+  }
+  schedule.sampled = measured(instance, schedule, runs, part_of(resources, 0.7, 1));
+  return schedule;
+}
+
+}  // namespace rcrs::detail
