@@ -8,6 +8,7 @@
 #include "properties/generators/generators.hpp"
 #include "properties/verify/cross_checks.hpp"
 #include "rcrs/exact/optimal.hpp"
+#include "rcrs/exact/paced.hpp"
 #include "rcrs/properties/suite.hpp"
 #include "rcrs/reference/generate.hpp"
 #include "rcrs/reference/twins.hpp"
@@ -34,6 +35,11 @@ struct Subject {
   Scheme half = rcrs::half();
   std::function<Scheme(const TwoPhaseOptions&)> two_phase = rcrs::two_phase;
   Scheme timed = prune_greedy({"x/(1+x*(1-t))"});
+  std::function<Scheme(std::size_t rounds)> paced = [](std::size_t rounds) { return rcrs::paced({rounds}); };
+  Scheme bipartite_scheme = exact_selection_scheme();
+  std::function<decltype(rcrs::in_rounds)> in_rounds = rcrs::in_rounds;
+  /// Stands in for each drawn schedule.
+  std::function<Scheme(const Scheme&)> as_played = std::identity{};
   std::function<Scheme()> draw_scheme = draw_built_in_scheme;
   std::function<Scheme()> best_scheme = [] { return optimal_scheme(); };
   std::function<OptimalSelection(const Instance<Rational>&)> solve_optimally = [](const auto& instance) {
@@ -80,7 +86,7 @@ PropertyFile section_2_properties, theorem_1_properties, lemma_2_properties, lem
     theorem_4_properties, lemma_5_properties, theorem_6_properties, theorem_7_properties, lemma_8_properties,
     lemma_9_properties, lemma_10_properties, lemma_13_properties, theorem_14_properties,
     footnote_4_properties, tight_constant_properties, other_schemes_properties, time_properties,
-    policies_properties, engines_properties, twins_properties, verdicts_properties;
+    schedules_properties, policies_properties, engines_properties, twins_properties, verdicts_properties;
 
 // What several of those files share.
 

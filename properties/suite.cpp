@@ -85,8 +85,8 @@ std::vector<Property> all_properties(const Subject& subject) {
         theorem_4_properties,  lemma_5_properties,    theorem_6_properties,      theorem_7_properties,
         lemma_8_properties,    lemma_9_properties,    lemma_10_properties,       lemma_13_properties,
         theorem_14_properties, footnote_4_properties, tight_constant_properties, other_schemes_properties,
-        time_properties,       policies_properties,   engines_properties,        twins_properties,
-        verdicts_properties})
+        time_properties,       schedules_properties,  policies_properties,       engines_properties,
+        twins_properties,      verdicts_properties})
     std::ranges::move(file(subject), std::back_inserter(all));
   return all;
 }

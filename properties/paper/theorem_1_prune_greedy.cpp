@@ -59,7 +59,9 @@ Rational least_ratio(const Instance<Rational>& instance, const Scheme& scheme, E
 void assert_selectable_on_drawn(const Subject& subject, Shape shape) {
   const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
   // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
-  const Engine engine = instance.graph().vertex_count() <= 4 ? Engine::paths : Engine::fastest;
+  const Rule* rule = rule_of(subject.scheme);
+  const std::size_t small = rule != nullptr && rule->rounds > 4 ? 2 : 4;
+  const Engine engine = instance.graph().vertex_count() <= small ? Engine::paths : Engine::fastest;
   RC_ASSERT(least_ratio(instance, subject.scheme, engine) >= subject.claim);
 }
 
