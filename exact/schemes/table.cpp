@@ -82,7 +82,9 @@ const SchemeEntry& entry_of(const SchemeSettings& settings) {
   if (settings.switch_time && !entry->takes_switch_time)
     throw InputError("this scheme has one phase", {{"drop {}", "switch"}, {"use {}", "scheme", "two-phase"}});
   if (settings.pruning && !entry->takes_pruning)
-    throw InputError("this scheme takes no pruning function", {{"drop {}", "prune"}, {"drop {}", "scheme"}});
+    throw InputError(
+        entry->takes_switch_time ? "two-phase has its own pruning function" : "this scheme does not prune",
+        {{"drop {}", "prune"}, {"{}", "scheme"}});
   if (settings.rounds && !entry->takes_rounds)
     throw InputError("this scheme has no rounds", {{"drop {}", "rounds"}, {"use {}", "scheme", "paced"}});
   return *entry;

@@ -76,8 +76,11 @@ std::string AnalysisOptions::title(const Graph& graph, bool is_one_regular,
 
 Figure AnalysisOptions::figure(const Instance<double>& instance, const std::vector<Rational>& exact_ratios,
                                const std::vector<EdgeEstimate>& estimates) const {
-  Figure drawn{
-      instance.graph(), {instance.x().begin(), instance.x().end()}, {}, {}, scheme.claim().value_or(0)};
+  Figure drawn{instance.graph(),
+               {instance.x().begin(), instance.x().end()},
+               {},
+               {},
+               scheme.claim(instance.graph()).value_or(0)};
   for (const Rational& ratio : exact_ratios) drawn.exact_ratio.push_back(to_double(ratio));
   for (const EdgeEstimate& estimate : estimates) drawn.simulated_ratio.push_back(estimate.ratio);
   return drawn;

@@ -15,7 +15,8 @@ struct Finding {
 };
 
 /// One graph of many gets one thread and no progress meter, and samples less.
-using Analysis = std::function<Finding(const Instance<Rational>&, const Resources&, bool is_one_of_many)>;
+using Analysis =
+    std::function<Finding(const Instance<Rational>&, const Scheme&, const Resources&, bool is_one_of_many)>;
 
 /// What a command does with a file that may have many graphs.
 struct Survey {

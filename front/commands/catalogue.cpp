@@ -50,14 +50,16 @@ Report summary_of(std::vector<GraphRow> all, const Invocation& invocation, const
     const auto refuted = std::ranges::count(rows, Verdict::refuted, &GraphRow::verdict);
     const auto undecided = std::ranges::count(rows, Verdict::undecided, &GraphRow::verdict);
     const std::string claim = invocation.setting("claim");
+    // A claim that depends on the graph is no setting.
+    const std::string subject = claim.empty() ? "the claim" : claim;
     report.conclusion = {holds_if(refuted == 0),
                          refuted == 0
                              ? fmt::format("{}the cross-checks hold on all {} graphs.",
                                            claim.empty() ? "" : claim + " and ", rows.size())
-                             : fmt::format("{} fails on {} of {} graphs.", claim, refuted, rows.size())};
+                             : fmt::format("{} fails on {} of {} graphs.", subject, refuted, rows.size())};
     if (refuted == 0 && undecided > 0)
       report.conclusion = {Verdict::undecided,
-                           fmt::format("rcrs cannot tell whether {} holds on {} of {} graphs.", claim,
+                           fmt::format("rcrs cannot tell whether {} holds on {} of {} graphs.", subject,
                                        undecided, rows.size())};
     if (const auto skipped = std::ranges::count(rows, true, &GraphRow::has_skipped_check); skipped > 0) {
       report.notes.push_back(fmt::format(
@@ -82,6 +84,8 @@ std::string search_command_for(const SchemeOptions& scheme, const Invocation& in
   if (scheme.name != SchemeSettings().name) add("--scheme", scheme.name);
   if (scheme.pruning) add("--prune", *scheme.pruning);
   if (scheme.switch_time) add("--switch", to_string(*scheme.switch_time));
+  if (scheme.rounds) add("--rounds", std::to_string(*scheme.rounds));
+  if (scheme.table) add("--schedule", scheme.table->second);
   if (!scheme.padding) words.emplace_back("--no-padding");
   if (scheme.given_claim) add("--claim", to_string(*scheme.given_claim));
   return shell_words(words);
@@ -164,7 +168,10 @@ ExitStatus analyse_file(const InputOptions& input, const Invocation& invocation,
   const std::string name = scheme.make().name();
   std::vector<GraphRow> rows;
   const auto analyse = [&](const Instance<Rational>& instance, const Resources& given, bool is_one_of_many) {
-    auto [report, min_ratio, worst_edge] = analysis(instance, given, is_one_of_many);
+    const Scheme made = scheme.make(given);
+    auto [report, min_ratio, worst_edge] = analysis(instance, made, given, is_one_of_many);
+    if (report.figure && follows_a_schedule(made))
+      report.timeline = {instance.rounded(), schedule_of(made, instance.rounded())};
     const GraphRow row{
         {},
         instance.graph().vertex_count(),

@@ -35,7 +35,7 @@ struct Setting {
 
 /// Keys of a command's JSON that have one meaning. "edges.x" is the column x of the table edges.
 struct Key {
-  enum class Kind { exact, estimate, count, truth, text, vertex, edge, null };
+  enum class Kind { exact, exact_list, estimate, count, truth, text, vertex, edge, null };
   std::vector<std::string> names;
   /// A value is of one of these kinds.
   std::vector<Kind> kinds;
@@ -132,6 +132,7 @@ class Flags {
   explicit Flags(Invocation& invocation) : invocation_(invocation) {}
   const std::deque<Flag>& all() const { return all_; }
   const std::vector<Key>& keys() const { return keys_; }
+  FrontEnd& front_end() const { return invocation_.front_end; }
   const Supplies& supplies() const { return invocation_.supplies; }
   /// Stores the words that were given for each flag, by its name, and completes the invocation. A flag that
   /// takes no word is given if it has any.
@@ -231,9 +232,10 @@ Command command(std::string name, std::string result, std::string summary, std::
 }
 
 /// The table of commands, in the order of the help. Each is defined in its own file in commands/.
-#define RCRS_COMMANDS                                                                               \
-  verify_command, check_command, exact_command, simulate_command, optimal_command, compare_command, \
-      properties_command, generate_command, hardness_command, run_command, conform_command, search_command
+#define RCRS_COMMANDS                                                                                        \
+  verify_command, check_command, exact_command, simulate_command, schedule_command, optimal_command,         \
+      compare_command, properties_command, generate_command, hardness_command, run_command, conform_command, \
+      search_command
 using Definition = Command();
 Definition RCRS_COMMANDS;
 inline constexpr std::array all_commands{RCRS_COMMANDS};

@@ -66,6 +66,7 @@ struct CompareCommand {
   InputOptions input;
   std::vector<std::string> names, prunings;
   std::vector<Rational> switch_times;
+  std::vector<std::pair<Scheme, std::string>> tables;
   SchemeOptions last;
   ExactOptions options;
 
@@ -76,8 +77,13 @@ struct CompareCommand {
         "A scheme to compare; by default prune-greedy, two-phase, half and greedy";
     Flags::repeated(last.declare_prune(flags), [this] { prunings.push_back(*last.pruning); }).help =
         "Compare prune-greedy with this pruning function of x and t";
-    Flags::repeated(last.declare_switch(flags), [this] { switch_times.push_back(*last.switch_time); }).help =
-        "Compare two-phase with this switching time";
+    Flag& time =
+        Flags::repeated(last.declare_switch(flags), [this] { switch_times.push_back(*last.switch_time); });
+    time.help = "Compare two-phase with this switching time";
+    time.fallback = [this] { return SchemeOptions{{last.name}}.own("switch"); };
+    Flags::with_default(last.declare_rounds(flags), "");
+    Flags::repeated(last.declare_schedule(flags), [this] { tables.push_back(*last.table); }).help =
+        "Compare the scheme that follows this table";
     last.declare_padding(flags);
     declare_engine(flags, options.engine);
     declare_time_limit(flags, options.resources);
@@ -98,11 +104,13 @@ struct CompareCommand {
   }
 
   std::vector<SchemeOptions> named_schemes() const {
-    const bool is_default = names.empty() && prunings.empty() && switch_times.empty() && !last.is_supplied();
+    const bool is_default =
+        names.empty() && prunings.empty() && switch_times.empty() && tables.empty() && !last.is_supplied();
     std::vector<SchemeOptions> all;
     const auto add = [&](const std::string& name) -> SchemeOptions& {
       SchemeOptions& wanted = all.emplace_back(SchemeOptions{{name}});
       wanted.padding = last.padding || !wanted.has_dummies();
+      wanted.on_sampled_plan = last.on_sampled_plan;
       return wanted;
     };
     for (const std::string& name :
@@ -111,6 +119,15 @@ struct CompareCommand {
     }
     for (const Rational& time : switch_times) add("two-phase").switch_time = time;
     for (const std::string& pruning : prunings) add("prune-greedy").pruning = pruning;
+    for (const auto& [scheme, file] : tables)
+      add("prune-greedy").table = {scheme.named("the schedule " + file), file};
+    for (SchemeOptions& wanted : all) {
+      if (wanted.pruning || wanted.plans()) wanted.rounds = last.rounds;
+    }
+    if (last.rounds && !last.is_supplied() &&
+        std::ranges::count(all, last.rounds, &SchemeOptions::rounds) == 0)
+      throw InputError("none of these schemes has rounds",
+                       {{"add {}", "scheme", "paced"}, {"drop {}", "rounds"}});
     return all;
   }
 
@@ -120,7 +137,8 @@ struct CompareCommand {
       const Scheme scheme = wanted.make(resources);
       if (std::ranges::count(all, scheme.name(), &Scheme::name) == 0) all.push_back(scheme);
     }
-    all.insert(all.end(), last.supplies->schemes.begin(), last.supplies->schemes.end());
+    for (const Scheme& own : last.supplies->schemes)
+      all.push_back(last.rounds && !follows_a_schedule(own) ? in_rounds(own, *last.rounds) : own);
     return all;
   }
 

@@ -15,18 +15,16 @@ struct ExactCommand : AnalysisOptions {
 
   ExitStatus run(const Invocation& invocation) const {
     const Resources watched = invocation.metered(resources, "computing exactly");
-    const Scheme chosen = scheme.make(watched);
     if (input.is_application(invocation)) {
       const StochasticGraph<Rational> laws = input.laws(invocation);
-      const auto analysis =
-          analyse_policies(laws, input.problem, policy.candidates(laws, input.problem, scheme, chosen),
-                           input.grouping, {engine, watched});
+      const auto analysis = analyse_policies(
+          laws, input.problem, policy.candidates(laws, input.problem, scheme, scheme.make(watched)),
+          input.grouping, {engine, watched});
       return publish(report_on(analysis, {}, invocation), invocation);
     }
     return analyse_file(input, invocation, scheme, watched,
-                        [&](const Instance<Rational>& instance, const Resources& given, bool) {
-                          return compute(instance, scheme.make(given), given, invocation);
-                        });
+                        [&](const Instance<Rational>& instance, const Scheme& chosen, const Resources& given,
+                            bool) { return compute(instance, chosen, given, invocation); });
   }
 
   Finding compute(const Instance<Rational>& instance, const Scheme& chosen, const Resources& given,

@@ -16,6 +16,7 @@ struct HardnessCommand {
     scheme.declare_name(flags, false);
     scheme.declare_prune(flags);
     scheme.declare_switch(flags);
+    scheme.declare_rounds(flags);
     declare_time_limit(flags, resources);
     flags.format();
 

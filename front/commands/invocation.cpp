@@ -81,7 +81,9 @@ void Flags::read(std::map<std::string, std::vector<std::string>> given) const {
     }
   }
   record(*this, given, invocation_);
-  if (invocation_.html) require_writable(*invocation_.html, invocation_.setting("file"));
+  if (!invocation_.html) return;
+  require_writable(*invocation_.html, invocation_.setting("file"));
+  for (const std::string& table : given["--schedule"]) require_writable(*invocation_.html, table);
 }
 
 }  // namespace rcrs::front

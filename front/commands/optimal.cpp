@@ -46,7 +46,7 @@ struct OptimalCommand {
     const Scheme beside = rival.make();
     return analyse_file(input, invocation, {{"optimal"}},
                         invocation.metered(resources, "finding the best scheme"),
-                        [&](const auto& instance, const Resources& given, bool) {
+                        [&](const auto& instance, const Scheme&, const Resources& given, bool) {
                           return compare(instance, beside, given, invocation);
                         });
   }

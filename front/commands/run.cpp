@@ -69,11 +69,12 @@ struct RunCommand {
   void play(const Invocation& invocation) const {
     if (input.is_application(invocation)) return run_application(invocation);
     const Instance<Rational> instance = as_numbered_in(transcript, input.instance(invocation));
-    const Scheme made = scheme_to_play();
+    const Scheme made = scheme_to_play(invocation);
     // Whatever can refuse the input does so before a transcript is begun.
     const OnlineRun<Rational> fresh(instance, made);
     StreamCaller caller(invocation, made.name(), transcript.has_value());
     Dialogue dialogue(caller, record_of(invocation, to_table(instance)), instance.graph());
+    record_any_schedule(instance, made, dialogue);
     if (scheme.is_supplied()) require_same_scheme(instance, made, dialogue);
     play_selection(fresh, dialogue);
   }
@@ -81,7 +82,7 @@ struct RunCommand {
   void run_application(const Invocation& invocation) const {
     const Problem problem = input.problem;
     const StochasticGraph<Rational> laws = as_numbered_in(transcript, input.laws(invocation));
-    const Scheme made = scheme_to_play();
+    const Scheme made = scheme_to_play(invocation);
     const std::vector<Policy> candidates = policy.candidates(laws, problem, scheme, made);
     const PlanOptions planning{.grouping = input.grouping,
                                .seed = seed.value_or(default_seed),
@@ -93,7 +94,9 @@ struct RunCommand {
                          floating_plan(laws, problem, candidates[0].planning(planning)),
                          candidates[0],
                          policy.is_paper() ? std::optional(made) : std::nullopt,
-                         scheme.is_supplied()};
+                         scheme.is_supplied(),
+                         std::nullopt,
+                         made};
     // Whatever can refuse the input does so before a transcript is begun.
     static_cast<void>(PolicyRun<double>(live.plan, live.policy));
     StreamCaller caller(invocation, "the policy " + (policy.is_best() ? "best" : live.policy.name()),
@@ -117,9 +120,10 @@ struct RunCommand {
   bool resumes_version_1() const { return transcript && peek_at_journal(*transcript, 1)["version"] == 1; }
 
   /// The scheme as the transcript recorded it.
-  Scheme scheme_to_play() const {
-    const Scheme chosen = scheme.make();
-    return scheme.name == "optimal" && resumes_version_1() ? optimal_scheme_without_twins() : chosen;
+  Scheme scheme_to_play(const Invocation& invocation) const {
+    const Scheme chosen = scheme.make(invocation.metered({}, "planning"));
+    if (scheme.name == "optimal" && resumes_version_1()) return optimal_scheme_without_twins();
+    return scheme.is_supplied() ? chosen : as_recorded_in(transcript, chosen);
   }
 
   /// `table` is the instance as text.

@@ -9,6 +9,8 @@ namespace rcrs::front {
 
 struct SchemeOptions : SchemeSettings {
   std::optional<Rational> given_claim{};
+  /// The scheme that the table of --schedule describes, and that table's file.
+  std::optional<std::pair<Scheme, std::string>> table{};
   /// The first of the front end's schemes takes the place of the named one.
   const Supplies* supplies = nullptr;
 
@@ -16,6 +18,8 @@ struct SchemeOptions : SchemeSettings {
   Flag& declare_name(Flags& flags, bool offers_optimal);
   Flag& declare_prune(Flags& flags);
   Flag& declare_switch(Flags& flags);
+  Flag& declare_rounds(Flags& flags);
+  Flag& declare_schedule(Flags& flags);
   void declare_padding(Flags& flags);
   Flag& declare_claim(Flags& flags);
 
@@ -24,10 +28,12 @@ struct SchemeOptions : SchemeSettings {
   /// The made scheme's value for an option, with its default filled in. It is empty if the scheme has none.
   std::string own(const std::string& option) const;
   bool has_dummies() const;
+  /// Whether the scheme plans a schedule of its own.
+  bool plans() const { return follows_a_schedule(make_scheme({name})); }
   /// What transcripts and logs record of the scheme.
   Message record() const;
   /// As given, or else the library's default.
-  std::optional<Rational> claim() const;
+  std::optional<Rational> claim(const std::optional<Graph>& graph = {}) const;
 };
 
 inline std::string no_claim_sentence(const Invocation& invocation) {

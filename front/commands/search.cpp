@@ -85,7 +85,7 @@ struct SearchCommand : AnalysisOptions {
     options = {restarts.value_or(only_graph ? 32 : 4),
                options.budget,
                options.seed,
-               scheme.claim().value_or(0),
+               scheme.claim(only_graph).value_or(0),
                shard.first,
                shard.second,
                {},
@@ -158,7 +158,7 @@ struct SearchCommand : AnalysisOptions {
     Report& report = finding.report;
     const bool holds = !worst.instance || worst.min_ratio >= options.claim;
     const std::string claim = readable_fraction(options.claim);
-    const std::string sentence = !scheme.claim() ? no_claim_sentence(invocation)
+    const std::string sentence = !scheme.claim(only_graph) ? no_claim_sentence(invocation)
                                  : holds ? "Nothing below " + claim + " was found, which proves nothing."
                                          : "REFUTED: that is below " + claim + ".";
     report.conclusion = {holds_if(holds), ""};
@@ -168,7 +168,7 @@ struct SearchCommand : AnalysisOptions {
                                options.seed);
     if (invocation.is_for_programs()) {
       report.notes = {sentence};
-      report.facts.insert(report.facts.end(), {{"claim", "", if_known(scheme.claim())},
+      report.facts.insert(report.facts.end(), {{"claim", "", if_known(scheme.claim(only_graph))},
                                                {"tasks", "", results.ratios.size()},
                                                {"verdict", "", sentence}});
       if (!only_graph) report.tables.push_back(table_of_graphs(results));

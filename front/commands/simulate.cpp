@@ -33,7 +33,7 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
   }
   const auto& proved = scheme.guarantee();
   const std::string effect =
-      !proved ? "Nothing is proved for this scheme, so no share is guaranteed"
+      !proved ? "This scheme carries no guarantee, so no share is guaranteed"
               : fmt::format(
                     "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
                     short_fraction(*proved),
@@ -79,8 +79,8 @@ struct SimulateCommand : AnalysisOptions {
     if (input.is_application(invocation))
       return publish(simulate_application(watched, invocation), invocation);
     return analyse_file(input, invocation, scheme, watched,
-                        [&](const auto& instance, const Resources& given, bool quick) {
-                          return simulate_selection(instance, given, quick, invocation);
+                        [&](const auto& instance, const Scheme& chosen, const Resources& given, bool quick) {
+                          return simulate_selection(instance, chosen, given, quick, invocation);
                         });
   }
 
@@ -96,9 +96,8 @@ struct SimulateCommand : AnalysisOptions {
               "; " + invocation.spelled("output_format", "json") + " lists all");
   }
 
-  Finding simulate_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
-                             const Invocation& invocation) const {
-    const Scheme chosen = scheme.make(given);
+  Finding simulate_selection(const Instance<Rational>& instance, const Scheme& chosen, const Resources& given,
+                             bool quick, const Invocation& invocation) const {
     // Rounding could step over a pole of the user's function, so it is tried on the exact instance.
     if (scheme.pruning || scheme.is_supplied()) static_cast<void>(OnlineRun<Rational>(instance, chosen));
     const std::uint64_t runs =

@@ -46,15 +46,15 @@ struct VerifyCommand : AnalysisOptions {
     const Resources watched = invocation.metered(resources, "verifying");
     if (input.is_application(invocation)) return verify_application(watched, invocation);
     return analyse_file(input, invocation, scheme, watched,
-                        [&](const auto& instance, const Resources& given, bool quick) {
-                          return verify_selection(instance, given, quick, invocation);
+                        [&](const auto& instance, const Scheme& chosen, const Resources& given, bool quick) {
+                          return verify_selection(instance, chosen, given, quick, invocation);
                         });
   }
 
-  Finding verify_selection(const Instance<Rational>& instance, const Resources& given, bool quick,
-                           const Invocation& invocation) const {
-    const Rational claim = scheme.claim().value_or(0);
-    const Scheme chosen = scheme.make(given);
+  Finding verify_selection(const Instance<Rational>& instance, const Scheme& chosen, const Resources& given,
+                           bool quick, const Invocation& invocation) const {
+    const std::optional<Rational> claimed = scheme.claim(instance.graph());
+    const Rational claim = claimed.value_or(0);
     const auto result =
         verify(instance, chosen, claim,
                {checking.engine, checking.trials, checking.seed, quick, 0,
@@ -75,7 +75,7 @@ struct VerifyCommand : AnalysisOptions {
 
     std::string sentence =
         "every edge is selected with probability at least " + readable_fraction(claim) + " of its x.";
-    if (!scheme.claim()) sentence = only_cross_checks(invocation);
+    if (!claimed) sentence = only_cross_checks(invocation);
     if (edge.empty()) sentence = "no edge has x > 0, so there is nothing to select.";
     if (result.verdict == Verdict::refuted)
       sentence = fmt::format("edge {} has ratio {}, below {}.", edge, ratio, fraction_and_decimal(claim));
@@ -85,7 +85,7 @@ struct VerifyCommand : AnalysisOptions {
           "{} a little, or raise {}.",
           ratio, readable_fraction(claim), invocation.spelled("claim"), invocation.spelled("max-seconds"));
     }
-    add_verdict(finding.report, result, scheme.claim(), sentence);
+    add_verdict(finding.report, result, claimed, sentence);
     return finding;
   }
 
@@ -100,8 +100,11 @@ struct VerifyCommand : AnalysisOptions {
     // A share that is given has the yardstick of the policy's guarantee, or else that of the paper's theorem.
     Yardstick usual = input.problem == Problem::prophet ? Yardstick::offline_optimum : Yardstick::lp;
     if (exact.guarantee && !policy.is_best()) usual = exact.guarantee->yardstick;
-    const std::optional<Guarantee> claim =
-        scheme.given_claim ? Guarantee{*scheme.given_claim, usual} : exact.guarantee;
+    // The paper's algorithm earns its scheme's ratio, so the scheme's claim carries over even if it is no
+    // guarantee. So does that of a scheme that plans, which lacks one only because it may have to sample.
+    const bool inherits = !exact.guarantee && (policy.is_paper() || scheme.plans());
+    const std::optional<Rational> tested = inherits ? scheme.claim(laws.graph()) : scheme.given_claim;
+    const std::optional<Guarantee> claim = tested ? Guarantee{*tested, usual} : exact.guarantee;
     if (claim && claim->yardstick == usual) invocation.settings.emplace("claim", to_string(claim->share));
 
     const auto [share, measure] = claim.value_or(Guarantee());

@@ -129,6 +129,7 @@ void play_application(LiveApplication application, Dialogue& dialogue) {
   if (application.policy.name() != Policy::greedy().name()) {
     if (const auto recorded = dialogue.recorded_plan([&] { return to_json(plan); }))
       plan = parse_plan(*recorded, application.laws, plan.problem(), application.grouping);
+    if (application.scheme) record_any_schedule(plan.instance(), *application.scheme, dialogue);
   }
   if (application.is_callers_code)
     dialogue.require_same_code(

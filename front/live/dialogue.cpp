@@ -57,14 +57,14 @@ void Dialogue::load(Message record) {
   for (const Message& draw : record.value("drew", Message::array())) old_draws_.push_back(draw);
   record.erase("drew");
   const std::string kind = record.size() == 1 && record.begin()->is_object() ? record.begin().key() : "";
-  if (kind == "plan" || kind == "numbering" || kind == "code") {
+  if (kind == "plan" || kind == "schedule" || kind == "numbering" || kind == "code") {
     preamble_[kind] = line_of(record[kind]);
   } else if (kind == "said" || kind == "heard") {
     answers_recorded_ += kind == "heard" ? 1 : 0;
     recorded_.push_back(std::move(record));
   } else {
     throw InputError(
-        R"(a transcript's line has "said", "heard", "plan", "numbering" or "code"; restore the file)");
+        R"(a transcript's line has "said", "heard", "plan", "schedule", "numbering" or "code"; restore the file)");
   }
 }
 
@@ -77,6 +77,14 @@ std::optional<std::string> Dialogue::recorded_plan(const std::function<std::stri
     caller_.notice("the plan is too large for the transcript, so resume this run with this version of rcrs");
   }
   return std::nullopt;
+}
+
+void Dialogue::record_schedule(const std::function<std::string()>& table) {
+  if (version() < 3 || is_replaying() || preamble_.contains("schedule")) return;
+  if (const std::string text = table(); text.size() < max_record_bytes / 2)
+    return transcript_->append({{"schedule", {{"table", text}}}});
+  caller_.notice(
+      "the schedule is too large for the transcript, so resume this run with this version of rcrs");
 }
 
 void Dialogue::require_same_code(const Graph& graph, const std::function<void(Chance<double>&)>& rehearse) {

@@ -47,6 +47,8 @@ class Dialogue {
 
   /// Returns the transcript's plan as JSON, if it has one. A new transcript records the fresh plan.
   std::optional<std::string> recorded_plan(const std::function<std::string()>& fresh);
+  /// Records the table of a schedule, unless the transcript has one. See `as_recorded_in`.
+  void record_schedule(const std::function<std::string()>& table);
   /// A name does not tell one piece of the caller's code from another, but the coins that it asks for do.
   /// `rehearse` plays once in a made-up world. Throws an InputError if the transcript records other coins.
   void require_same_code(const Graph& graph, const std::function<void(Chance<double>&)>& rehearse);

@@ -51,4 +51,19 @@ StochasticGraph<Rational> as_numbered_in(const std::optional<std::string>& trans
   return renumbered(transcript, laws, [&](EdgeId e) { return laws.law(e); });
 }
 
+Scheme as_recorded_in(const std::optional<std::string>& transcript, const Scheme& scheme) {
+  // Only the header, the numbering and a plan can come before it.
+  for (std::size_t number = 2; transcript && follows_a_schedule(scheme) && number <= 4; ++number) {
+    const Message line = peek_at_journal(*transcript, number);
+    try {
+      if (line.contains("schedule"))
+        return parse_schedule(text_field(line["schedule"], "table")).named(scheme.name());
+    } catch (const InputError& error) {
+      throw InputError(*transcript + ": line " + std::to_string(number) + ": " + error.cause() +
+                       ". Restore the file");
+    }
+  }
+  return scheme;
+}
+
 }  // namespace rcrs::front

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "front/dialogue/json_lines.hpp"
+#include "rcrs/reference/schedule.hpp"
 #include "rcrs/reference/stochastic_graph.hpp"
 
 namespace rcrs::front {
@@ -15,5 +16,9 @@ Instance<Rational> as_numbered_in(const std::optional<std::string>& transcript,
                                   const Instance<Rational>& instance);
 StochasticGraph<Rational> as_numbered_in(const std::optional<std::string>& transcript,
                                          const StochasticGraph<Rational>& laws);
+
+/// The scheme with the schedule that the transcript records, if it records one. So a resumed run plans
+/// nothing, and goes on as it began even if a later release would plan otherwise.
+Scheme as_recorded_in(const std::optional<std::string>& transcript, const Scheme& scheme);
 
 }  // namespace rcrs::front

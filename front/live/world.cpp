@@ -79,10 +79,14 @@ Result run(const Instance<Rational>& instance, const Scheme& scheme, const World
   front::RunRecord record = record_of(options, {{"problem", "selection"}, {"scheme", scheme.name()}});
   const Instance<Rational> numbered = front::as_numbered_in(record.transcript, instance);
   record.work["instance"] = front::fingerprint_of(to_table(numbered));
-  const OnlineRun<Rational> fresh(numbered, scheme);
+  for (const auto& [option, value] : scheme.identity().value_or(SchemeIdentity()))
+    record.work[option] = std::visit([](const auto& given) { return Message(given); }, value);
+  const Scheme played = scheme.identity() ? front::as_recorded_in(record.transcript, scheme) : scheme;
+  const OnlineRun<Rational> fresh(numbered, played);
   WorldCaller caller(instance.graph(), world);
   front::Dialogue dialogue(caller, record, numbered.graph());
-  front::require_same_scheme(numbered, scheme, dialogue);
+  front::record_any_schedule(numbered, played, dialogue);
+  if (!scheme.identity()) front::require_same_scheme(numbered, scheme, dialogue);
   front::play_selection(fresh, dialogue);
   return caller.result;
 }

@@ -21,11 +21,12 @@ WRITTEN = {"_classes": ["Chance", "History", "Offer"], "_edges": ["EdgeMap", "In
            "_special_commands": ["Player", "check", "conform", "generate", "run"]}
 # An option's type, by its name or else by the kind of its word. Any other takes a Number, which may be text.
 OPTION_TYPES = {"--table": "Graph", "": "bool", "N": "int", "FILE": "Path", "LOG": "Path", "EXPR": "Pruning",
+                "TABLE": "Path | Mapping[Edge, Sequence[Number]]",
                 "NAMES": "str | Sequence[str]", "N,N,...": "str | Sequence[int]",
                 "A=N,...": "str | Mapping[Vertex, int]", "A=X,...": "str | Mapping[Vertex, Number]",
                 "NAME": "str", "TEXT": "str", "D": "str", "I/N": "str"}
 KEY_TYPES = {"exact": "Fraction", "estimate": "float", "count": "int", "truth": "bool", "text": "str",
-             "vertex": "Vertex", "edge": "Edge", "null": "None"}
+             "vertex": "Vertex", "edge": "Edge", "null": "None", "exact list": "list[Fraction]"}
 # The results that have all the keys of another.
 BASES = {"Verification": "Analysis"}
 
@@ -58,6 +59,7 @@ the list `edges`.
 | kind of value | in JSON | in Python |
 |---|---|---|
 | exact | a string with a fraction in lowest terms | `Fraction` |
+| exact list | a list of such strings | a list of `Fraction` |
 | estimate, count | a number, a whole number | `float`, `int` |
 | truth, text | `true` or `false`, a string | `bool`, `str` |
 | vertex, edge | a name, two names with a space between them | your own vertex, a pair of them |

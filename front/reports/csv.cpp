@@ -16,6 +16,8 @@ bool could_be_formula(std::string_view text) {
   return text.find_first_of("=+-@") == 0;
 }
 
+}  // namespace
+
 std::string csv_text(const std::string& text) {
   const bool guarded = could_be_formula(text);
   const bool padded = text.starts_with(' ') || text.ends_with(' ');
@@ -25,9 +27,8 @@ std::string csv_text(const std::string& text) {
   return quoted + '"';
 }
 
-}  // namespace
-
 void write_csv(const Report& report, std::ostream& out) {
+  if (!report.verbatim.empty()) return void(out << report.verbatim);
   const Table& table = report.tables.at(0);
   std::vector<std::pair<const Column*, bool>> columns;
   std::string line;

@@ -46,6 +46,8 @@ std::string readable_fraction(const Rational& value);
 inline bool is_text(const Cell& cell) {
   return std::holds_alternative<std::string>(cell) || std::holds_alternative<NamedEdge>(cell);
 }
+/// A cell of CSV, which a spreadsheet takes as text.
+std::string csv_text(const std::string& text);
 /// A cell for programs, with all its digits. It is empty if the cell is, or if its number is not finite.
 std::string exact_text(const Cell& cell);
 /// A cell for people, with an exact number as its short fraction.

@@ -14,6 +14,11 @@ std::string json_string(const std::string& text) {
 }
 
 std::string json_value(const Cell& cell) {
+  if (const auto* list = std::get_if<std::vector<Rational>>(&cell)) {
+    std::string items;
+    for (const Rational& number : *list) items += (items.empty() ? "\"" : ",\"") + to_string(number) + '"';
+    return '[' + items + ']';
+  }
   const std::string text = exact_text(cell);
   if (is_text(cell) || std::holds_alternative<Rational>(cell)) return json_string(text);
   return text.empty() ? "null" : text;

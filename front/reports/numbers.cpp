@@ -115,6 +115,11 @@ std::string exact_text(const Cell& cell) {
     std::string operator()(std::uint64_t count) const { return std::to_string(count); }
     std::string operator()(bool truth) const { return truth ? "true" : "false"; }
     std::string operator()(const NamedEdge& edge) const { return edge.u + " " + edge.v; }
+    std::string operator()(const std::vector<Rational>& list) const {
+      std::string text;
+      for (const Rational& number : list) text += (text.empty() ? "" : ",") + to_string(number);
+      return text;
+    }
   };
   return std::visit(Write{}, cell);
 }

@@ -12,6 +12,7 @@
 #include "rcrs/properties/verify.hpp"
 #include "rcrs/reference/graph.hpp"
 #include "rcrs/reference/number.hpp"
+#include "rcrs/reference/schedule.hpp"
 #include "rcrs/reference/simulate.hpp"
 
 namespace rcrs::front {
@@ -48,9 +49,9 @@ struct NamedEdge {
 };
 
 /// Nothing, text that may be a user's, an exact number, a double, a bound, a sampled number, a count, a truth
-/// value, or an edge.
+/// value, an edge, or a list of exact numbers.
 using Cell = std::variant<std::monostate, std::string, Rational, double, Bound, Sampled, std::uint64_t, bool,
-                          NamedEdge>;
+                          NamedEdge, std::vector<Rational>>;
 
 Cell edge_cell(const Graph& graph, std::optional<EdgeId> edge);
 
@@ -135,6 +136,12 @@ struct BarChart {
   std::string bound_name = "LP's bound";
 };
 
+/// What a page draws against the time.
+struct Timeline {
+  Instance<double> instance;
+  Schedule<double> schedule;
+};
+
 struct Report {
   std::string title;
   /// The first is the main one, and the only one in CSV.
@@ -151,6 +158,9 @@ struct Report {
   std::optional<Table> digest{};
   /// What the figures come to, where there is no verdict. People see it first.
   std::string lead{};
+  std::optional<Timeline> timeline{};
+  /// If present, this is all that the format `text` or `csv` prints: a file that rcrs can read back.
+  std::string verbatim{};
 
   const Table& shown(const Table& table) const {
     return digest && &table == &tables.front() ? *digest : table;

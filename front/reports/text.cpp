@@ -83,6 +83,7 @@ void write_facts(const std::vector<Fact>& facts, std::ostream& out) {
 }  // namespace
 
 void write_text(const Report& report, std::ostream& out) {
+  if (!report.verbatim.empty()) return void(out << report.verbatim);
   out << printable(report.title) << '\n';
   if (!report.lead.empty()) out << printable(report.lead) << '\n';
   for (const Table& table : report.tables) {

@@ -179,19 +179,19 @@ Scheme read_schedule(const std::filesystem::path& file) {
   return following(text, place);
 }
 
-std::string to_table(const Graph& graph, const Schedule<Rational>& schedule) {
+template <Number N>
+std::string to_table(const Graph& graph, const Schedule<N>& schedule) {
+  const std::vector<std::string> names = detail::names_as_cells(graph);
   std::string table = "u v";
   for (std::size_t round = 1; round <= schedule.rounds; ++round) table += fmt::format(" a{}", round);
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    char separator = '\n';
-    for (const Vertex end : {graph.edge(e).u, graph.edge(e).v}) {
-      table.append({std::exchange(separator, ' '), '"'});
-      for (const char c : graph.name(end)) table.append(c == '"' ? 2 : 1, c);
-      table += '"';
-    }
-    for (const Rational& probability : schedule.accept(e)) table += " " + to_string(probability);
+    table += '\n' + names[graph.edge(e).u] + ' ' + names[graph.edge(e).v];
+    for (const N& probability : schedule.accept(e)) table += ' ' + to_string(Rational(probability));
   }
   return table + '\n';
 }
+
+template std::string to_table(const Graph&, const Schedule<double>&);
+template std::string to_table(const Graph&, const Schedule<Rational>&);
 
 }  // namespace rcrs

@@ -76,7 +76,10 @@ Scheme in_rounds(const Scheme& pruned_greedy, std::size_t rounds) {
     return pruned_in_rounds(instance, f, rounds);
   });
   std::optional<SchemeIdentity> identity = pruned_greedy.identity();
-  if (identity) (*identity)["rounds"] = std::to_string(rounds);
+  if (identity) {
+    identity->erase("no_padding");
+    (*identity)["rounds"] = std::to_string(rounds);
+  }
   return scheduled(fmt::format("{}, in {} round{}", pruned_greedy.name(), rounds, rounds == 1 ? "" : "s"),
                    rule, identity);
 }

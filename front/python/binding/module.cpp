@@ -63,7 +63,8 @@ void bind_declarations(py::module_& module) {
       .def_readwrite("result", &Command::result)
       .def_readwrite("summary", &Command::summary)
       .def("keys", [](const Command& command) {
-        constexpr std::array words{"exact", "estimate", "count", "truth", "text", "vertex", "edge", "null"};
+        constexpr std::array words{"exact", "exact list", "estimate", "count", "truth",
+                                   "text",  "vertex",     "edge",     "null"};
         py::list keys;
         const Job job(command.name);
         for (const Key& key : job.flags().keys()) {

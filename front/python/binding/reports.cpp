@@ -27,6 +27,11 @@ py::object value_of(const Cell& cell) {
     py::object operator()(const NamedEdge& edge) const {
       return py::make_tuple(to_text(edge.u), to_text(edge.v));
     }
+    py::object operator()(const std::vector<Rational>& numbers) const {
+      py::list list;
+      for (const Rational& number : numbers) list.append(to_fraction(number));
+      return std::move(list);
+    }
   };
   return std::visit(Convert{}, cell);
 }

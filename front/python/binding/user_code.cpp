@@ -1,5 +1,6 @@
 // Schemes and players that are written in Python. The package checks and adapts the user's code first.
 #include "front/python/binding/bindings.hpp"
+#include "rcrs/reference/schedule.hpp"
 
 namespace rcrs::python {
 namespace {
@@ -121,6 +122,7 @@ void bind_user_code(py::module_& module) {
       "pruned_by_expression",
       [](std::optional<std::string> text, bool padding) { return prune_greedy({std::move(text), padding}); },
       "text"_a, "padding"_a);
+  module.def("parse_schedule", parse_schedule, "table"_a);
   module.def("pruned_by", scheme_pruned_by, "function"_a, "knows_time"_a, "padding"_a);
   module.def(
       "scheme_of",

@@ -1,7 +1,7 @@
 """Schemes of the caller's own, from a pruning function or from a class."""
 import math
 import numbers
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -10,8 +10,9 @@ from typing import TypeAlias
 
 from . import _core
 from ._classes import Accepting, adapted_class
+from ._edges import Edge, Names
 from ._errors import InputError
-from ._numbers import brief
+from ._numbers import as_text, brief
 from ._user_code import UserCode, required_parameters
 
 Pruning: TypeAlias = str | Callable[[Fraction], Fraction | float] | Callable[[Fraction, Fraction], Fraction | float]
@@ -27,6 +28,21 @@ def _adapted_pruning(f: Callable[..., object], knows_time: bool,
     return code.watched(at)
 
 
+def _table_of(schedule: Mapping[Edge, Iterable[object]], names: Names) -> str:
+    """The table that the library reads. Its lines are the mapping's items."""
+    rows = []
+    for edge, probabilities in schedule.items():
+        is_list = isinstance(probabilities, Iterable) and not isinstance(probabilities, (str, Mapping))
+        if not (isinstance(edge, tuple) and len(edge) == 2 and is_list):
+            raise InputError(f"schedule: {edge!r:.80} must be a pair of vertices, with a list of probabilities")
+        ends = [names.name(end) for end in edge]
+        if None in ends:
+            raise InputError(f"schedule: the graph has no edge {edge!r:.80}; remove it")
+        cells = [*ends, *(as_text(number) or "nan" for number in probabilities)]
+        rows.append(" ".join('"' + str(cell).replace('"', '""') + '"' for cell in cells))
+    return "\n".join(rows)
+
+
 @dataclass(frozen=True)
 class Scheme:
     """A scheme of your own, as `prune_greedy` and `padded` make it. Pass it as `scheme`."""
@@ -35,8 +51,11 @@ class Scheme:
     _pruning: Pruning | None = field(default=None, repr=False)
     _class: Accepting | type[Accepting] | None = field(default=None, repr=False)
     _is_padded: bool = field(default=False, repr=False)
+    _schedule: Mapping[Edge, Iterable[object]] | None = field(default=None, repr=False)
 
     def _build(self, code: UserCode) -> _core.Scheme:
+        if self._schedule is not None:
+            return _core.parse_schedule(_table_of(self._schedule, code.names))
         if self._class is not None:
             plain = _core.scheme_of(code.watched(partial(adapted_class, self._class, code)))
             return plain.padded() if self._is_padded else plain
@@ -57,7 +76,7 @@ def prune_greedy(prune: Pruning | None = None, *, no_padding: bool = False, name
     """The paper's scheme with another pruning function, in place of 3x / (3 + 2x).
 
     An active edge survives with probability prune(x) / x, and is then selected if its earlier end is free.
-    The function takes x, or x and the time t of the arrival, as fractions, and returns a fraction from 0 to x.
+    The function takes x, or x and the stage t of the arrival, as fractions, and returns a fraction from 0 to x.
     An expression such as "x/(1+x)" serves too. `no_padding` leaves out Lemma 2's dummy vertices.
     """
     parameters = required_parameters(prune) if callable(prune) else []

@@ -1,4 +1,5 @@
 """The arguments of a call that no word could stand for: its graph, and the caller's own schemes."""
+from collections.abc import Mapping
 from itertools import chain, count
 from typing import Any
 
@@ -29,13 +30,18 @@ def take_source(command: str, graph: Graph | None, given: dict[str, Any]) -> Sou
 
 def take_schemes(command: str, given: dict[str, Any]) -> dict[str, Scheme]:
     """Takes the caller's own schemes out of the options, and gives each a name of its own."""
-    if "scheme" not in given and "prune" not in given:
+    if not given.keys() & {"scheme", "prune", "schedule"}:
         return {}
     named, prunings = as_list(given.pop("scheme", None)), as_list(given.pop("prune", None))
     own = [as_scheme(scheme) for scheme in named if not isinstance(scheme, str)]
     functions = [pruning for pruning in prunings if not isinstance(pruning, str)]
     own += [prune_greedy(function, no_padding=given.get("no_padding", False)) for function in functions]
-    if command != "compare" and (len(named) > 1 or len(prunings) > 1):
+    schedule = given.pop("schedule", None)
+    tables = [schedule] if isinstance(schedule, Mapping) else as_list(schedule)
+    own += [Scheme("your schedule", _schedule=table) for table in tables if isinstance(table, Mapping)]
+    if files := [table for table in tables if not isinstance(table, Mapping)]:
+        given["schedule"] = files if command == "compare" else files[0]
+    if command != "compare" and (len(named + tables) > 1 or len(prunings + tables) > 1):
         raise InputError(f"{command} takes one scheme; rcrs.compare takes many")
     if command != "compare" and functions:
         if named not in ([], ["prune-greedy"]):

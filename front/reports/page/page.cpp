@@ -178,6 +178,7 @@ void write_page(const Report& report, const Invocation* command_line, std::ostre
     if (!view->edges().empty()) write_ratio_chart(*view, out);
     out << "</div>\n";
   }
+  if (report.timeline) write_timeline(*report.timeline, out);
   for (const Table& table : report.tables) {
     const bool lists_edges = view && !report.digest && &table == &report.tables.front() &&
                              table.rows == report.figure->graph.edge_count();

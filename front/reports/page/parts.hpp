@@ -54,6 +54,7 @@ std::string colour_on_scale(double share);
 
 void write_drawing(const EdgeView& view, std::ostream& out);
 void write_bar_chart(const BarChart& chart, std::ostream& out);
+void write_timeline(const Timeline& timeline, std::ostream& out);
 void write_ratio_chart(const EdgeView& view, std::ostream& out);
 
 }  // namespace rcrs::front

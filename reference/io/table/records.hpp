@@ -5,6 +5,7 @@
 #include <deque>
 #include <vector>
 
+#include "rcrs/reference/graph.hpp"
 #include "reference/io/text.hpp"
 
 namespace rcrs::detail {
@@ -55,6 +56,9 @@ class Records {
   std::size_t at_ = 0;
   LineNumber line_ = 1;
 };
+
+/// Each vertex's name as a cell of a table whose delimiter is a blank.
+std::vector<std::string> names_as_cells(const Graph& graph);
 
 /// One line's cells, with # as an ordinary character.
 Record split_line(std::string_view line, char delimiter);

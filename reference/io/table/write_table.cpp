@@ -4,10 +4,10 @@
 
 #include "reference/io/decode.hpp"
 #include "reference/io/listing.hpp"
+#include "reference/io/table/records.hpp"
 
 namespace rcrs {
 namespace detail {
-namespace {
 
 std::vector<std::string> names_as_cells(const Graph& graph) {
   const auto is_plain = [](char c) { return c > ' ' && c <= '~' && !has("\"#,;|{}", {&c, 1}); };
@@ -32,6 +32,8 @@ std::vector<std::string> names_as_cells(const Graph& graph) {
   }
   return cells;
 }
+
+namespace {
 
 /// How many vertices must be listed above the edges so that all are first mentioned in their order.
 Vertex vertices_to_declare(const Graph& graph) {

@@ -39,7 +39,8 @@ struct Schedule {
 Scheme parse_schedule(std::string_view table);
 Scheme read_schedule(const std::filesystem::path& file);
 /// The table that those read.
-std::string to_table(const Graph& graph, const Schedule<Rational>& schedule);
+template <Number N>
+std::string to_table(const Graph& graph, const Schedule<N>& schedule);
 
 /// The schedule that prunes as a pruned greedy scheme does, with the middle of each round for t.
 Scheme in_rounds(const Scheme& pruned_greedy, std::size_t rounds);
