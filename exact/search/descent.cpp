@@ -53,7 +53,9 @@ class Descent {
 
   /// Adds and subtracts in turn along a short walk, which leaves the sums inside it alone.
   std::vector<double> neighbour_of(std::vector<double> shares) {
-    double step = std::ldexp(chance_.coin(0.5) ? unit() : -unit(), -static_cast<int>(chance_.uniform(9)));
+    // Compilers evaluate arguments in different orders, so each draw has a statement of its own.
+    const auto halvings = static_cast<int>(chance_.uniform(9));
+    double step = std::ldexp(chance_.coin(0.5) ? unit() : -unit(), -halvings);
     auto edge = static_cast<EdgeId>(chance_.uniform(shares.size()));
     Vertex at = chance_.coin(0.5) ? pairs_[edge].u : pairs_[edge].v;
     for (std::size_t length = 1 + chance_.uniform(4); length > 0; --length, step = -step) {
