@@ -116,7 +116,10 @@ bool SchemeOptions::has_dummies() const {
 }
 
 Message SchemeOptions::record() const {
-  Message work{{"scheme", name}, {"prune", ""}, {"no_padding", !padding}};
+  Message work{{"scheme", is_supplied() ? supplies->schemes.front().name() : name},
+               {"prune", ""},
+               {"no_padding", !padding}};
+  if (rounds) work["rounds"] = std::to_string(*rounds);
   for (const auto& [option, value] : is_supplied() ? SchemeIdentity() : make().identity().value())
     work[option] = std::visit([](const auto& given) { return Message(given); }, value);
   return work;

@@ -33,7 +33,7 @@ void add_marginals(Report& report, const Plan<double>& plan, const Scheme& schem
   }
   const auto& proved = scheme.guarantee();
   const std::string effect =
-      !proved ? "This scheme carries no guarantee, so no share is guaranteed"
+      !proved ? "Nothing is proved for this scheme at every size, so no share is guaranteed"
               : fmt::format(
                     "For a scheme of ratio {}, that lowers the proved share of the offline optimum to {:.4f}",
                     short_fraction(*proved),

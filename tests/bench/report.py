@@ -1,7 +1,7 @@
 """Runs the benchmarks and prints their figures: report.py BUILD_DIRECTORY [PART...]
 
-The parts are subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, python and, only when named,
-furthest.
+The parts are subsets, simulator, lp, optimal, reach, twins, bounds, timed, paced, sampled, scale, python and, only
+when named, furthest.
 """
 import json
 import os
@@ -150,6 +150,48 @@ def timed() -> None:
     show_process("  bounds", "exact", file, "--scheme", "two-phase", "--engine", "bounds")
 
 
+def paced() -> None:
+    scheme = ("--scheme", "paced")
+    show_process("paced: planning and fractions, 10 dense vertices", "exact", generated("regular", 10, 45), *scheme)
+    show_process("  planning and bounds, 16", "exact", generated("regular", 16, 120), *scheme, "--engine", "bounds")
+    show_process("  planning and fractions, K_100", "exact", generated("complete", 100, None), *scheme)
+    for family in ("regular", "random"):
+        file = generated(family, 1000, 5000)
+        rcrs("schedule", file, output="table.txt")
+        plain, planned = (min(rcrs("simulate", file, "--threads", 1, "--trials", 400_000, *words)[0] for _ in range(3))
+                          for words in ((), ("--schedule", "table.txt")))
+        show(f"  simulate, {family} 1000, best of 3: prune-greedy and a schedule",
+             f"{plain:.2f} s, {planned:.2f} s, {planned / plain:.2f}")
+
+
+def with_many_triangles(vertices: int) -> str:
+    """A ring on which each vertex has heavy edges to its neighbours, and light chords to the next four."""
+    generator = random.Random(1)
+    heavy = [generator.randrange(100, 861) for _ in range(vertices // 2)]
+    Path("ring.txt").write_text("".join(
+        f"{v} {(v + step) % vertices} {x}/1000\n" for v in range(vertices)
+        for step, x in enumerate([heavy[v // 2] if v % 2 == 0 else
+                                  960 - max(heavy[v // 2], heavy[(v // 2 + 1) % len(heavy)]), 8, 6, 4, 2], 1)))
+    return "ring.txt"
+
+
+def sampled() -> None:
+    for vertices, trials in ((1000, 2 * 10**6), (20_000, 50_000)):
+        file = with_many_triangles(vertices)
+        seconds, gigabytes = rcrs("schedule", file, output="table.txt")
+        show(f"paced, planned from samples: {5 * vertices} edges", f"{seconds:.1f} s, {gigabytes:.2f} GB")
+        rcrs("simulate", file, "--schedule", "table.txt", "--trials", trials, "--format", "json", output="fresh.json")
+        edges = json.loads(Path("fresh.json").read_text())["edges"]
+        show(f"  {trials} fresh trials: least estimate, least bound, mean",
+             f"{min(edge['ratio'] for edge in edges):.4f}, {min(edge['ratio_low'] for edge in edges):.4f}, "
+             f"{statistics.mean(edge['ratio'] for edge in edges):.5f}")
+    if pool := os.environ.get("RCRS_BENCH_POOL"):
+        seconds, _ = rcrs("simulate", pool, "--problem", "query-commit", "--p", "0.3", "--scheme", "paced",
+                          "--format", "json", output="pool.json")
+        report = json.loads(Path("pool.json").read_text())
+        show("  Query-Commit on the pool: share of the LP", f"{report['achieved_ratio']:.4f}, {seconds:.1f} s")
+
+
 def furthest():
     show_process("rcrs exact, 24 dense vertices, 1-regular", "exact", generated("regular", 24, 276))
     show_process("  bounds, 28 dense vertices", "exact", generated("regular", 28, 378), "--engine", "bounds")
@@ -173,8 +215,8 @@ def python() -> None:
 
 
 def main():
-    parts = {part.__name__: part
-             for part in (subsets, simulator, lp, optimal, reach, twins, bounds, timed, scale, python, furthest)}
+    parts = {part.__name__: part for part in (subsets, simulator, lp, optimal, reach, twins, bounds, timed, paced,
+                                              sampled, scale, python, furthest)}
     chosen = sys.argv[2:] or list(parts)[:-1]
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)

@@ -1,4 +1,4 @@
-"""The planner's ratios in Coq are those of the paced schedule, played in every order and with all rounds."""
+"""The paced schedule and its ratios are the same in Coq, in the program, and when played in every order."""
 
 import unittest
 from collections import Counter
@@ -7,6 +7,7 @@ from itertools import permutations, product
 from math import factorial
 
 import coq
+import program
 
 ROUNDS = 8
 DEPTH = 2
@@ -25,6 +26,17 @@ def from_model(vertices, rows, rounds=ROUNDS, depth=DEPTH):
     numbers = [Fraction(*pair) for pair in coq.fractions(answer)]
     answers = [numbers[start:start + rounds + 1] for start in range(0, len(numbers), rounds + 1)]
     return [row[:-1] for row in answers], [row[-1] for row in answers]
+
+
+def from_program(rows, *options):
+    """The same, with `paths` replaying the online code."""
+    lines = ["u v x", *(f"{u} {v} {x}" for u, v, x in rows)]
+    options = ("--rounds", str(ROUNDS), *options)
+    schedule = [list(map(Fraction, edge["accept"])) for edge in program.run("schedule", lines, *options)["edges"]]
+    by_paths, by_subsets = (
+        [Fraction(edge["ratio"]) for edge in program.run("exact", lines, *options, "--engine", engine)["edges"]]
+        for engine in ("paths", "subsets"))
+    return schedule, by_paths if by_paths == by_subsets else []
 
 
 def played(rows, schedule, arrivals):
@@ -61,6 +73,16 @@ class ThePlanner(unittest.TestCase):
         for name, (schedule, ratios) in self.model.items():
             with self.subTest(name):
                 self.assertEqual(by_enumeration(*INSTANCES[name], schedule), ratios)
+
+    def test_is_that_of_the_program(self):
+        for name, expected in self.model.items():
+            with self.subTest(name):
+                self.assertEqual(from_program(INSTANCES[name][1], "--scheme", "paced"), expected)
+
+    def test_would_notice_another_profile(self):
+        schedule, ratios = from_program(INSTANCES["triangle"][1], "--scheme", "exact-selection")
+        self.assertNotEqual(schedule, self.model["triangle"][0])
+        self.assertNotIn(ratios, ([], self.model["triangle"][1]))
 
     def test_would_notice_unsorted_rounds(self):
         schedule, ratios = self.model["triangle"]

@@ -183,12 +183,15 @@ TEST(LiveRuns, SelectionResumesOnlyWithTheSameCode) {
     return live::run(parse_instance(table), scheme.named("mine"), scripted(replies),
                      {7, scratch.path("run")});
   };
-  EXPECT_THROW(play("a b 1/2\nb c 1/2\n", greedy(), {live::Arrival{0}, live::Arrival{1, 0}}),
-               std::out_of_range);
-  EXPECT_THAT([&] { play("a b 1/2\nb c 1/2\n", half(), {}); },
+  const Scheme bold = pruned_greedy([](auto x) { return x; }),
+               shy = pruned_greedy([](auto x) { return x / 2; });
+  EXPECT_THROW(play("a b 1/2\nb c 1/2\n", bold, {live::Arrival{0}, live::Arrival{1, 0}}), std::out_of_range);
+  EXPECT_THAT([&] { play("a b 1/2\nb c 1/2\n", shy, {}); },
               testing::ThrowsMessage<InputError>(testing::HasSubstr("other code")));
+  EXPECT_THAT([&] { play("a b 1/2\nb c 1/2\n", half(), {}); },
+              testing::ThrowsMessage<InputError>(testing::HasSubstr("other work")));
   // In this order of the rows, c is vertex 0 and a b is edge 1.
-  EXPECT_EQ(play("c b 1/2\nb a 1/2\n", greedy(), {live::Withdrawal{0}}).matching, std::vector<EdgeId>{1});
+  EXPECT_EQ(play("c b 1/2\nb a 1/2\n", bold, {live::Withdrawal{0}}).matching, std::vector<EdgeId>{1});
 }
 
 }  // namespace

@@ -31,7 +31,8 @@ def as_networkx(file):
 
 @pytest.mark.parametrize("form", [str, as_networkx])
 @pytest.mark.parametrize("case", EXPECTED["exact"])
-def test_exact(case, form):
+def test_exact(case, form, monkeypatch):
+    monkeypatch.chdir(CASES)
     file, *flags = case.split()
     result = rcrs.exact(form(CASES / file), **keywords(flags))
     for key, expected in EXPECTED["exact"][case].items():

@@ -37,7 +37,6 @@ TEST(PolicyFlag, TheDefaultClaimIsTheGuarantee) {
            {{"paper"}, "8/15"},
            {{"finish", "--scheme", "half"}, "1/2"},
            {{"finish", "--scheme", "greedy"}, nullptr},
-           {{"paper", "--no-padding"}, nullptr},
            {{"bipartite"}, "25/34"},
            {{"best"}, "25/34"},
            {{"greedy"}, "1/2"},
@@ -47,6 +46,14 @@ TEST(PolicyFlag, TheDefaultClaimIsTheGuarantee) {
     EXPECT_EQ(answer.at("claim"), share) << words.back();
     EXPECT_EQ(answer.at("options").value("claim", nlohmann::json()), share) << words.back();
   }
+}
+
+// Release 0.2.0 tested 8/15 here, and a script may rest on its exit status.
+TEST(PolicyFlag, ThePapersAlgorithmKeepsTheClaimOfItsScheme) {
+  const Finished run = on_the_path("verify", {"paper", "--prune", "x/4"});
+  EXPECT_EQ(run.json().at("guarantee"), nullptr);
+  EXPECT_EQ(run.json().at("claim"), "8/15");
+  EXPECT_EQ(run.status, 1);
 }
 
 TEST(PolicyFlag, EachPolicyGetsTheCrossChecksThatApplyToIt) {
