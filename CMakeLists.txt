@@ -52,7 +52,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
                     # GCC 12 sees overlaps in std::string that do not exist, and takes batched files for headers.
                     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>")
 if(RCRS_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # The code asks for GCC's macro, which Clang does not define.
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<CXX_COMPILER_ID:Clang>:-D__SANITIZE_ADDRESS__>)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
