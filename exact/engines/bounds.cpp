@@ -1,5 +1,5 @@
 // The `bounds` engine: one pass of the `subsets` engine in floating point, with the proved bound on its error
-// that docs/bounds.md derives.
+// that docs/notes/methods.md derives.
 #include <cmath>
 
 #include "exact/engines/parts.hpp"

@@ -2,7 +2,7 @@
 // depends on who has arrived. Each state has a row: for each class its unmatched vertices, summed over the
 // orders that lead to the state, and then the number of those orders. The pass carries each row to the states
 // with one more vertex, in O(states * classes^2). A scheme with two phases has a row for each.
-// docs/engines.md has the derivation.
+// docs/notes/methods.md has the derivation.
 #pragma once
 
 #include "exact/engines/layers.hpp"

@@ -1,5 +1,5 @@
-// The numbered steps of docs/better-constant.md, from the exact probability of an edge down to 35/64. The
-// letters are those of that page.
+// The numbered steps of docs/notes/better-constant.md, from the exact probability of an edge down to 35/64.
+// The letters are those of that page.
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

@@ -225,7 +225,7 @@ std::uint64_t Plan<N>::samples() const {
   return data_->samples;
 }
 
-// Pinsker's inequality, applied to the arrivals before an edge's; docs/methods.md has the argument.
+// Pinsker's inequality, applied to the arrivals before an edge's; docs/notes/methods.md has the argument.
 template <Number N>
 double Plan<N>::sampling_loss() const {
   if (data_->samples == 0) return 0;

@@ -1,5 +1,5 @@
-(* 35/64 on 1-regular instances. docs/better-constant.md follows this file    *)
-(* step by step.                                                              *)
+(* 35/64 on 1-regular instances. docs/notes/better-constant.md follows this   *)
+(* file step by step.                                                         *)
 (*                                                                            *)
 (*  floor_at S u == floor3 of the edges from u to the rest of S               *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum ring.

@@ -1,5 +1,5 @@
 (* The inequalities between numbers on which 35/64 rests. The letters are     *)
-(* those of the lemmas in docs/better-constant.md.                            *)
+(* those of the lemmas in docs/notes/better-constant.md.                      *)
 (*                                                                            *)
 (*       phi X == a lower bound on marked 3 at a vertex of degree at most X   *)
 (*  floor3 W Q == a sharper one, where W and Q are the sums of the vertex's   *)

@@ -1,5 +1,5 @@
 // The best selectability that any online scheme has on one instance, and a scheme that attains it.
-// docs/optimal.md has the method and its reach.
+// docs/notes/methods.md has the method, and docs/schemes.md its reach.
 #pragma once
 
 #include <vector>

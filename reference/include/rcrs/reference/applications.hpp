@@ -1,6 +1,6 @@
 // The algorithms of Section 4: prophet matching, Query-Commit and Price of Information, over any scheme.
 // A Plan is the work done before anything is known. An ApplicationRun follows it, one arrival at a time, and
-// learns values only from an Oracle. docs/applications-by-hand.md has examples.
+// learns values only from an Oracle. docs/applications.md has examples.
 #pragma once
 
 #include <cstdint>

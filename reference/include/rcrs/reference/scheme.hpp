@@ -1,4 +1,4 @@
-// What a batched contention resolution scheme is, and the built-in ones. See docs/own-scheme.md.
+// What a batched contention resolution scheme is, and the built-in ones. See docs/api.md.
 #pragma once
 
 #include <compare>
@@ -213,7 +213,7 @@ struct TwoPhaseOptions {
 };
 
 /// The scheme of MacRury and Ma (arXiv:2310.10101, Algorithm 2). It has their guarantee if it is padded and
-/// switches no later than 0.11982. See docs/state-of-the-art.md.
+/// switches no later than 0.11982. See docs/schemes.md.
 Scheme two_phase(const TwoPhaseOptions& options = {});
 
 }  // namespace rcrs
