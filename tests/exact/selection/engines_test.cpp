@@ -18,6 +18,8 @@ namespace {
 Scheme scheme_in(const std::string& arguments) {
   if (arguments.ends_with("--scheme greedy")) return greedy();
   if (arguments.ends_with("--scheme two-phase")) return two_phase();
+  if (arguments.find("--schedule") != std::string::npos)
+    return read_schedule(test::case_path(arguments.substr(arguments.rfind(' ') + 1)));
   if (arguments.find("--prune") != std::string::npos)
     return prune_greedy({arguments.substr(arguments.rfind(' ') + 1)});
   return prune_greedy({.padding = !arguments.ends_with("--no-padding")});
@@ -57,10 +59,10 @@ std::size_t check_known_answers(Engine engine) {
   return reached;
 }
 
-TEST(KnownAnswers, Bounds) { EXPECT_EQ(check_known_answers(Engine::bounds), 19U); }
-TEST(KnownAnswers, Subsets) { EXPECT_EQ(check_known_answers(Engine::subsets), 19U); }
-TEST(KnownAnswers, OrdersExhaustively) { EXPECT_EQ(check_known_answers(Engine::orders), 18U); }
-TEST(KnownAnswers, PathsExhaustively) { EXPECT_EQ(check_known_answers(Engine::paths), 18U); }
+TEST(KnownAnswers, Bounds) { EXPECT_EQ(check_known_answers(Engine::bounds), 20U); }
+TEST(KnownAnswers, Subsets) { EXPECT_EQ(check_known_answers(Engine::subsets), 20U); }
+TEST(KnownAnswers, OrdersExhaustively) { EXPECT_EQ(check_known_answers(Engine::orders), 19U); }
+TEST(KnownAnswers, PathsExhaustively) { EXPECT_EQ(check_known_answers(Engine::paths), 19U); }
 
 TEST(CompleteGraphBound, HasTheKnownValues) {
   EXPECT_EQ(complete_graph_bound(2), 1);
