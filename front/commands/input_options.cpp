@@ -25,7 +25,9 @@ void InputOptions::declare(Flags& flags) {
 }
 
 void InputOptions::declare_format(Flags& flags) {
-  flags.toggle("--drop-loops", read.drop_loops, "Skip a table's loops instead of refusing them");
+  flags.toggle("--two-sided", read.two_sided,
+               "First and second ends, or rows and columns, are different vertices");
+  flags.toggle("--drop-loops", read.drop_loops, "Skip loops instead of refusing them");
   flags.choice(
       "--arcs", read.arcs,
       std::vector<std::pair<std::string, Arcs>>{{"undirected", Arcs::undirected}, {"mutual", Arcs::mutual}},

@@ -2,12 +2,9 @@
 
 #include <set>
 
-#include "reference/core/arithmetic.hpp"
 #include "reference/core/parallel.hpp"
-#include "reference/io/decode.hpp"
 #include "reference/io/formats/formats.hpp"
 #include "reference/io/interpret.hpp"
-#include "reference/io/names.hpp"
 
 namespace rcrs {
 namespace {
@@ -17,6 +14,11 @@ using namespace detail;
 /// The extension in lower case, behind any .gz.
 std::string extension_of(const std::filesystem::path& file) {
   return lower_case((file.extension() == ".gz" ? file.stem() : file).extension().string());
+}
+
+Catalogue& holding_one_graph(Catalogue&& catalogue, const std::string& place) {
+  if (catalogue.size() == 1) return catalogue;
+  fail_at(0, "{}there are {} graphs, where one is needed; keep a single line", place, catalogue.size());
 }
 
 }  // namespace
@@ -36,58 +38,60 @@ struct Catalogue::Contents {
     options.notice = [this, tell = given.notice](const std::string& message) {
       if (tell && notices_given.insert(message).second) tell(place + message);
     };
-  }
-
-  template <class Work>
-  auto naming_the_file(const Work& work) const {
-    return with_place([&] { return place; }, work);
-  }
-
-  void require_valid_options() const {
     if (options.tolerance && (*options.tolerance < 0 || *options.tolerance >= 1))
-      fail_at(0, "the tolerance must be at least 0 and below 1",
-              {{"give one such as {}", "tolerance", "1e-6"}});
+      refuse(0, {{"give {}", "tolerance", "1e-6"}}, "the tolerance must be at least 0 and below 1");
   }
 
-  void pair_arcs(Arcs by_default) {
-    if (options.arcs.value_or(by_default) == Arcs::mutual)
-      listing = with_mutual_arcs(std::move(listing), options);
+  /// The steps that follow every reader.
+  Listing settled(Listing read, Arcs by_default = Arcs::undirected) const {
+    settle_sides(read, options);
+    // Beside a constant value, an edge's one unnamed number can only be its probability.
+    if (read.unnamed_attributes && read.attributes.size() == 1 && !options.p &&
+        resembles_number(options.value.value_or(""))) {
+      read.attributes.front().rename("p");
+      read.unnamed_attributes = false;
+    }
+    if (options.arcs.value_or(by_default) == Arcs::mutual) return with_mutual_arcs(std::move(read), options);
+    return read;
   }
 
   void open(std::string bytes, const std::string& extension) {
-    require_valid_options();
     text = decode_text(std::move(bytes), options);
     if (trimmed(text).empty()) fail_at(0, "the file is empty; list an edge, such as 'a b 1/2'");
     const FormatEntry& entry = format_of(text, extension, options);
     try {
       if (entry.read == nullptr) {
-        if (options.arcs == Arcs::mutual)
-          fail_at(0, "graph6 and sparse6 have no arcs", {{"drop {}", "arcs"}});
+        if (options.arcs == Arcs::mutual) refuse(0, {{"drop {}", "arcs"}}, "graph6 and sparse6 have no arcs");
         entries = index_graph6(text);
         return;
       }
       listing = entry.read(text, options);
       std::string().swap(text);
       announce_similar_names(listing.names, options);
-      pair_arcs(entry.format == InputFormat::wmd ? Arcs::mutual : Arcs::undirected);
-    } catch (const LimitError&) {
-      throw;
+      const bool is_pool = entry.format == InputFormat::wmd && !options.two_sided;
+      listing = settled(std::move(listing), is_pool ? Arcs::mutual : Arcs::undirected);
     } catch (InputError& error) {
-      if (options.format == InputFormat::automatic && !entry.lookalike.empty())
+      if (options.format == InputFormat::automatic && !entry.lookalike.empty() &&
+          dynamic_cast<LimitError*>(&error) == nullptr)
         error.extend("", {{"give {} if the file is not " + std::string(entry.lookalike), "format"}});
       throw;
     }
   }
 
-  Listing take(std::size_t index) {
-    return entries.empty() ? std::move(listing) : read_graph6(entries.at(index));
+  template <std::invocable<Listing, const ReadOptions&> Interpret>
+  auto take(std::size_t index, const Interpret& interpret) {
+    const auto taken = [&] {
+      return entries.empty() ? std::move(listing) : settled(read_graph6(entries.at(index)));
+    };
+    return with_place([&] { return place; }, [&] { return interpret(taken(), options); });
   }
 };
 
 Catalogue::Catalogue(const std::filesystem::path& file, const ReadOptions& options)
     : contents_(
           std::make_unique<Contents>((file == "-" ? "standard input" : file.string()) + ": ", options)) {
-  contents_->naming_the_file([&] { contents_->open(read_bytes(file), extension_of(file)); });
+  with_place([&] { return contents_->place; },
+             [&] { contents_->open(read_bytes(file), extension_of(file)); });
 }
 
 Catalogue::Catalogue(std::string_view bytes, const ReadOptions& options, std::in_place_t)
@@ -98,9 +102,7 @@ Catalogue::Catalogue(std::string_view bytes, const ReadOptions& options, std::in
 
 Catalogue::Catalogue(const EdgeRows& graph, const ReadOptions& options)
     : contents_(std::make_unique<Contents>("", options)) {
-  contents_->require_valid_options();
-  contents_->listing = read_edge_rows(graph, options);
-  contents_->pair_arcs(Arcs::undirected);
+  contents_->listing = contents_->settled(read_edge_rows(graph, contents_->options));
 }
 
 Catalogue::Catalogue(Catalogue&&) noexcept = default;
@@ -113,19 +115,16 @@ std::string Catalogue::label(std::size_t index) const {
 }
 
 Instance<Rational> Catalogue::take_instance(std::size_t index) {
-  return contents_->naming_the_file(
-      [&] { return interpret_as_instance(contents_->take(index), contents_->options); });
+  return contents_->take(index, interpret_as_instance);
 }
 
 StochasticGraph<Rational> Catalogue::take_stochastic_graph(std::size_t index, Problem problem) {
-  return contents_->naming_the_file(
-      [&] { return interpret_as_stochastic_graph(contents_->take(index), problem, contents_->options); });
+  return contents_->take(index, [&](Listing listing, const ReadOptions& options) {
+    return interpret_as_stochastic_graph(std::move(listing), problem, options);
+  });
 }
 
-Graph Catalogue::take_graph(std::size_t index) {
-  return contents_->naming_the_file(
-      [&] { return interpret_as_graph(contents_->take(index), contents_->options); });
-}
+Graph Catalogue::take_graph(std::size_t index) { return contents_->take(index, interpret_as_graph); }
 
 void Catalogue::for_each_instance(
     const std::function<std::function<void()>(std::size_t, const Instance<Rational>&)>& work,
@@ -145,18 +144,6 @@ void Catalogue::for_each_instance(
     first = last;
   }
 }
-
-namespace {
-
-Catalogue& holding_one_graph(Catalogue&& catalogue, const std::string& place) {
-  if (catalogue.size() > 1) {
-    detail::fail_at(0, "{}there are {} graphs, where one is needed; keep a single line", place,
-                    catalogue.size());
-  }
-  return catalogue;
-}
-
-}  // namespace
 
 Instance<Rational> read_instance(const std::filesystem::path& file, const ReadOptions& options) {
   return holding_one_graph({file, options}, file.string() + ": ").take_instance(0);

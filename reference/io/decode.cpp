@@ -1,33 +1,31 @@
-#include "reference/io/decode.hpp"
-
+// From a file to UTF-8 text: gzip, encodings and the marks that editors add.
+#define ZLIB_CONST
 #include <iconv.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 
-#include "reference/io/formats/foreign.hpp"
-#include "reference/io/limits.hpp"
-#include "reference/io/listing.hpp"
+#include "reference/io/formats/formats.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 using namespace std::string_view_literals;
 
-/// Opening bytes, and what they mean.
-using Signature = std::pair<std::string_view, std::string_view>;
-
 /// What a byte-order mark, the zero bytes of UTF-16 or an XML declaration says; otherwise empty.
 std::string marked_encoding(std::string_view bytes) {
-  static constexpr std::array<Signature, 5> marks{{{"\xEF\xBB\xBF", "UTF-8"},
-                                                   {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-                                                   {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-                                                   {"\xFF\xFE", "UTF-16LE"},
-                                                   {"\xFE\xFF", "UTF-16BE"}}};
+  static const std::vector<std::pair<std::string_view, std::string_view>> marks{
+      {"\xEF\xBB\xBF", "UTF-8"},
+      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+      {"\xFF\xFE", "UTF-16LE"},
+      {"\xFE\xFF", "UTF-16BE"}};
   for (const auto& [mark, encoding] : marks) {
     if (bytes.starts_with(mark)) return std::string(encoding);
   }
@@ -35,13 +33,12 @@ std::string marked_encoding(std::string_view bytes) {
   const std::string_view start = bytes.substr(0, 400);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == '\0' ? 1 : 0;
-  if (std::max(zeros[0], zeros[1]) > std::max(start.size() / 4, 8 * std::min(zeros[0], zeros[1]))) {
+  if (std::max(zeros[0], zeros[1]) > std::max(start.size() / 4, 8 * std::min(zeros[0], zeros[1])))
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-  }
   const std::string_view declaration = start.substr(0, start.find("?>"));
   if (!declaration.starts_with("<?xml") || !has(declaration, "encoding")) return "";
   const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
-  if (open == std::string_view::npos) return "";
+  if (open == npos) return "";
   const std::string_view name =
       declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1);
   // Text that could be read this far is not UTF-16, whatever it says.
@@ -49,16 +46,14 @@ std::string marked_encoding(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_bytes(std::string_view before, std::string_view encoding) {
-  fail_at(LineCounter(before).at(before.size()), fmt::format("the text is not valid {}", encoding),
-          {{"save it as UTF-8"}, {"name its encoding with {}", "encoding"}});
+  refuse(LineCounter(before).at(before.size()), {{"name its encoding with {}", "encoding"}},
+         "the text is not valid {}", encoding);
 }
 
 std::string converted_to_utf8(std::string& bytes, const std::string& encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    fail_at(0, fmt::format("the encoding {} is unknown", excerpt(encoding)),
-            {{"give {} a name that `iconv -l` lists", "encoding"}});
-  }
+  if (reinterpret_cast<std::intptr_t>(opened) == -1)
+    refuse(0, {{"give {} a name from `iconv -l`", "encoding"}}, "{} is unknown", excerpt(encoding));
 
   const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string text;
@@ -79,6 +74,40 @@ std::string converted_to_utf8(std::string& bytes, const std::string& encoding) {
   return text;
 }
 
+/// The limit on a file's size applies to what comes out.
+std::string without_gzip(std::string bytes) {
+  constexpr std::string_view signature = "\x1F\x8B";
+  if (!bytes.starts_with(signature)) return bytes;
+  z_stream stream{};
+  if (inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, int (*)(z_streamp)> closer(&stream, inflateEnd);
+  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+  stream.avail_in = static_cast<uInt>(bytes.size());
+
+  std::string plain;
+  std::array<char, 1U << 16U> chunk{};
+  while (true) {
+    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
+    stream.avail_out = chunk.size();
+    const int status = inflate(&stream, Z_NO_FLUSH);
+    if (status == Z_MEM_ERROR) throw std::bad_alloc();
+    if (status != Z_OK && status != Z_STREAM_END)
+      fail_at(0, "the gzip data is damaged or cut short; copy the file again");
+    const std::string_view piece(chunk.data(), chunk.size() - stream.avail_out);
+    if (plain.empty()) refuse_binary_formats(piece);
+    require_file_size(plain.size() + piece.size());
+    plain += piece;
+    if (status != Z_STREAM_END) continue;
+
+    // Several members may follow one another, and a tape's padding may follow the last.
+    if (bytes.find_first_not_of('\0', bytes.size() - stream.avail_in) == npos) break;
+    inflateReset(&stream);
+  }
+  if (plain.starts_with(signature))
+    fail_at(0, "the file is compressed with gzip twice; pipe it through zcat");
+  return plain;
+}
+
 /// Whether some character beyond ASCII is valid UTF-8.
 bool has_utf8_character(std::string_view bytes) {
   for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -92,8 +121,7 @@ bool has_utf8_character(std::string_view bytes) {
 void drop_code_fence(std::string& text) {
   const std::string_view content = trimmed(text);
   const std::size_t opening_size = content.find_first_of("\r\n");
-  if (!content.starts_with("```") || !content.ends_with("```") || opening_size == std::string_view::npos)
-    return;
+  if (!content.starts_with("```") || !content.ends_with("```") || opening_size == npos) return;
   const auto start = static_cast<std::size_t>(content.data() - text.data());
   text.resize(start + content.size() - 3);
   text.erase(start, opening_size);
@@ -102,18 +130,16 @@ void drop_code_fence(std::string& text) {
 }  // namespace
 
 void require_file_size(std::uintmax_t bytes) {
-  if (bytes > max_file_bytes) {
-    fail_at<LimitError>(0, "the file is past the limit of {} GiB; drop unused columns, or split the graph",
-                        max_file_bytes >> 30U);
-  }
+  if (bytes > max_file_bytes)
+    fail_at<LimitError>(0, "the file is past the limit of {} GiB; split it", max_file_bytes >> 30U);
 }
 
 std::string read_bytes(const std::filesystem::path& file) {
-  const auto refuse = [] { fail_at(0, "cannot read: {}; check the path", std::strerror(errno)); };
+  const auto give_up = [] { fail_at(0, "cannot read: {}; check the path", std::strerror(errno)); };
   const bool piped = file == "-";
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
       piped ? nullptr : std::fopen(file.c_str(), "rb"), std::fclose);
-  if (!piped && !opened) refuse();
+  if (!piped && !opened) give_up();
   std::FILE* stream = piped ? stdin : opened.get();
   std::string bytes;
   std::error_code unknown;
@@ -128,27 +154,16 @@ std::string read_bytes(const std::filesystem::path& file) {
     require_file_size(bytes.size() + size);
     bytes.append(chunk.data(), size);
   }
-  if (std::ferror(stream) != 0) refuse();
+  if (std::ferror(stream) != 0) give_up();
   return bytes;
 }
 
 std::size_t valid_utf8_prefix(std::string_view text) {
-  for (std::size_t i = 0; i < text.size();) {
-    const auto lead = static_cast<unsigned char>(text[i]);
-    if (lead < 0x80U) {
-      ++i;
-      continue;
-    }
-    const std::size_t size = lead >= 0xF0U ? 4 : lead >= 0xE0U ? 3 : 2;
-    if (lead < 0xC2U || lead > 0xF4U || i + size > text.size()) return i;
-    // The second byte's range excludes overlong forms, surrogates and what lies past U+10FFFF.
-    const auto second = static_cast<unsigned char>(text[i + 1]);
-    if (second < (lead == 0xE0U ? 0xA0U : lead == 0xF0U ? 0x90U : 0x80U)) return i;
-    if (second > (lead == 0xEDU ? 0x9FU : lead == 0xF4U ? 0x8FU : 0xBFU)) return i;
-    for (std::size_t k = 2; k < size; ++k) {
-      if ((static_cast<unsigned char>(text[i + k]) & 0xC0U) != 0x80U) return i;
-    }
-    i += size;
+  using namespace boost::locale;
+  for (auto next = text.begin(); next != text.end();) {
+    next = std::find_if(next, text.end() - 1, [](char c) { return (c & 0x80) != 0; });
+    const auto size = static_cast<std::size_t>(next - text.begin());
+    if (!utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, text.end()))) return size;
   }
   return text.size();
 }
@@ -158,24 +173,25 @@ std::string decode_text(std::string bytes, const ReadOptions& options) {
   refuse_binary_formats(bytes);
   const std::string encoding = options.encoding.value_or(marked_encoding(bytes));
   if (!encoding.empty() && encoding != "UTF-8") bytes = converted_to_utf8(bytes, encoding);
-  if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
-    fail_at(LineCounter(bytes).at(zero),
-            "a zero byte shows that the file is binary or damaged; save it as text");
-  }
+  if (const std::size_t zero = bytes.find('\0'); zero != npos)
+    fail_at(LineCounter(bytes).at(zero), "the file is binary or damaged; save it as text");
 
   if (const std::size_t valid = valid_utf8_prefix(bytes); valid < bytes.size()) {
     // Beside valid UTF-8, a guess could spell one name in two ways.
     const std::string_view before = std::string_view(bytes).substr(0, valid);
     if (!encoding.empty() || has_utf8_character(bytes)) refuse_bytes(before, "UTF-8");
     bytes = converted_to_utf8(bytes, "Windows-1252");
-    advise(options, "the text is not UTF-8, so it was read as Windows-1252",
-           {{"{} names another", "encoding"}});
+    advise(options, 0, {{"{} names another", "encoding"}}, "not UTF-8, so read as Windows-1252");
   }
   std::size_t marks = 0;
   while (bytes.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;
   bytes.erase(0, marks);
   if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS's end-of-file mark
   drop_code_fence(bytes);
+  // A table that is pasted from a web page may have only no-break spaces between its cells.
+  if (bytes.find_first_of(" \t,;|\"") == npos) {
+    for (std::size_t at = 0; (at = bytes.find("\u00A0", at)) != npos;) bytes.replace(at, 2, "  ");
+  }
   return bytes;
 }
 

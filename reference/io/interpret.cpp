@@ -1,8 +1,6 @@
 // What all three interpretations share: arcs, loops and repeats.
 #include "reference/io/interpret.hpp"
 
-#include "reference/io/limits.hpp"
-
 namespace rcrs::detail {
 
 EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
@@ -14,11 +12,8 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
   for (RowId row = 0; row < listing.rows.size(); ++row) {
     EdgeId& edge = edges.edge_of_row[row];  // so far, the first row with these ends
     if (listing.rows[row].u == listing.rows[row].v) {
-      if (listing.refuses_loops) {
-        fail_at(listing.lines[row],
-                fmt::format("edge {} is a loop, which no matching can use", listing.row_name(row)),
-                {{"remove the row"}, {"give {}", "drop_loops"}});
-      }
+      if (listing.loops == Listing::Loops::refused && !options.drop_loops)
+        listing.refuse(row, {two_sides(), {"give {}", "drop_loops"}}, "is a loop");
       edge = EdgesOfRows::loop;
       ++loops;
     } else if (edge == row) {
@@ -31,33 +26,31 @@ EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options) {
     }
   }
 
-  if (listing.directed && !listing.rows.empty())
-    advise(options, "directed arcs were read as undirected edges",
-           {{"{} keeps only the pairs of opposite arcs, as in a kidney pool", "arcs", "mutual"}});
-  if (!listing.directed && has_opposite_rows)
-    advise(options, "some edges are listed in both directions",
-           {{"if the rows are arcs, {} keeps only those pairs", "arcs", "mutual"}});
+  const Remedy mutual{"give {} to keep only the pairs of opposite arcs", "arcs", "mutual"};
+  if (listing.directed ? !listing.rows.empty() : has_opposite_rows)
+    advise(options, 0, {mutual, two_sides()}, "{} were read as undirected edges",
+           listing.directed ? "directed arcs" : "rows in both directions");
   announce_loops(loops, options);
   return edges;
 }
 
 void announce_loops(std::size_t loops, const ReadOptions& options) {
-  if (loops > 0)
-    options.notice(fmt::format("dropped {}, which no matching can use", count_of(loops, "loop")));
+  if (loops > 0) advise(options, 0, {two_sides()}, "dropped {}", count_of(loops, "loop"));
 }
 
 std::vector<Remedy> remedies_for_repeat(const Listing& listing, RowId row, RowId first,
                                         std::vector<Remedy> others) {
   if (listing.rows[row] != listing.rows[first])
-    others.insert(others.begin(), {"give {} to add each arc to its reverse", "arcs", "mutual"});
+    others.insert(others.begin(), {two_sides(), {"{} to add each arc to its reverse", "arcs", "mutual"}});
   return others;
 }
 
 void announce_repeats(std::size_t repeats, const ReadOptions& options) {
-  if (repeats > 0) {
-    options.notice(fmt::format("merged {}: an edge that is listed again, in either direction, counts once",
-                               count_of(repeats, "repeat")));
-  }
+  if (repeats > 0) advise(options, 0, {}, "merged {} of an edge or an arc", count_of(repeats, "repeat"));
+}
+
+bool holds_keys(const Attribute& attribute, const std::vector<RowId>& first_row) {
+  return std::ranges::all_of(first_row, [&](RowId row) { return attribute.at(row) == "0"; });
 }
 
 Graph build_graph(Listing& listing, const std::vector<RowId>& first_row) {
@@ -86,12 +79,8 @@ void ScalingBudget::spend(const Rational& divisor, std::size_t numbers) {
   const std::size_t digits = std::max(mpz_sizeinbase(mpq_numref(divisor.backend().data()), 10),
                                       mpz_sizeinbase(mpq_denref(divisor.backend().data()), 10));
   digits_ += digits * numbers;
-  if (digits_ > max_scaling_digits) {
-    fail_at<LimitError>(0,
-                        "dividing by a sum of {} digits takes the numbers past the limit of {} digits in "
-                        "all; round them to decimals",
-                        digits, max_scaling_digits);
-  }
+  if (digits_ > max_scaling_digits)
+    fail_at<LimitError>(0, "this is past the limit of {} digits in all; round x or p", max_scaling_digits);
 }
 
 }  // namespace rcrs::detail

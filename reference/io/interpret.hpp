@@ -2,8 +2,7 @@
 // arithmetic on long numbers, and frees the listing as it goes.
 #pragma once
 
-#include "rcrs/reference/read.hpp"
-#include "reference/io/listing.hpp"
+#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 
@@ -28,10 +27,11 @@ struct EdgesOfRows {
 EdgesOfRows group_rows(const Listing& listing, const ReadOptions& options);
 void announce_loops(std::size_t loops, const ReadOptions& options);
 void announce_repeats(std::size_t repeats, const ReadOptions& options);
-/// The remedies for a row that repeats an edge with other numbers, led by the pairing of arcs if it goes the
-/// other way.
+/// The remedies for a repeat with other numbers, led by its other readings if it goes the other way.
 std::vector<Remedy> remedies_for_repeat(const Listing& listing, RowId row, RowId first,
                                         std::vector<Remedy> others);
+/// Whether the attribute numbers each pair's edges from 0, as networkx's keys do.
+bool holds_keys(const Attribute& attribute, const std::vector<RowId>& first_row);
 /// Takes the listing's names.
 Graph build_graph(Listing& listing, const std::vector<RowId>& first_row);
 

@@ -1,10 +1,8 @@
 // A listing as an instance (G, x): which numbers are x, and what happens when they sum to more than 1.
 #include <algorithm>
 
-#include "reference/core/arithmetic.hpp"
 #include "reference/core/slacks.hpp"
 #include "reference/io/interpret.hpp"
-#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -28,40 +26,32 @@ const Attribute* unless_placeholder(const Listing& listing, const Attribute* wei
 
 /// Null if the graph has no numbers that are meant as x.
 const Attribute* attribute_for_x(const Listing& listing, const ReadOptions& options) {
-  if (listing.unnamed_attributes && listing.attributes.size() > 1) {
-    fail_at(listing.lines.front(),
-            fmt::format("the table has {} columns and no header", listing.attributes.size() + 2),
-            {{"name them, as with {}", "columns", "u,v,x,note"},
-             {"add a header such as 'u v p value'"},
-             {"give {} if it is a matrix", "format", "matrix"}});
-  }
+  if (listing.unnamed_attributes && listing.attributes.size() > 1)
+    refuse(listing.lines.front(), {{"name them, as with {}", "columns", "u,v,x,note"}, as_matrix()},
+           "the table has {} columns and no header", listing.attributes.size() + 2);
+  if (listing.may_hold_keys &&
+      holds_keys(listing.attributes.front(), first_rows(listing.names.size(), listing.rows)))
+    refuse(listing.lines.front(), {{"give {} if it is a key", "x", "degrees"}, {"{} if it is x", "x", "0"}},
+           "the third number of each edge could be x, or its key in a multigraph");
   if (listing.unnamed_attributes && listing.attributes.size() == 1)
     return unless_placeholder(listing, &listing.attributes.front(), options);
   if (const Attribute* x = attribute_for(listing, "x", {Role::x})) return x;
-  const auto has_role = [&](Role role) {
-    return std::ranges::any_of(listing.attributes,
-                               [&](const Attribute& a) { return role_of(a.name()) == role; });
-  };
-  if (has_role(Role::probability) && has_role(Role::value)) {
-    fail_at(listing.header_line, "the edges have p and value, which describe an application",
-            {{"give {}", "problem", has_role(Role::cost) ? "price-of-information" : "query-commit"},
-             {"choose a column with {}", "x"}});
-  }
+  const auto has_role = [&](Role role) { return attribute_for(listing, "x", {role}) != nullptr; };
+  if (has_role(Role::probability) && has_role(Role::value))
+    refuse(listing.header_line,
+           {{"give {}", "problem", has_role(Role::cost) ? "price-of-information" : "query-commit"},
+            {"choose a column with {}", "x"}},
+           "the edges have p and value, which describe an application");
   if (const Attribute* x = attribute_for(listing, "x", {Role::weight, Role::probability, Role::value}))
     return unless_placeholder(listing, x, options);
 
-  const Attribute* ignored = nullptr;
   for (const Attribute& attribute : listing.attributes) {
     if (role_of(attribute.name()) == Role::serial || !all_cells_pass(attribute, resembles_number)) continue;
-    if (all_cells_pass(attribute, resembles_probability)) {
-      fail_at(0, fmt::format("nothing is called x, but {} could be it", excerpt(attribute.name())),
-              {{"give {}", "x", std::string(attribute.name())}, {"give {} to ignore it", "x", "degrees"}});
-    }
-    if (ignored == nullptr) ignored = &attribute;
-  }
-  if (ignored != nullptr) {
-    advise(options, "ignored the numbers in " + excerpt(ignored->name()),
-           {{"give {} to use them", "x", std::string(ignored->name())}});
+    if (all_cells_pass(attribute, resembles_probability))
+      refuse(0, {{"give {}", "x", attribute.name()}, {"give {} to ignore it", "x", "degrees"}},
+             "nothing is called x, but {} could be it", excerpt(attribute.name()));
+    advise(options, 0, {{"give {} to use them", "x", attribute.name()}}, "ignored the numbers in {}",
+           excerpt(attribute.name()));
   }
   return nullptr;
 }
@@ -81,59 +71,60 @@ void divide_by_largest_sum(const Graph& graph, std::vector<Rational>& x, const R
   if (largest == 0 || largest == 1) return;
   ScalingBudget().spend(largest, x.size());
   for (Rational& share : x) share /= largest;
-  options.notice(fmt::format("divided x by the largest vertex sum, {}", spelled_out(largest)));
+  advise(options, 0, {}, "divided x by the largest vertex sum, {}", spelled_out(largest));
 }
 
 struct WrittenX {
   std::vector<Rational> values;
   std::vector<bool> is_decimal;
   std::vector<LineNumber> lines;
+  /// A solver or a matrix gave the numbers, and not someone who wrote a table.
+  bool is_computed = false;
 };
+
+/// A numbered vertex whose sum is at most 1 as a first end, and also as a second, may be two vertices.
+std::vector<Remedy> remedies_for_excess(const Graph& graph, const WrittenX& x, Vertex v) {
+  std::array<double, 2> sums{};
+  for (const Incidence i : graph.incident(v))
+    sums[graph.edge(i.edge).u == v ? 0 : 1] += to_double(x.values[i.edge]);
+  const Remedy normalize{"give {} to divide x by the largest sum", "normalize"};
+  if (!is_digits(graph.name(v)) || std::max(sums[0], sums[1]) > 1.001) return {{"lower it"}, normalize};
+  return {two_sides(), x.is_computed ? Remedy{"lower it"} : normalize};
+}
 
 /// Divides each edge by the larger of its ends' sums if rounding took that past 1. Refuses any other excess.
 void settle_excess(const Graph& graph, WrittenX& x, const std::vector<Rational>& slacks,
                    const ReadOptions& options) {
-  constexpr auto none = ~std::uint32_t{0};
-  std::vector<std::uint32_t> excess_of(graph.vertex_count(), none);
-  std::vector<Rational> excesses;
   ScalingBudget budget;
+  const Rational worst = -*std::ranges::min_element(slacks);
   for (Vertex v = 0; v < slacks.size(); ++v) {
     if (slacks[v] >= 0) continue;
-    Rational sum = 1 - slacks[v];
+    const Rational sum = 1 - slacks[v];
     const auto edges = graph.incident(v);
-    if (!is_within_tolerance(sum - 1,
-                             std::ranges::any_of(edges, [&](Incidence i) { return x.is_decimal[i.edge]; }),
-                             options)) {
+    const bool is_decimal = std::ranges::any_of(edges, [&](Incidence i) { return x.is_decimal[i.edge]; });
+    if (!is_within_tolerance(sum - 1, is_decimal, options)) {
       // Blames the edge that takes the sum past 1, or the last one if doubles cannot tell.
       std::size_t blamed = 0;
       for (double so_far = 0; blamed + 1 < edges.size(); ++blamed) {
         so_far += to_double(x.values[edges[blamed].edge]);
         if (so_far > 1) break;
       }
-      fail_at(x.lines[edges[blamed].edge],
-              fmt::format("x sums to {} at vertex {}, above 1", spelled_out(sum), graph.name(v)),
-              with_tolerance_for(-*std::ranges::min_element(slacks),
-                                 {{"lower it"}, {"give {} to divide x by the largest sum", "normalize"}}));
+      refuse(x.lines[edges[blamed].edge], with_tolerance_for(worst, remedies_for_excess(graph, x, v)),
+             "x sums to {} at vertex {}, above 1", spelled_out(sum), graph.name(v));
     }
     budget.spend(sum, edges.size());
-    excess_of[v] = static_cast<std::uint32_t>(excesses.size());
-    excesses.push_back(std::move(sum));
   }
-
   for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    const std::uint32_t a = excess_of[graph.edge(e).u];
-    const std::uint32_t b = excess_of[graph.edge(e).v];
-    if (a == none && b == none) continue;
-    x.values[e] /= excesses[a == none || (b != none && excesses[b] > excesses[a]) ? b : a];
+    const Rational& slack = std::min(slacks[graph.edge(e).u], slacks[graph.edge(e).v]);
+    if (slack.sign() < 0) x.values[e] /= 1 - slack;
   }
-  options.notice(fmt::format(
-      "rounding takes the sum of x above 1, by at most {:.2g}, at {} {}; the edges there were scaled back",
-      to_double(Rational(*std::ranges::max_element(excesses) - 1)), excesses.size(),
-      excesses.size() == 1 ? "vertex" : "vertices"));
+  advise(options, 0, {}, "rounding takes sums of x {:.2g} above 1; they were scaled back", to_double(worst));
 }
 
 WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity& quantity) {
   WrittenX x;
+  x.is_computed = !listing.rows_may_be_outcomes;
+  std::vector<bool> has_reverse(edges.first_row.size());
   x.values.reserve(edges.first_row.size());
   x.lines.reserve(edges.first_row.size());
   for (RowId row = 0; row < listing.rows.size(); ++row) {
@@ -145,11 +136,16 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
       x.is_decimal.push_back(quantity.is_decimal(row));
       x.lines.push_back(listing.lines[row]);
     } else if (value != x.values[e]) {
-      fail_at(listing.lines[row],
-              fmt::format("edge {} is repeated with x = {}, but {} gives it {}", listing.row_name(row),
-                          spelled_out(value), line_name(x.lines[e]), spelled_out(x.values[e])),
-              remedies_for_repeat(listing, row, edges.first_row[e],
-                                  {{"keep one"}, {"give every edge the same with {}", "x"}}));
+      listing.refuse(row,
+                     remedies_for_repeat(listing, row, edges.first_row[e],
+                                         {{"keep one"}, {"give every edge the same with {}", "x"}}),
+                     "is repeated with x = {}, but {} gives it {}", spelled_out(value), line_name(x.lines[e]),
+                     spelled_out(x.values[e]));
+    } else if (listing.is_multigraph && !quantity.is_constant() && value != 0 &&
+               (has_reverse[e] || listing.rows[row] == listing.rows[edges.first_row[e]])) {
+      listing.refuse(row, {}, "repeats {}, and may add to it; list it once", line_name(x.lines[e]));
+    } else {
+      has_reverse[e] = listing.rows[row] != listing.rows[edges.first_row[e]];
     }
   }
   return x;
@@ -158,16 +154,14 @@ WrittenX read_x(const Listing& listing, const EdgesOfRows& edges, const Quantity
 }  // namespace
 
 Instance<Rational> interpret_as_instance(Listing listing, const ReadOptions& options) {
-  if (options.p || options.value || options.cost) {
-    fail_at(0, "p, value and cost describe an application", {{"give {} too", "problem"}, {"use {}", "x"}});
-  }
+  if (options.p || options.value || options.cost)
+    refuse(0, {{"give {} too", "problem"}, {"use {}", "x"}}, "p, value and cost describe an application");
   const Attribute* attribute =
       options.x || listing.rows.empty() ? nullptr : attribute_for_x(listing, options);
   if (options.x ? *options.x == "degrees" : attribute == nullptr) {
     const Graph graph = interpret_as_graph(std::move(listing), options);
-    if (!options.x && graph.edge_count() > 0) {
+    if (!options.x && graph.edge_count() > 0)
       options.notice("the graph has no x, so each edge gets 1 / max(degree u, degree v)");
-    }
     return {graph, x_from_degrees(graph)};  // the largest vertex sum is 1 already
   }
 

@@ -4,9 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "reference/core/arithmetic.hpp"
 #include "reference/io/interpret.hpp"
-#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -23,8 +21,7 @@ const Attribute* attribute_for_value(const Listing& listing, const ReadOptions& 
 /// In the table that pandas makes of a multigraph, the column `key` numbers each pair's edges from 0.
 bool has_multigraph_keys(const Listing& listing, const EdgesOfRows& edges) {
   const auto keys = std::ranges::find(listing.attributes, "key", &Attribute::name);
-  return keys != listing.attributes.end() &&
-         std::ranges::all_of(edges.first_row, [&](RowId row) { return keys->at(row) == "0"; });
+  return keys != listing.attributes.end() && holds_keys(*keys, edges.first_row);
 }
 
 class LawReader {
@@ -42,7 +39,7 @@ class LawReader {
     if (problem == Problem::price_of_information) {
       cost_.emplace(listing, "cost", options.cost, cost, options);
     } else if (cost != nullptr) {
-      options.notice(fmt::format("ignored {}: only price-of-information has costs", excerpt(cost->name())));
+      advise(options, 0, {}, "ignored {}: only price-of-information has costs", excerpt(cost->name()));
     }
   }
 
@@ -53,22 +50,17 @@ class LawReader {
     for (const RowId row : rows) {
       Outcome<Rational> outcome{p_.at(row), amount(value_, row)};
       if (!has_outcomes_ && row != rows[0]) refuse_parallel_edge(row, rows[0], outcome == by_direction[0][0]);
-      if (cost_ && row != rows[0] && cost_->at(row) != law.cost) {
-        fail_at(listing_.lines[row], "edge {} has cost {} here and {} on {}; give all its rows the same cost",
-                listing_.row_name(row), spelled_out(cost_->at(row)), spelled_out(law.cost),
-                line_name(listing_.lines[rows[0]]));
-      }
+      if (cost_ && row != rows[0] && cost_->at(row) != law.cost)
+        listing_.refuse(row, {}, "has cost {} here and {} on {}; give all its rows the same cost",
+                        spelled_out(cost_->at(row)), spelled_out(law.cost),
+                        line_name(listing_.lines[rows[0]]));
       if ((has_outcomes_ && problem_ != Problem::query_commit) || row == rows[0]) {
         by_direction[listing_.rows[row] == listing_.rows[rows[0]] ? 0 : 1].push_back(std::move(outcome));
       } else if (outcome == by_direction[0][0]) {
         ++repeats_;
       } else {
-        fail_at(listing_.lines[row],
-                fmt::format("edge {} is repeated with other numbers than on {}", listing_.row_name(row),
-                            line_name(listing_.lines[rows[0]])),
-                remedies_for_repeat(
-                    listing_, row, rows[0],
-                    {{"keep one row"}, {"give {} if the rows are outcomes", "problem", "prophet"}}));
+        refuse_repeat(row, rows[0], "is repeated with other numbers than",
+                      {"give {} if the rows are outcomes", "problem", "prophet"});
       }
     }
     law.outcomes = joined(std::move(by_direction[0]), std::move(by_direction[1]));
@@ -76,19 +68,8 @@ class LawReader {
     return law;
   }
 
-  void announce() const {
-    announce_repeats(repeats_, options_);
-    if (twins_ > 0) {
-      options_.notice(fmt::format(
-          "equal rows of one edge are separate outcomes, so their probabilities were added, on {}",
-          count_of(twins_, "edge")));
-    }
-    if (scaled_ > 0) {
-      options_.notice(
-          fmt::format("rounding takes the probabilities of {} just above 1; they were scaled back",
-                      count_of(scaled_, "edge")));
-    }
-  }
+  /// The rows that only restated another.
+  std::size_t repeats() const { return repeats_; }
 
  private:
   /// Lets the row pass only if it restates the first one, as a list of both directions does.
@@ -97,22 +78,19 @@ class LawReader {
     const bool may_restate =
         is_multigraph_ ? is_opposite && listing_.directed : is_opposite || problem_ == Problem::query_commit;
     if (is_equal && may_restate) return;
-    fail_at(
-        listing_.lines[row],
-        fmt::format("edge {} is parallel to the one on {}, and rcrs takes only one edge between two vertices",
-                    listing_.row_name(row), line_name(listing_.lines[first])),
-        remedies_for_repeat(
-            listing_, row, first,
-            {{"keep one"}, {"write a table with a row for each outcome of the better of them"}}));
+    refuse_repeat(row, first, "is parallel to the one", {"write a table with a row for each outcome"});
+  }
+
+  [[noreturn]] void refuse_repeat(RowId row, RowId first, std::string_view fault,
+                                  const Remedy& remedy) const {
+    listing_.refuse(row, remedies_for_repeat(listing_, row, first, {{"keep one"}, remedy}), "{} on {}", fault,
+                    line_name(listing_.lines[first]));
   }
 
   Rational amount(const Quantity& quantity, RowId row) const {
     Rational number = quantity.at(row);
-    if (!std::isfinite(to_double(number))) {
-      fail_at<LimitError>(listing_.lines[row],
-                          "edge {} has a value or cost past the largest double; use a larger unit",
-                          listing_.row_name(row));
-    }
+    if (!std::isfinite(to_double(number)))
+      listing_.refuse<LimitError>(row, {}, "has a value or cost past the largest double; use a larger unit");
     return number;
   }
 
@@ -129,7 +107,8 @@ class LawReader {
       const auto middle = forward.insert(forward.end(), backward.begin(), backward.end());
       std::inplace_merge(forward.begin(), middle, forward.end(), before);
     }
-    if (std::ranges::adjacent_find(forward) != forward.end()) ++twins_;
+    if (std::ranges::adjacent_find(forward) != forward.end())
+      options_.notice("equal rows of one edge are separate outcomes, so their probabilities were added");
     return forward;
   }
 
@@ -139,15 +118,14 @@ class LawReader {
     if (total <= 1) return;
     if (!is_within_tolerance(
             total - 1, std::ranges::any_of(rows, [&](RowId row) { return p_.is_decimal(row); }), options_)) {
-      fail_at(
-          listing_.lines[rows.back()],
-          fmt::format("edge {} has {} {}, above 1", listing_.row_name(rows[0]),
-                      outcomes.size() == 1 ? "probability" : "probabilities that sum to", spelled_out(total)),
-          with_tolerance_for(total - 1, {{"lower p"}, {"add % if it is a percentage"}}));
+      refuse(listing_.lines[rows.back()],
+             with_tolerance_for(total - 1, {{"lower p"}, {"add % if it is a percentage"}}),
+             "edge {} has {} {}, above 1", listing_.row_name(rows[0]),
+             outcomes.size() == 1 ? "probability" : "probabilities that sum to", spelled_out(total));
     }
     budget_.spend(total, outcomes.size());
     for (Outcome<Rational>& outcome : outcomes) outcome.probability /= total;
-    ++scaled_;
+    options_.notice("rounding takes some edges' probabilities just above 1; they were scaled back");
   }
 
   const Listing& listing_;
@@ -161,25 +139,21 @@ class LawReader {
   std::optional<Quantity> cost_;
   ScalingBudget budget_;
   std::size_t repeats_ = 0;
-  std::size_t twins_ = 0;
-  std::size_t scaled_ = 0;
 };
 
 void require_application_options(const Listing& listing, Problem problem, const ReadOptions& options) {
   if (problem == Problem::selection)
     fail_at(0, "the selection problem has x, not outcomes; read an instance");
-  if (options.x || options.normalize) {
-    fail_at(0, "an application computes its own x",
-            {{"drop {}", options.x ? "x" : "normalize"}, {"drop {}", "problem"}});
-  }
-  if (options.cost && problem != Problem::price_of_information) {
-    fail_at(0, "only price-of-information has costs", {{"drop {}", "cost"}, {"change {}", "problem"}});
-  }
+  if (options.x || options.normalize)
+    refuse(0, {{"drop {}", options.x ? "x" : "normalize"}, {"drop {}", "problem"}},
+           "an application computes its own x");
+  if (options.cost && problem != Problem::price_of_information)
+    refuse(0, {{"drop {}", "cost"}, {"change {}", "problem"}}, "only price-of-information has costs");
   if (listing.unnamed_attributes && listing.attributes.size() > 1 && !(options.p && options.value)) {
     const bool costs = problem == Problem::price_of_information;
-    fail_at(listing.lines.front(), "the table has no header",
-            {{costs ? "add the line 'u v p value cost'" : "add the line 'u v p value'"},
-             {"give {}", "columns", costs ? "u,v,p,value,cost" : "u,v,p,value"}});
+    refuse(listing.lines.front(),
+           {{"add one"}, {"give {}", "columns", costs ? "u,v,p,value,cost" : "u,v,p,value"}},
+           "the table has no header");
   }
 }
 
@@ -205,7 +179,7 @@ StochasticGraph<Rational> interpret_as_stochastic_graph(Listing listing, Problem
   for (EdgeId e = 0; e < edges.first_row.size(); ++e) {
     laws.push_back(reader.read(std::span(rows_by_edge).subspan(start[e], start[e + 1] - start[e])));
   }
-  reader.announce();
+  announce_repeats(reader.repeats(), options);
   return {build_graph(listing, edges.first_row), std::move(laws)};
 }
 

@@ -6,9 +6,6 @@
 #include <numeric>
 #include <utility>
 
-#include "reference/io/decode.hpp"
-#include "reference/io/limits.hpp"
-
 namespace rcrs::detail {
 namespace {
 
@@ -54,15 +51,15 @@ RowId Listing::add_row(Edge ends, LineNumber line) {
 
 std::string Listing::row_name(RowId row) const { return names[rows[row].u] + " " + names[rows[row].v]; }
 
-Attribute& AttributeIndex::operator[](std::string_view name) {
-  if (const auto known = by_name_.find(name); known != by_name_.end()) return *known->second;
-  Attribute& added = listing_.attributes.emplace_back(std::string(name));
-  by_name_.emplace(name, &added);
-  return added;
+Attribute& Listing::attribute(std::string_view name) {
+  const auto known = position_of_.find(name);
+  if (known != position_of_.end()) return attributes[known->second];
+  position_of_.emplace(name, attributes.size());
+  return attributes.emplace_back(std::string(name));
 }
 
-void AttributeIndex::set(std::string_view name, RowId row, std::string_view text, LineNumber line) {
-  if (!(*this)[name].set(row, text)) fail_at(line, "the edge has {} twice; keep one", excerpt(name));
+void Listing::set(std::string_view name, RowId row, std::string_view text, LineNumber line) {
+  if (!attribute(name).set(row, text)) fail_at(line, "the edge has {} twice; keep one", excerpt(name));
 }
 
 std::size_t NameIndex::first_slot(std::uint64_t key) const {
@@ -96,10 +93,9 @@ void NameIndex::prefetch(std::string_view name) const {
 }
 
 std::optional<Vertex> NameIndex::find(std::string_view name) const {
-  if (const auto number = as_small_number(name)) {
+  if (const auto number = as_small_number(name))
     return *number < by_number_.size() && by_number_[*number] > 0 ? std::optional(by_number_[*number] - 1)
                                                                   : std::nullopt;
-  }
   const Slot& slot = slots_[slot_of(key_of_name(name), name)];
   return slot.key == 0 ? std::nullopt : std::optional(slot.vertex);
 }
@@ -158,16 +154,6 @@ std::vector<RowId> first_rows(std::size_t vertex_count, const std::vector<Edge>&
     }
   }
   return first;
-}
-
-std::size_t declared_vertex_count(std::string_view text, LineNumber line) {
-  const auto count = parse_count(text);
-  if (!count) fail_at(line, "{} is not a number of vertices; write a whole number", excerpt(text));
-  if (*count > max_declared_vertices) {
-    fail_at<LimitError>(line, "{} vertices are past the limit of {}; correct the count, or split the graph",
-                        excerpt(text), max_declared_vertices);
-  }
-  return *count;
 }
 
 }  // namespace rcrs::detail

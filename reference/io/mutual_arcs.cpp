@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "reference/io/interpret.hpp"
-#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -37,8 +36,21 @@ std::vector<ArcNumber> numbers_of_arcs(const Listing& listing, const ReadOptions
   return numbers;
 }
 
-/// The arcs by their pair of ends, and within a pair from the lower end first. An arc that is listed again is
-/// left out.
+/// Where a file mixes arcs and edges, it says which rows are edges. If all are, the caller knows better.
+std::vector<bool> undirected_rows(const Listing& listing) {
+  std::vector<bool> is_edge(listing.rows.size());
+  for (const Attribute& attribute : listing.attributes) {
+    if (!is_among(lower_case(attribute.name()), " type directed undirected ")) continue;
+    for (RowId row = 0; row < is_edge.size(); ++row) {
+      const std::string mark = lower_case(attribute.name() + "=" + std::string(attribute.at(row)));
+      if (is_among(mark, " type=undirected directed=false directed=0 undirected=true ")) is_edge[row] = true;
+    }
+  }
+  if (std::ranges::count(is_edge, false) == 0) is_edge.flip();
+  return is_edge;
+}
+
+/// The arcs by their pair of ends, and within a pair from the lower end first, without repeats.
 std::vector<RowId> distinct_arcs(const Listing& listing, const std::vector<ArcNumber>& numbers,
                                  const ReadOptions& options) {
   std::vector<RowId> arcs(listing.rows.size());
@@ -54,15 +66,11 @@ std::vector<RowId> distinct_arcs(const Listing& listing, const std::vector<ArcNu
     if (listing.rows[first] != listing.rows[second]) return false;
     for (const ArcNumber& number : numbers) {
       if (number.quantity.signed_at(first) == number.quantity.signed_at(second)) continue;
-      fail_at(listing.lines[std::max(first, second)],
-              "the arc is repeated with another {} than on {}; keep one", number.name,
-              line_name(listing.lines[std::min(first, second)]));
+      fail_at(listing.lines[second], "the arc is repeated with another {}; keep one", number.name);
     }
     return true;
   });
-  if (!repeats.empty())
-    options.notice(fmt::format("merged {}: an arc that is listed again counts once",
-                               count_of(repeats.size(), "repeat")));
+  announce_repeats(repeats.size(), options);
   arcs.erase(repeats.begin(), repeats.end());
   return arcs;
 }
@@ -78,36 +86,37 @@ Listing with_mutual_arcs(Listing listing, const ReadOptions& options) {
   for (const ArcNumber& number : numbers) {
     paired.attributes.emplace_back(number.name);
     if (number.is_probability)
-      options.notice(fmt::format("an edge needs both its arcs, so its {} is the product of theirs",
-                                 excerpt(number.name)));
+      advise(options, 0, {}, "the {} of an edge is the product of its arcs'", excerpt(number.name));
   }
 
-  for (std::size_t i = 1; i < arcs.size(); ++i) {
-    const RowId forward = arcs[i - 1], backward = arcs[i];
-    if (listing.rows[forward] != Edge{listing.rows[backward].v, listing.rows[backward].u}) continue;
+  const std::vector<bool> is_edge = undirected_rows(listing);
+  std::size_t used = 0;
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    const RowId forward = arcs[i],
+                backward = is_edge[forward] || i + 1 == arcs.size() ? forward : arcs[i + 1];
+    const Edge reverse{listing.rows[backward].v, listing.rows[backward].u};
+    if (!is_edge[forward] && (listing.rows[forward] != reverse || is_edge[backward])) continue;
     const auto is_worthless = [&](const ArcNumber& number) {
       return number.is_worth &&
              std::min(number.quantity.signed_at(forward), number.quantity.signed_at(backward)) <= 0;
     };
     if (std::ranges::any_of(numbers, is_worthless)) continue;
+    used += is_edge[forward] ? 1 : 2;
     const RowId row = paired.add_row(listing.rows[forward], listing.lines[backward]);
     for (std::size_t k = 0; k < numbers.size(); ++k) {
-      const Rational first = numbers[k].quantity.at(forward), second = numbers[k].quantity.at(backward);
-      const Rational both = numbers[k].is_probability ? first * second : first + second;
+      const auto& [name, quantity, is_probability, is_worth] = numbers[k];
+      Rational both = quantity.at(forward);
+      if (!is_edge[forward]) is_probability ? both *= quantity.at(backward) : both += quantity.at(backward);
       // A column whose unit is the per cent would divide a bare number by 100 again.
-      paired.attributes[k].set(row,
-                               has(numbers[k].name, "%") ? to_string(both * 100) + "%" : to_string(both));
+      paired.attributes[k].set(row, has(name, "%") ? to_string(both * 100) + "%" : to_string(both));
     }
   }
 
-  if (paired.rows.empty() && !arcs.empty() && !listing.directed) {
-    fail_at(0, "no two rows are arcs in opposite directions, so the graph seems to be undirected",
-            {{"drop {}", "arcs"}});
-  }
-  options.notice(fmt::format(
-      "paired {} of {} into {}, each worth the sum of two mutual positive arcs, and dropped the rest",
-      2 * paired.rows.size(), count_of(listing.rows.size(), "directed arc"),
-      count_of(paired.rows.size(), "edge")));
+  if (paired.rows.empty() && !arcs.empty() && !listing.directed)
+    refuse(0, {{"drop {}", "arcs"}}, "no two rows are opposite arcs, so the graph seems undirected");
+  advise(options, 0, {},
+         "paired {} of {} into {}, each worth the sum of two mutual positive arcs, and dropped the rest",
+         used, count_of(listing.rows.size(), "directed arc"), count_of(paired.rows.size(), "edge"));
   paired.names = std::move(listing.names);
   return paired;
 }

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "rcrs/reference/number.hpp"
-#include "reference/io/limits.hpp"
 #include "reference/io/text.hpp"
 
 namespace rcrs {
@@ -61,21 +60,17 @@ Numeral scan_numeral(std::string_view text) {
       const bool down = take_sign(rest);
       const auto size = parse_count(take_digits(rest));
       require(size && rest.empty());
-      if (*size > max_number_exponent) {
+      if (*size > max_number_exponent)
         fail_at<LimitError>(0, "the exponent of {} is past the limit of {}; round the number", excerpt(text),
                             max_number_exponent);
-      }
       numeral.exponent += down ? -static_cast<long>(*size) : static_cast<long>(*size);
     }
     require(rest.empty());
   }
-  if (std::max(numeral.whole.size() + numeral.decimals.size(), numeral.divisor.size()) > max_number_digits) {
-    fail_at<LimitError>(0, "{} is past the limit of {} digits; round the number", excerpt(text),
-                        max_number_digits);
-  }
-  if (numeral.divisor.find_first_not_of('0') == std::string_view::npos) {
+  if (std::max(numeral.whole.size() + numeral.decimals.size(), numeral.divisor.size()) > max_number_digits)
+    fail_at<LimitError>(0, "{} is past the limit of {} digits; round it", excerpt(text), max_number_digits);
+  if (numeral.divisor.find_first_not_of('0') == npos)
     fail_at(0, "the denominator of {} is zero; correct the fraction", excerpt(text));
-  }
   numeral.exponent -= static_cast<long>(numeral.decimals.size());
   return numeral;
 }
@@ -95,11 +90,10 @@ Rational magnitude_of(const Numeral& numeral) {
   const auto zeros_above = static_cast<std::size_t>(std::max(numeral.exponent, 0L));
   const auto zeros_below = static_cast<std::size_t>(std::max(-numeral.exponent, 0L));
   if (numeral.whole.size() + numeral.decimals.size() + zeros_above > gmp_word_digits ||
-      numeral.divisor.size() + zeros_below > gmp_word_digits) {
+      numeral.divisor.size() + zeros_below > gmp_word_digits)
     return fraction(
         integer_of_digits(std::string(numeral.whole).append(numeral.decimals).append(zeros_above, '0')),
         integer_of_digits(std::string(numeral.divisor).append(zeros_below, '0')));
-  }
 
   GmpWord above = append_digits(append_digits(0, numeral.whole), numeral.decimals);
   GmpWord below = append_digits(0, numeral.divisor);

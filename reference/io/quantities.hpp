@@ -1,15 +1,24 @@
 // The numbers of a listing: which attribute holds each quantity, and how its cells are spelled.
 #pragma once
 
-#include "rcrs/reference/read.hpp"
 #include "reference/io/listing.hpp"
-#include "reference/io/roles.hpp"
 
 namespace rcrs::detail {
 
+/// A `weight` is x in an instance, and a value in an application. A `serial` numbers the rows.
+enum class Role { other, u, v, x, probability, value, cost, weight, serial };
+
+/// Ignores letter case, spaces, punctuation, and a unit in brackets.
+Role role_of(std::string_view name);
+
+inline bool holds_numbers(Role role) { return role >= Role::x && role <= Role::weight; }
+
 /// Whether the text has the shape of a number, with either decimal mark. For guesses only.
 bool resembles_number(std::string_view text);
-/// Whether it is a number from 0 to 1.
+/// Its value, if it has one. For guesses only.
+std::optional<Rational> number_in(std::string_view text);
+/// Whether it is a number that is not whole, and so unlike a vertex, and whether it is one from 0 to 1.
+bool is_measure(std::string_view text);
 bool resembles_probability(std::string_view text);
 
 /// Whether rounding explains that a sum lies this far above 1, or a number this far below 0.
@@ -21,8 +30,7 @@ std::vector<Remedy> with_tolerance_for(const Rational& error, std::vector<Remedy
 const Attribute* attribute_for(const Listing& listing, std::string_view option,
                                std::initializer_list<Role> roles);
 
-/// One of x, p, value and cost for every row: a constant or an attribute. The listing and the options must
-/// outlive it.
+/// One of x, p, value and cost for every row: a constant or an attribute. It refers to its arguments.
 class Quantity {
  public:
   /// `option`, if given, is a constant or an attribute's name, and overrides `attribute`.
@@ -35,10 +43,12 @@ class Quantity {
   Rational at(RowId row) const;
   /// Whether the row's number is written as a decimal, which may have been rounded.
   bool is_decimal(RowId row) const;
+  bool is_constant() const { return attribute_ == nullptr; }
 
  private:
   Rational parse(std::string_view text) const;
-
+  void set_constant(std::string_view text, const char* kind);
+  std::string_view text_at(RowId row) const;
   std::string place_of(RowId row) const;
 
   const Listing& listing_;
@@ -47,12 +57,13 @@ class Quantity {
   const Attribute* attribute_;
   /// For the rows without a cell.
   std::optional<Rational> constant_;
-  bool constant_is_decimal_ = false;
+  std::string_view constant_text_;
   bool in_percent_ = false;
   /// Settles 1,234 and 1.234. Unknown if the cells show neither mark, or both.
   std::optional<char> decimal_mark_;
   bool mixed_marks_ = false;
-  bool mark_is_given_ = false;
+  /// That of the cells read so far.
+  mutable std::string_view currency_;
 };
 
 }  // namespace rcrs::detail

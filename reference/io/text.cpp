@@ -11,6 +11,7 @@
 namespace rcrs::detail {
 
 std::string line_name(LineNumber line) {
+  if (line == before_first_row) return "the titles";
   return line > before_first_row ? fmt::format("row {}", line - before_first_row)
                                  : fmt::format("line {}", line);
 }
@@ -21,14 +22,27 @@ std::string at_line(LineNumber line, const std::string& message) {
 
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
+constexpr std::array<std::string_view, 12> kinds_of_space{
+    " ", "\t", "\n", "\r", "\u00A0", "\u202F", "\u200B", "\uFEFF", "\u2002", "\u2003", "\u2009", "\u3000"};
+
+std::string with_plain_spaces(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const auto space =
+        std::ranges::find_if(kinds_of_space, [&](auto kind) { return text.starts_with(kind); });
+    plain += space == kinds_of_space.end() ? text[0] : ' ';
+    text.remove_prefix(space == kinds_of_space.end() ? 1 : space->size());
+  }
+  return plain;
+}
+
 std::string_view without_outer_spaces(std::string_view text) {
-  static constexpr std::array<std::string_view, 8> spaces{
-      " ", "\t", "\n", "\r", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xEF\xBB\xBF"};
   for (std::size_t before = 0; !text.empty() && text.size() != before;) {
     before = text.size();
-    for (const std::string_view space : spaces) {
+    for (const std::string_view space : kinds_of_space) {
       while (text.starts_with(space)) text.remove_prefix(space.size());
       while (text.ends_with(space)) text.remove_suffix(space.size());
+      if (has_visible_ends(text)) return text;
     }
   }
   return text;
@@ -65,24 +79,11 @@ std::string_view take_until(std::string_view& text, char mark) {
   return trimmed(part);
 }
 
-std::optional<Token> take_token(std::string_view& text, bool escapes) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-  if (text.empty()) return std::nullopt;
-  std::size_t size = 1;
-  if (text[0] != '"') {
-    if (text[0] != '[' && text[0] != ']') size = std::min(text.find_first_of(" \t\r\n[]\""), text.size());
-    return Token{std::exchange(text, text.substr(size)).substr(0, size)};
-  }
-  while (size < text.size() && text[size] != '"') size += escapes && text[size] == '\\' ? 2 : 1;
-  if (size >= text.size()) fail_at(0, "a quote is never closed; close it, or copy the file again");
-  return Token{std::exchange(text, text.substr(size + 1)).substr(1, size - 1), true};
-}
-
 std::optional<std::string> as_whole_number(std::string_view text) {
   if (is_digits(text)) return std::string(text);
   // A name such as 1e5 is no float, but numpy's 1.0e+05 and R's 1e+05 are.
   const bool is_float = text.size() < 40 && (has(text, ".") || has(text, "e+") || has(text, "E+"));
-  if (!is_float || !is_digit(text[0]) || text.find_first_not_of("0123456789.eE+") != std::string_view::npos)
+  if (!is_float || !is_digit(text[0]) || text.find_first_not_of("0123456789.eE+") != npos)
     return std::nullopt;
   try {
     const Rational number = parse_rational(text);

@@ -12,6 +12,19 @@
 
 namespace rcrs::detail {
 
+// The limits on input, which the manual states.
+inline constexpr std::size_t max_file_bytes = std::size_t{1} << 31U;
+inline constexpr std::size_t max_number_digits = 10'000;
+inline constexpr std::size_t max_number_exponent = 1'000;
+inline constexpr std::size_t max_declared_vertices = 10'000'000;
+inline constexpr std::size_t max_rows = 100'000'000;
+inline constexpr std::size_t max_nesting = 100;
+inline constexpr std::size_t max_table_columns = 20'000;
+/// The digits of a sum that numbers are divided by, times how many numbers those are.
+inline constexpr std::size_t max_scaling_digits = 1'000'000'000;
+
+inline constexpr std::size_t npos = std::string_view::npos;
+
 /// From 1; 0 stands for the file as a whole.
 using LineNumber = std::uint32_t;
 
@@ -23,13 +36,16 @@ std::string line_name(LineNumber line);
 std::string at_line(LineNumber line, const std::string& message);
 
 template <class Error = InputError, class... Arguments>
-[[noreturn]] void fail_at(LineNumber line, fmt::format_string<Arguments...> format,
-                          Arguments&&... arguments) {
-  throw Error(at_line(line, fmt::format(format, std::forward<Arguments>(arguments)...)));
+[[noreturn]] void refuse(LineNumber line, std::vector<Remedy> remedies,
+                         fmt::format_string<Arguments...> cause, Arguments&&... arguments) {
+  throw Error(at_line(line, fmt::format(cause, std::forward<Arguments>(arguments)...)), std::move(remedies));
 }
 
-[[noreturn]] inline void fail_at(LineNumber line, const std::string& cause, std::vector<Remedy> remedies) {
-  throw InputError(at_line(line, cause), std::move(remedies));
+/// For a message whose remedy needs no option.
+template <class Error = InputError, class... Arguments>
+[[noreturn]] void fail_at(LineNumber line, fmt::format_string<Arguments...> message,
+                          Arguments&&... arguments) {
+  throw Error(at_line(line, fmt::format(message, std::forward<Arguments>(arguments)...)));
 }
 
 /// Runs `work`. An error that it throws keeps its type and gains `place()` in front.
@@ -47,26 +63,31 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0; }
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
-inline bool has(std::string_view text, std::string_view part) {
-  return text.find(part) != std::string_view::npos;
-}
+inline bool has(std::string_view text, std::string_view part) { return text.find(part) != npos; }
 
 /// Whether the word is in a list whose words are separated, opened and closed by spaces.
 inline bool is_among(std::string_view word, std::string_view list) {
-  return !word.empty() && has(list, fmt::format(" {} ", word));
+  for (std::size_t at = 0; !word.empty() && (at = list.find(word, at + 1)) != npos;) {
+    if (list[at - 1] == ' ' && list.substr(at + word.size()).starts_with(' ')) return true;
+  }
+  return false;
 }
 
 /// Not empty, and digits alone.
 bool is_digits(std::string_view text);
+inline bool has_visible_ends(std::string_view text) {
+  return text.empty() ||
+         (text.front() > ' ' && text.front() <= '~' && text.back() > ' ' && text.back() <= '~');
+}
 /// Without white space, no-break spaces, zero-width spaces and byte-order marks at its ends.
 std::string_view without_outer_spaces(std::string_view text);
 /// The same, and quick where there are none.
 inline std::string_view trimmed(std::string_view text) {
-  const auto is_visible = [](char c) { return c > ' ' && c <= '~'; };
-  return text.empty() || (is_visible(text.front()) && is_visible(text.back())) ? text
-                                                                               : without_outer_spaces(text);
+  return has_visible_ends(text) ? text : without_outer_spaces(text);
 }
 
+/// With a plain space for each space of another kind, such as the no-break space.
+std::string with_plain_spaces(std::string_view text);
 std::string lower_case(std::string_view text);
 /// In quotes, and cut short if long.
 std::string excerpt(std::string_view text);
@@ -76,16 +97,6 @@ std::string count_of(std::size_t count, std::string_view noun);
 std::string_view take_word(std::string_view& text);
 /// Removes and returns what comes before the mark, trimmed, and removes the mark.
 std::string_view take_until(std::string_view& text, char mark);
-
-struct Token {
-  std::string_view text;
-  bool is_quoted = false;
-  bool is(std::string_view word) const { return !is_quoted && text == word; }
-};
-
-/// Removes and returns the next word, bracket or string in double quotes. It gives nothing at the end of the
-/// text, and throws if a string is not closed. With `escapes`, a quote after a backslash does not close one.
-std::optional<Token> take_token(std::string_view& text, bool escapes = false);
 
 /// Nothing unless the text is digits alone. Saturates.
 std::optional<std::uint64_t> parse_count(std::string_view text);

@@ -4,8 +4,7 @@
 #include "rcrs/reference/resources.hpp"
 #include "reference/core/arithmetic.hpp"
 #include "reference/core/seeds.hpp"
-#include "reference/io/decode.hpp"
-#include "reference/io/table/records.hpp"
+#include "reference/io/table/table.hpp"
 #include "reference/schemes/scheduled.hpp"
 
 namespace rcrs {
@@ -171,7 +170,7 @@ Scheme read_schedule(const std::filesystem::path& file) {
   const std::string place = (file == "-" ? "standard input" : file.string()) + ": ";
   std::string text;
   try {
-    text = decode_text(without_gzip(read_bytes(file)), {});
+    text = decode_text(read_bytes(file), {});
   } catch (const InputError& error) {
     // The remedies name options of the instance's file, which do not apply to this one.
     throw InputError(place + error.cause() + "; give the schedule as a readable file in UTF-8");

@@ -108,7 +108,7 @@ TEST(Remedies, NameOnlyFlagsThatTheCommandHas) {
   }
   for (const auto& [command, input, remedy] : std::vector<std::array<std::string, 3>>{
            {"exact -", "a b 1\na c 1\n", "lower it, or give --normalize to"},
-           {"exact -", "a b 1/2\nu v x\nb c 1/2\n", "--header 2 to skip it, or --header 0 if"},
+           {"exact -", "a b 1/2\nu v x\nb c 1/2\n", "--header 2 for a header, or give --header 0 if"},
            {"exact -", "a # 1/2\nb c 1/2\n", "give --no-comments if"},
            {"exact -", "u v p value\na b 1 1\n", "give --problem query-commit, or choose a column with --x"},
            {"optimal -", "u v p value\na b 1 1\n", "; choose a column with --x"},

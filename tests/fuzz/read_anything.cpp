@@ -49,6 +49,7 @@ void read_anything(InputFormat format, std::string_view bytes) {
   options.format = format;
   options.normalize = problem == Problem::selection && size % 3 == 0;
   options.comments = size % 7 != 0;
+  options.two_sided = size % 11 < 3;
   if (size % 5 == 0) options.arcs = Arcs::mutual;
   if (problem != Problem::selection && size % 3 == 0) options.p = "0.3";
   const std::string table = table_from(bytes, options, problem);

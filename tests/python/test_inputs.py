@@ -42,6 +42,11 @@ FORMS = {
     "nullable frame": pd.DataFrame({"u": [0, 1], "v": [1, 2], "x": [0.1, 0.7]}).convert_dtypes(),
     "frame without titles": pd.DataFrame([(0, 1, 0.1), (1, 2, 0.7)]),
     "adjacency frame": pd.DataFrame(MATRIX).iloc[::-1],
+    "NaN for no edge": np.where(MATRIX == 0, np.nan, MATRIX),
+    "frame with NaN": pd.DataFrame(MATRIX).replace(0, np.nan),
+    "matrix that pandas read": pd.read_csv(io.StringIO(pd.DataFrame(MATRIX).to_csv()), index_col=0),
+    "frame of pairs": pd.DataFrame({(0, 1): 0.1, (1, 2): 0.7}.items(), columns=["edge", "x"]),
+    "ends in the index": pd.DataFrame(PATH, columns=["u", "v", "x"]).set_index(["u", "v"]),
     "open file": lambda: io.StringIO("u,v,x\n0,1,0.1\n1,2,0.7\n"),
     "binary file": lambda: io.BytesIO("u v x\n0 1 0.1\n1 2 0.7\n".encode("utf-16")),
 }
@@ -134,6 +139,37 @@ def test_columns_in_the_users_own_words():
         assert rcrs.exact(frame, problem="query-commit", p="odds", value="gain").lp_value == 3
 
 
+def test_numbered_columns_mean_what_a_tuple_does():
+    assert dict(rcrs.exact(pd.DataFrame([(0, 1), (1, 2)]), x="degrees").x) == {(0, 1): HALF, (1, 2): HALF}
+    assert rcrs.exact(pd.DataFrame([(0, 1, 0.5, 6)]), problem="query-commit").lp_value == 3
+
+
+def test_a_frames_totals_are_no_edge():
+    with pytest.warns(rcrs.Notice, match="row 3: skipped a row of totals"):
+        assert len(rcrs.exact(pd.DataFrame([*PATH, (1, 3, 0.8)], [0, 1, "Total"], ["u", "v", "x"])).x) == 2
+
+
+def test_a_tables_vertices_come_back():
+    rows = [{"u": 1, "v": "1", "x": "1"}, {"u": (0, 1), "v": "a\nb", "x": 0.5}, {"u": "2.0", "v": "2", "x": 1}]
+    assert dict(rcrs.exact(rows).x) == {(1, "1"): 1, ((0, 1), "a\nb"): HALF, ("2.0", "2"): 1}
+
+
+@pytest.mark.parametrize("graph", [
+    np.array([[0.5, 0.25, 0], [0, 0.5, 0.1]]), scipy.sparse.csr_matrix([[0.5, 0.25, 0], [0, 0.5, 0.1]]),
+    pd.DataFrame([[0.5, 0.25, 0], [0, 0.5, 0.1]]), {(0, 0): 0.5, (0, 1): 0.25, (1, 1): 0.5, (1, 2): 0.1},
+    nx.DiGraph([(u, v, {"x": x}) for u, v, x in [(0, 0, 0.5), (0, 1, 0.25), (1, 1, 0.5), (1, 2, 0.1)]])])
+@pytest.mark.filterwarnings("ignore::rcrs.Notice")
+def test_two_sides_may_share_their_numbers(graph):
+    assert dict(rcrs.exact(graph, two_sided=True).x) == {
+        ("r0", "c0"): HALF, ("r0", "c1"): HALF / 2, ("r1", "c1"): HALF, ("r1", "c2"): TENTH}
+
+
+def test_a_frame_with_labels_on_both_axes_joins_them():
+    with pytest.warns(rcrs.Notice, match="bipartite"):
+        x = rcrs.exact(pd.DataFrame([[0.5, 0.1], [0, 0.5]], ["ann", "bo"], ["A", "B"])).x
+    assert dict(x) == {("ann", "A"): HALF, ("ann", "B"): TENTH, ("bo", "B"): HALF}
+
+
 def test_an_instance_survives_networkx():
     instance = rcrs.generate("random", 5, edges=7, problem="price-of-information", seed=3)
     assert len(instance.edges) > 7
@@ -169,7 +205,14 @@ def test_paths_are_never_flags_or_standard_input(tmp_path, monkeypatch):
     ({0: {1: 0.5}}, {}, "dict of neighbours"),
     ({(0, 0): {(0, 1): 0.5}}, {}, "dict of neighbours"),
     (np.zeros((2, 3)), {}, "is square"),
-    (np.array([[0, np.nan], [np.nan, 0]]), {}, "nan"),
+    (np.eye(2) / 2, {}, "`two_sided=True`"),
+    ({(0, 0): 0, (0, 1): 0.5}, {}, "`two_sided=True`"),
+    (nx.path_graph(3), {"two_sided": True}, "no first end"),
+    (list(nx.MultiGraph([(0, 1), (1, 2)]).edges), {}, "key in a multigraph"),
+    ([[0.5, 0.25, 0.25], [0.25, 0.5, 0.25]], {}, "row of a matrix"),
+    (pd.DataFrame([[1, 2], [3, 4]], ["ann", "bo"], ["A", "B"]), {}, "`input_format='matrix'`"),
+    (pd.DataFrame({"worker": [1, 2], "task": [2, 3]}), {}, "`two_sided=True`"),
+    (pd.DataFrame({"u": [0, 1], "v": [1, 2], "x": [0.5, -1]}), {}, "row 2: .* negative"),
     (pd.DataFrame({"u": [0, None], "v": [1, 2]}), {}, "None or NaN"),
     (pd.DataFrame({"u": [0], "x": [1]}), {}, "one column for each end"),
     (pd.DataFrame([[0, 1, 1, 1]], columns=list("uvxx")), {}, "same title"),

@@ -28,15 +28,10 @@ EdgeRows edge_rows(const std::string& kind, bool is_directed, std::vector<std::s
                    const std::vector<Vertex>& ends, decltype(EdgeRows::columns) columns) {
   using enum EdgeRows::Kind;
   static const std::map<std::string, EdgeRows::Kind> kinds{
-      {"table", table}, {"graph", graph}, {"multigraph", multigraph}, {"matrix", matrix}};
+      {"table", table}, {"graph", graph}, {"multigraph", multigraph}, {"matrix", matrix}, {"cells", cells}};
   std::vector<Edge> rows;
   for (std::size_t i = 1; i < ends.size(); i += 2) rows.push_back({ends[i - 1], ends[i]});
   return {kinds.at(kind), is_directed, std::move(names), std::move(rows), std::move(columns)};
-}
-
-std::pair<std::size_t, std::size_t> ends_among(const std::vector<std::string>& titles,
-                                               const py::function& notice) {
-  return columns_of_ends(titles, {.notice = [&](const std::string& message) { notice(to_text(message)); }});
 }
 
 /// The flags outlive the options that they store into, so each keeps only its description and its default.
@@ -105,7 +100,6 @@ PYBIND11_MODULE(_core, module) {
   bind_user_code(module);
   module.def("version", front::version);
   module.def("in_decimal", [](py::handle number) { return to_string(from_fraction(number)); }, "number"_a);
-  module.def("columns_of_ends", ends_among, "titles"_a, "notice"_a);
   py::class_<EdgeRows>(module, "EdgeRows", py::is_final())
       .def(py::init(&edge_rows), "kind"_a, "is_directed"_a, "names"_a, "ends"_a, "columns"_a);
   py::class_<Job, std::unique_ptr<Job, Job::Delete>>(module, "Job", py::is_final())

@@ -12,9 +12,6 @@ def in_decimal(number: Rational | int) -> str:
     """Like str, at any length."""
 
 
-def columns_of_ends(titles: list[str], notice: Callable[[str], None]) -> tuple[int, int]: ...
-
-
 @final
 class Flag:
     name: str
@@ -51,8 +48,8 @@ def interrupt(thread: int) -> None:
 
 @final
 class EdgeRows:
-    def __init__(self, kind: Literal["table", "graph", "multigraph", "matrix"], is_directed: bool, names: list[str],
-                 ends: list[int], columns: list[tuple[str, list[str]]]) -> None:
+    def __init__(self, kind: Literal["table", "graph", "multigraph", "matrix", "cells"], is_directed: bool,
+                 names: list[str], ends: list[int], columns: list[tuple[str, list[str]]]) -> None:
         """`ends` has two numbers for each row. A job takes the rows away."""
 
 

@@ -34,6 +34,12 @@ class Names:
             names = [f"{ascii(name)[1:-1]} #{number}" for number, name in enumerate(names)]
         self._vertex_named = dict(zip(names, given))
 
+    @classmethod
+    def of(cls, vertex_named: dict[str, Vertex]) -> "Names":
+        names = cls()
+        names._vertex_named = vertex_named
+        return names
+
     def __iter__(self) -> Iterator[str]:
         return iter(self._vertex_named)
 

@@ -5,11 +5,12 @@ No other package is imported: an object can only be one of theirs if the caller 
 import os
 import sys
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from numbers import Rational, Real
 from typing import Any, Literal, NamedTuple, Protocol, TypeAlias, runtime_checkable
 
 from . import _core
 from ._edges import Instance, Names, Vertex
-from ._errors import InputError, LimitError, notice
+from ._errors import InputError, LimitError
 from ._numbers import as_text, is_truth
 
 
@@ -34,24 +35,28 @@ class Source(NamedTuple):
     names: Names
     content: bytes | None = None
     rows: _core.EdgeRows | None = None
+    # The rows are a table's cells, whose layout is as open as a file's.
+    has_cells: bool = False
 
 
-def source_of(graph: Graph | None, outcome_titles: Collection[object] = ()) -> Source:
+def source_of(graph: Graph | None, outcome_titles: Collection[object], two_sided: bool) -> Source:
     """A list in one of the attributes `outcome_titles` has an entry for each outcome of the edge."""
     if isinstance(graph, (str, os.PathLike)):
         path = os.fspath(graph)
         return Source("./-" if path == "-" else path, Names())
     if _is_a(graph, "networkx", "Graph"):
-        return _from_networkx(graph, outcome_titles)
+        return _from_networkx(graph, outcome_titles, two_sided)
     if _is_a(graph, "pandas", "DataFrame"):
         return _from_frame(graph, outcome_titles)
     sparse = sys.modules.get("scipy.sparse")
     if _is_a(graph, "numpy", "ndarray") or (sparse is not None and sparse.issparse(graph)):
-        return _from_matrix(graph)
+        return _from_matrix(graph, two_sided)
     if isinstance(graph, Instance):
         return _from_rows("table", graph.edges, outcome_titles, graph.vertices)
     if isinstance(graph, Mapping) or _is_a(graph, "pandas", "Series"):
-        return _from_rows("graph", (_row_of_item(*item) for item in getattr(graph, "items")()), outcome_titles)
+        rows = [_row_of_item(*item) for item in getattr(graph, "items")()]
+        # The key (1, 1) is likelier one of an assignment than a loop, and a table refuses it.
+        return _from_rows("table" if any(u == v for u, v, _ in rows) else "graph", rows, outcome_titles)
     if not isinstance(graph, list) and isinstance(graph, Readable):
         content = graph.read()
         return Source("file", Names(), content.encode(errors="replace") if isinstance(content, str) else content)
@@ -69,19 +74,22 @@ def _is_list(value: object) -> bool:
     return isinstance(value, (list, tuple)) or (_is_a(value, "numpy", "ndarray") and getattr(value, "ndim") == 1)
 
 
-def _from_networkx(graph: Any, outcome_titles: Collection[object]) -> Source:
+def _from_networkx(graph: Any, outcome_titles: Collection[object], two_sided: bool) -> Source:
+    if two_sided and not graph.is_directed() and {u for u, _ in graph.edges()} & {v for _, v in graph.edges()}:
+        raise InputError("an undirected graph's edges have no first end; give a DiGraph, or drop `two_sided`")
     # As rows, the outcomes of one edge could not be told from parallel edges or opposite arcs.
     is_simple = not graph.is_directed() and not graph.is_multigraph()
     return _from_rows("multigraph" if graph.is_multigraph() else "graph", graph.edges(data=True),
                       outcome_titles if is_simple else (), graph, graph.is_directed())
 
 
-def _from_matrix(matrix: Any, labels: Sequence[Hashable] | None = None) -> Source:
-    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"an adjacency matrix is square, and this has the shape {matrix.shape}; "
-                         "if its rows are edges, give list(array)")
-    if matrix.shape[0] > _MOST_VERTICES:
-        raise LimitError(f"{matrix.shape[0]} vertices are past the limit of {_MOST_VERTICES}; split the graph")
+def _from_matrix(matrix: Any, two_sided: bool) -> Source:
+    if len(matrix.shape) != 2 or not (two_sided or matrix.shape[0] == matrix.shape[1]):
+        raise InputError(f"an adjacency matrix is square, and this has the shape {matrix.shape}; give "
+                         "`two_sided=True` if it joins its rows to its columns, or list(array) if its rows are edges")
+    height, width = matrix.shape
+    if height + width * two_sided > _MOST_VERTICES:
+        raise LimitError(f"the shape {matrix.shape} is past the limit of {_MOST_VERTICES} vertices; split the graph")
     numpy = sys.modules["numpy"]
     if isinstance(matrix, numpy.ndarray):
         matrix = numpy.asarray(numpy.ma.filled(matrix, 0))
@@ -90,9 +98,10 @@ def _from_matrix(matrix: Any, labels: Sequence[Hashable] | None = None) -> Sourc
     else:
         rows, columns, entries = sys.modules["scipy.sparse"].find(matrix.tocoo(copy=True))
     order = numpy.lexsort((columns, rows))
-    cells = ["1" if is_truth(entry) else as_text(entry) or "nan" for entry in entries[order]]
-    names = Names(range(matrix.shape[0]) if labels is None else labels)
-    ends = numpy.column_stack((rows, columns))[order].ravel().tolist()
+    order = order[entries[order] == entries[order]]  # NaN is no edge.
+    cells = ["1" if is_truth(entry) else as_text(entry) for entry in entries[order]]
+    names = Names([*(f"r{i}" for i in range(height)), *(f"c{j}" for j in range(width))] if two_sided else range(height))
+    ends = numpy.column_stack((rows, columns + height * two_sided))[order].ravel().tolist()
     return Source("matrix", names, rows=_core.EdgeRows("matrix", False, list(names), ends, [("weight", cells)]))
 
 
@@ -100,32 +109,67 @@ def _from_frame(frame: Any, outcome_titles: Collection[object]) -> Source:
     titles = frame.columns.tolist()
     if len(set(titles)) < len(titles):
         raise InputError("two of the table's columns have the same title; rename one")
-    if titles and len(titles) == len(frame) and set(titles) == set(frame.index):
-        return _from_matrix(frame.loc[titles].to_numpy(), titles)
 
     def cells_of(column: Any) -> list[object]:
         # A float of single precision must stay one, to get its own shortest decimal.
         cells = column.array if column.dtype.kind == "f" and column.dtype.itemsize < 8 else column.tolist()
         return [None if is_missing else cell for cell, is_missing in zip(cells, column.isna().tolist())]
 
-    rows = list(zip(*(cells_of(frame[title]) for title in titles)))
-    if titles == list(range(len(titles))):
-        return _from_edges(rows, outcome_titles)
-    return _from_records([dict(zip(titles, row)) for row in rows], outcome_titles)
+    index = frame.index
+    labels = [(name or "", cells_of(index.get_level_values(level))) for level, name in enumerate(index.names)]
+    if _is_a(index, "pandas", "RangeIndex") and index.name is None and all(isinstance(t, str) for t in titles):
+        labels = [] if set(titles) != set(map(str, index)) else labels
+    return _from_columns(labels + [(title, cells_of(frame.iloc[:, i])) for i, title in enumerate(titles)],
+                         outcome_titles)
 
 
-def _from_records(records: Sequence[Mapping[object, object]], outcome_titles: Collection[object]) -> Source:
-    titles = list(dict.fromkeys(title for record in records for title in record)) or ["u", "v"]
-    u, v = (titles[column] for column in _core.columns_of_ends([as_text(str(title)) for title in titles], notice))
-    return _from_rows("table", ((record.get(u), record.get(v), {title: cell for title, cell in record.items()
-                                                                if title not in (u, v)})
-                                for record in records), outcome_titles)
+def _from_columns(columns: Sequence[tuple[object, list[object]]], outcome_titles: Collection[object]) -> Source:
+    """The library finds the layout as it does a file's. Any cell may turn out to be a vertex, and so may a title."""
+    titles = [title for title, _ in columns]
+    cells: Sequence[Sequence[object]] = [column for _, column in columns]
+    if any(title in outcome_titles and any(map(_is_list, column)) for title, column in columns):
+        records = [dict(zip(titles, row)) for row in zip(*cells)]
+        rows = [outcome for number, record in enumerate(records, 1)
+                for outcome in _outcomes_of(f"row {number}", record, outcome_titles) or [record]]
+        cells = [[row[title] for row in rows] for title in titles]
+    objects: dict[str, object] = {}
+
+    def spelled(cell: object) -> str:
+        if isinstance(cell, Real) and not isinstance(cell, Rational):
+            text = as_text(cell).removesuffix(".0")  # 2.0 and 2 are one vertex.
+        else:
+            text = as_text(cell if cell is None or isinstance(cell, Rational) else str(cell))
+        return str(cell) if is_truth(cell) else text if text.isprintable() else ascii(text)
+
+    def text_of(cell: object) -> str:
+        text = spelled(cell)
+        if cell is None or not isinstance(cell, Hashable):
+            return text
+        # The space sets "2" apart from 2 as a vertex, and changes no number.
+        while isinstance(objects.setdefault(text, cell), str) != isinstance(cell, str):
+            text += " "
+        if isinstance(cell, tuple) and len(cell) == 2:  # It may hold both ends.
+            for end in cell:
+                objects.setdefault(spelled(end), end)
+        return text
+
+    texts = [list(map(text_of, column)) for column in cells]
+    for title in titles:
+        objects.setdefault(spelled(title), title)
+    table = _core.EdgeRows("cells", False, [], [], list(zip(map(spelled, titles), texts)))
+    return Source("graph", Names.of(objects), rows=table, has_cells=True)
 
 
 def _from_edges(edges: Sequence[Any], outcome_titles: Collection[object]) -> Source:
     if edges and all(isinstance(edge, Mapping) for edge in edges):
-        return _from_records(edges, outcome_titles)
-    return _from_rows("table", map(_row_of, edges), outcome_titles)
+        titles = dict.fromkeys(title for record in edges for title in record)
+        return _from_columns([(title, [record.get(title) for record in edges]) for title in titles], outcome_titles)
+    rows = list(map(_row_of, edges))
+    for edge, row in zip(edges, rows):
+        if not isinstance(edge, tuple) and any(isinstance(end, float) and 0 < end < 1 for end in row[:2]):
+            raise InputError(f"{edge!r:.80} is more like a row of a matrix than like an edge; give a NumPy array, "
+                             "or write each edge as a tuple")
+    return _from_rows("table", rows, outcome_titles)
 
 
 def _row_of(edge: Any) -> _Row:
@@ -144,13 +188,13 @@ def _row_of_item(ends: object, numbers: Any) -> _Row:
     return _row_of((*ends, *numbers) if _is_list(numbers) else (*ends, numbers))
 
 
-def _outcomes_of(row: _Row, titles: Collection[object]) -> list[Mapping[Any, object]] | None:
-    u, v, numbers = row
+def _outcomes_of(place: str, numbers: Mapping[Any, object],
+                 titles: Collection[object]) -> list[Mapping[Any, object]] | None:
     lists: dict[object, Any] = {title: numbers[title] for title in titles if _is_list(numbers.get(title))}
     if not lists:
         return None
     if len(lists) < 2 or not 0 < min(map(len, lists.values())) == max(map(len, lists.values())):
-        raise InputError(f"edge {u} {v} needs as many probabilities as values, and at least one; give two lists")
+        raise InputError(f"{place} needs as many probabilities as values, and at least one; give two lists")
     return [{**numbers, **dict(zip(lists, outcome))} for outcome in zip(*lists.values())]
 
 
@@ -160,7 +204,7 @@ def _from_rows(kind: _Kind, rows: Iterable[_Row], outcome_titles: Collection[obj
     ends: list[int] = []
     columns: dict[object, dict[int, str]] = {}
     for row in rows:
-        outcomes = _outcomes_of(row, outcome_titles) if outcome_titles else None
+        outcomes = _outcomes_of(f"edge {row[0]} {row[1]}", row[2], outcome_titles) if outcome_titles else None
         if outcomes:
             kind = "table"
         for numbers in outcomes or row[2:]:

@@ -20,9 +20,10 @@ def take_source(command: str, graph: Graph | None, given: dict[str, Any]) -> Sou
         return Source("", Names(are_made_up=True))
     has_outcomes = given.get("problem") in ("prophet", "price-of-information")
     source = source_of(graph, [given[key] if isinstance(given.get(key), str) else key
-                               for key in ("p", "value") if has_outcomes])
+                               for key in ("p", "value") if has_outcomes], bool(given.get("two_sided")))
     for keyword, value in given.items():
-        if source.rows and flags[keyword].is_about_format() and value is not False:
+        applies = source.has_cells and keyword in ("input_format", "columns", "decimal")
+        if source.rows and flags[keyword].is_about_format() and value is not False and not applies:
             raise InputError(f"`{keyword}` says how a file is written, and this graph is no file; drop it")
     given["table" if command == "generate" else "file"] = source.file
     return source

@@ -4,8 +4,6 @@
 #include <algorithm>
 #include <array>
 
-#include "reference/io/formats/foreign.hpp"
-
 namespace rcrs {
 namespace detail {
 
@@ -59,9 +57,9 @@ const FormatEntry* detect_format(std::string_view text, std::string_view extensi
   if (const FormatEntry* entry = first_to_fit(Mark::strong, opening)) return entry;
   if (options.header_line || !options.columns.empty()) return nullptr;
   if (options.delimiter) return first_to_fit(Mark::none, opening);
-  refuse_marked_formats(text);
+  refuse_marked_formats(opening);
   if (const FormatEntry* entry = first_to_fit(Mark::weak, opening)) return entry;
-  refuse_lookalikes_of_tables(text, extension);
+  refuse_lookalikes_of_tables(opening, extension);
   const bool is_stub = std::all_of(opening.lines.begin(), opening.lines.end() - 1,
                                    [](std::string_view line) { return line.starts_with('c'); });
   for (const FormatEntry& entry : format_table) {
@@ -80,24 +78,12 @@ const FormatEntry& format_of(std::string_view text, std::string_view extension, 
   return detected != nullptr ? *detected : format_table.front();
 }
 
-bool is_taken_over_table(Fit fit, const std::string& format, const std::string& description,
-                         const ReadOptions& options) {
-  if (fit == Fit::likelier)
-    advise(options, "read the file as " + description,
-           {{"give {} if each row is an edge", "format", "table"}});
-  if (fit == Fit::less_likely)
-    advise(options, "read each row as an edge",
-           {{"give {} if the file is " + description, "format", format}});
-  return fit == Fit::likelier;
-}
-
 }  // namespace detail
 
 std::vector<std::pair<std::string, InputFormat>> input_formats() {
   std::vector<std::pair<std::string, InputFormat>> formats;
   formats.reserve(detail::format_table.size());
-  for (const detail::FormatEntry& entry : detail::format_table)
-    formats.emplace_back(entry.name, entry.format);
+  for (const auto& entry : detail::format_table) formats.emplace_back(entry.name, entry.format);
   std::ranges::sort(formats, {}, [](const auto& named) { return named.second; });
   return formats;
 }

@@ -1,7 +1,6 @@
 // GML, as networkx, igraph, Gephi, yEd and Graphviz write it: keys with values, where a value may be a list
 // of more in brackets. igraph's C library reads GML and Pajek too, but turns every number into a double.
 #include "reference/io/formats/formats.hpp"
-#include "reference/io/roles.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -34,16 +33,7 @@ class GmlReader {
     }
     if (find_graph()) fail_at(line(), "this is a second graph; put each graph in a file of its own");
 
-    // An edge may come before its ends, so they are looked up last.
-    for (RowId row = 0; row < listing_.rows.size(); ++row) {
-      for (Vertex* end : {&listing_.rows[row].u, &listing_.rows[row].v}) {
-        const auto node = ids_.find(ends_.names()[*end]);
-        if (!node)
-          fail_at(listing_.lines[row], "the edge's end {} is no node; declare it, or correct the edge",
-                  excerpt(ends_.names()[*end]));
-        *end = *node;
-      }
-    }
+    resolve_ends(listing_, ends_, ids_);
     listing_.may_have_placeholder_weights = true;
     listing_.names = std::move(ids_).release();
     adopt_labels(listing_, std::move(labels_), options);
@@ -51,32 +41,50 @@ class GmlReader {
   }
 
  private:
+  struct Token {
+    std::string_view text;
+    bool is_quoted = false;
+    bool is(std::string_view word) const { return !is_quoted && text == word; }
+  };
   struct Entry {
     std::string_view key;
     Token value;
   };
 
-  LineNumber line() { return lines_.at(text_.size() - rest_.size()); }
+  LineNumber line() { return lines_.at(static_cast<std::size_t>(rest_.data() - text_.data())); }
 
+  /// The next word, bracket or string in quotes.
   std::optional<Token> next_token() {
-    while (true) {
-      const auto token = with_place([&] { return at_line(line(), ""); }, [&] { return take_token(rest_); });
-      if (!token || token->is_quoted || !token->text.starts_with('#')) return token;
+    for (rest_ = trimmed(rest_); rest_.starts_with('#'); rest_ = trimmed(rest_))
       rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
+    if (rest_.empty()) return std::nullopt;
+    if (rest_[0] == '"') {
+      const std::size_t close = rest_.find('"', 1);
+      if (close == npos) fail_at(line(), "a quote is never closed; close it, or copy the file again");
+      return Token{std::exchange(rest_, rest_.substr(close + 1)).substr(1, close - 1), true};
     }
+    const std::size_t size = std::clamp<std::size_t>(rest_.find_first_of(" \t\r\n[]\""), 1, rest_.size());
+    return Token{std::exchange(rest_, rest_.substr(size)).substr(0, size)};
   }
 
   /// Gives nothing at the end of the list, which at depth 0 is the end of the file.
   std::optional<Entry> next_entry(std::size_t depth) {
     const auto key = next_token();
     if (depth == 0 ? !key : key && key->is("]")) return std::nullopt;
-    if (key && (key->is_quoted || !(is_letter(key->text[0]) || key->text[0] == '_'))) {
-      fail_at(line(), "{} stands where a key is due; put quotes around text that holds a space",
-              excerpt(key->text));
-    }
-    const auto value = next_token();
+    if (key && (key->is_quoted || !(is_letter(key->text[0]) || key->text[0] == '_')))
+      fail_at(line(), "{} stands where a key is due; quote text that holds a space", excerpt(key->text));
+    auto value = next_token();
     if (!value) fail_at(line(), "the file ends inside a list; it seems cut short, so copy it again");
     if (value->is("]")) fail_at(line(), "the key {} has no value; give it one", excerpt(key->text));
+    // Gephi has one key on each line, and no quotes around an id that holds a space.
+    if (is_gephis_ && !value->is_quoted && is_among(key->text, " id source target ")) {
+      const std::string_view more = rest_.substr(0, rest_.find_first_of("\r\n[]\""));
+      if (rest_.size() > more.size() && is_line_end(rest_[more.size()])) {
+        value->text = trimmed({value->text.data(), value->text.size() + more.size()});
+        rest_.remove_prefix(more.size());
+      }
+    }
+    is_gephis_ = is_gephis_ || (key->text == "Creator" && value->text == "Gephi");
     return Entry{key->text, *value};
   }
 
@@ -93,9 +101,7 @@ class GmlReader {
       if (!entry->value.is("[")) fields.emplace(entry->key, without_entities(entry->value.text));
       skip(*entry, 2);
     }
-    require_usable_name(fields["id"], start);
-    if (ids_.add(fields["id"]) != labels_.size())
-      fail_at(start, "the node {} is declared twice; keep one", excerpt(fields["id"]));
+    declare_node(ids_, fields["id"], start);
     // igraph and Graphviz keep a vertex's name under `name`, and may add a label for drawing it.
     labels_.push_back(fields[fields["label"].empty() || fields["label"] == "\\N" ? "name" : "label"]);
   }
@@ -112,9 +118,9 @@ class GmlReader {
         if (std::exchange(entry->key == "source" ? source : target, ends_.add(value)))
           fail_at(line(), "the edge has its {} twice; keep one", entry->key);
       } else if (holds_numbers(role_of(entry->key))) {
-        attributes_.set(entry->key, row, trimmed(value), line());
+        listing_.set(entry->key, row, trimmed(value), line());
       } else {
-        attributes_[entry->key].set(row, trimmed(value));  // A list is written as one key that repeats.
+        listing_.attribute(entry->key).set(row, trimmed(value));  // A list repeats its key.
       }
     }
     if (!source || !target) fail_at(start, "the edge has no {}; add it", source ? "target" : "source");
@@ -125,10 +131,8 @@ class GmlReader {
   std::string_view rest_;
   LineCounter lines_;
   Listing listing_;
-  AttributeIndex attributes_{listing_};
-  NameIndex ids_;
-  /// The ends as written. Rows refer to these until the nodes are known.
-  NameIndex ends_;
+  NameIndex ids_, ends_;
+  bool is_gephis_ = false;
   std::vector<std::string> labels_;
 };
 

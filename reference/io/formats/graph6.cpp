@@ -1,16 +1,18 @@
 // graph6 and sparse6, as in nauty's formats.txt: one graph per line, six bits per character. The vertex count
-// comes first. graph6 then has the adjacency matrix's upper triangle, column by column, and sparse6 a list of
-// edges.
+// comes first. graph6 then has the adjacency matrix's upper triangle, column by column. sparse6 lists edges.
 #include <algorithm>
 #include <bit>
 
 #include "reference/io/formats/formats.hpp"
-#include "reference/io/limits.hpp"
 
 namespace rcrs::detail {
 namespace {
 
 unsigned six_bits(char c) { return static_cast<unsigned>(c - '?'); }
+
+bool in_alphabet(std::string_view code) {
+  return std::ranges::all_of(code, [](char c) { return c >= '?' && c <= '~'; });
+}
 
 /// Removes the count from the code. Nothing if the code ends inside it.
 std::optional<std::uint64_t> take_graph6_order(std::string_view& code) {
@@ -25,15 +27,11 @@ std::optional<std::uint64_t> take_graph6_order(std::string_view& code) {
 
 void check_graph6(std::string_view code, LineNumber line) {
   if (code.starts_with(';')) fail_at(line, "this is incremental sparse6; convert it with nauty-copyg -s");
-
-  if (code.starts_with('&') || code.starts_with(">>digraph6<<")) {
+  if (code.starts_with('&') || code.starts_with(">>digraph6<<"))
     fail_at(line, "this is digraph6; convert it to graph6 with nauty-underlyingg");
-  }
   const bool is_sparse = code.starts_with(':');
   code.remove_prefix(is_sparse ? 1 : 0);
-  if (!std::ranges::all_of(code, [](char c) { return c >= '?' && c <= '~'; })) {
-    fail_at(line, "{} is not graph6, whose characters run from ? to ~; remove the line", excerpt(code));
-  }
+  if (!in_alphabet(code)) fail_at(line, "{} is not graph6; remove the line", excerpt(code));
 
   const auto order = take_graph6_order(code);
   if (!order) fail_at(line, "the graph ends inside its vertex count; copy the file again");
@@ -42,13 +40,11 @@ void check_graph6(std::string_view code, LineNumber line) {
   if (is_sparse) return;
 
   const std::uint64_t pairs = *order * (*order - 1) / 2;
-  if (code.size() != (pairs + 5) / 6) {
+  if (code.size() != (pairs + 5) / 6)
     fail_at(line, "a graph on {} vertices takes {} after its count, but this has {}; copy the file again",
             *order, count_of((pairs + 5) / 6, "character"), code.size());
-  }
-  if (pairs % 6 != 0 && six_bits(code.back()) % (1U << (6 - pairs % 6)) != 0) {
+  if (pairs % 6 != 0 && six_bits(code.back()) % (1U << (6 - pairs % 6)) != 0)
     fail_at(line, "the bits that pad the last character are not zero; copy the file again");
-  }
   std::size_t edges = 0;
   for (const char c : code) edges += std::popcount(six_bits(c));
   if (edges > max_rows) declared_count(std::to_string(edges), "edges", line);
@@ -68,9 +64,8 @@ void add_sparse6_edges(Listing& listing, Graph6Entry entry) {
     Vertex u = 0;
     for (std::size_t i = 0; i < width; ++i) u = u << 1U | bit_of(entry.code, bit++);
     if (std::max(u, v) >= listing.names.size()) {
-      if (entry.code.find_first_not_of('~', (bit + 5) / 6) != std::string_view::npos)
-        fail_at(entry.line, "an edge leaves the graph's {} vertices; copy the file again",
-                listing.names.size());
+      if (entry.code.find_first_not_of('~', (bit + 5) / 6) != npos)
+        fail_at(entry.line, "an edge leaves the graph's vertices; copy the file again");
       return;
     }
     if (u <= v) listing.add_row({u, v}, entry.line);
@@ -125,19 +120,15 @@ Listing read_graph6(Graph6Entry entry) {
 
 bool sniff_graph6(const Opening& opening) {
   const std::vector<std::string_view>& lines = opening.lines;
-  const auto in_alphabet = [](std::string_view line) {
-    return std::ranges::all_of(line, [](char c) { return c >= '?' && c <= '~'; });
-  };
   const std::string_view first = lines[0];
   if (first.starts_with(">>") && has(first, "6<<")) return true;
   if (first.size() > 1 && has(":&", first.substr(0, 1)) && in_alphabet(first.substr(1))) return true;
   if (has("[{", first.substr(0, 1)) && is_graph6(first)) return true;
   if (!in_alphabet(first)) return false;
   if (lines.size() == 1)
-    return is_graph6(first) || first[0] < 'a' ||
-           !std::ranges::all_of(first, [](char c) { return c >= 'a' && c <= 'z'; });
-  const bool has_cells = std::ranges::any_of(
-      lines, [](std::string_view line) { return line.find_first_of(" \t,;") != std::string_view::npos; });
+    return is_graph6(first) || first.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != npos;
+  const bool has_cells =
+      std::ranges::any_of(lines, [](std::string_view line) { return line.find_first_of(" \t,;") != npos; });
   return has_cells ? is_graph6(first) && is_graph6(lines[1]) : is_graph6(first) || is_graph6(lines[1]);
 }
 

@@ -1,8 +1,6 @@
 // KONECT's out.* files: "% KIND WEIGHTS", perhaps "% EDGES ROWS COLUMNS", and then a table of two ends, a
 // weight and a time. The kind is sym, asym or bip, and the two sides of a bip are each numbered from 1.
 #include "reference/io/formats/formats.hpp"
-#include "reference/io/limits.hpp"
-#include "reference/io/table/layout.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -22,7 +20,7 @@ void separate_sides(Listing& listing, std::size_t rows, std::size_t columns) {
   }
   for (Edge& ends : listing.rows) ends.v += static_cast<Vertex>(height);
   declared_vertex_count(std::to_string(height + width), 0);
-  listing.names = names_of_two_sides(height, width);
+  listing.names = names_of_two_sides(numbers_as_names(height, 1), numbers_as_names(width, 1));
 }
 
 }  // namespace
@@ -46,23 +44,23 @@ Listing read_konect(std::string_view text, const ReadOptions& options) {
   const std::size_t columns =
       edges && !counts.empty() ? declared_vertex_count(take_word(counts), counts_line) : rows;
 
-  const std::vector<TableSample> samples = sample_table(text, options);
-  const TableSample& sample = likeliest(samples);
-  TableLayout layout{sample.delimiter, sample.first_line};
-  if (!sample.rows.empty() && sample.rows[0].cells.size() == 4)
-    layout.columns = {"source", "target", "weight", "time"};
+  const TableSample sample = likeliest(sample_table(text, options));
+  TableLayout layout{sample.first_line};
+  for (const SampledRow& row : sample.rows) {
+    if (row.cells.size() == 4 || (row.cells.size() > 1 && row.cells.size() != sample.rows[0].cells.size()))
+      layout.columns = {"source", "target", "weight", "time"};
+  }
   if (options.columns.size() >= 2) layout.columns = options.columns;
-  Listing listing = read_rows(text, layout, options);
-  if (edges && listing.rows.size() < *edges)
-    require_complete(text, *edges, listing.rows.size(), "edges", counts_line, options);
+  Listing listing = read_rows(sample, layout, options);
+  if (listing.rows.size() < edges) require_count(*edges, listing.rows.size(), "edges", counts_line);
   listing.directed = kind == "asym";
-  listing.refuses_loops = listing.rows_may_be_outcomes = false;
+  listing.loops = Listing::Loops::dropped;
+  listing.rows_may_be_outcomes = false;
   listing.may_have_placeholder_weights = true;
 
   if (kind == "bip") {
     separate_sides(listing, rows, columns);
-    options.notice(
-        "the network is bipartite, so its edges join r1, r2, ... on one side to c1, c2, ... on the other");
+    options.notice("the network is bipartite, so its edges join r1, r2, ... to c1, c2, ...");
   } else {
     add_unused_numbers(listing, std::max(rows, columns), 1);
   }

@@ -1,24 +1,21 @@
 // What networkx's write_edgelist writes: two names and a Python dictionary a line. Nothing is evaluated.
 #include "reference/io/formats/formats.hpp"
-#include "reference/io/formats/python_text.hpp"
 
 namespace rcrs::detail {
 
 Listing read_networkx(std::string_view text, const ReadOptions& options) {
   Listing listing;
-  AttributeIndex attributes(listing);
   NameIndex names(text.size() / 4);
   Lines lines(text);
   while (const auto whole = lines.next()) {
     const LineNumber line = lines.number();
     const std::size_t open = dictionary_start(*whole);
     if (options.comments && whole->starts_with('#')) {
-      if (open == std::string_view::npos || is_blank((*whole)[1])) continue;
-      fail_at(line, "this could be a comment, or an edge whose name starts with #",
-              {{"give {} if it is an edge", "comments", "false"}, {"put a space after the #"}});
+      if (open == npos || is_blank((*whole)[1])) continue;
+      refuse(line, {keep_hashes(), {"put a space after the #"}},
+             "this could be a comment, or an edge whose name starts with #");
     }
-    if (open == std::string_view::npos)
-      fail_at(line, "the line has no dictionary; end it with {{}}, or copy the file again");
+    if (open == npos) fail_at(line, "the line has no dictionary; end it with {{}}, or copy the file again");
     std::string_view ends = trimmed(whole->substr(0, open));
     std::string_view delimiters = " \t";
     if (ends.ends_with(',') || ends.ends_with(';')) {
@@ -30,13 +27,10 @@ Listing read_networkx(std::string_view text, const ReadOptions& options) {
     const std::string_view u = take_python_item(ends, delimiters, false, line);
     ends = trimmed(ends.substr(ends.empty() ? 0 : 1));
     const std::string_view v = take_python_item(ends, delimiters, false, line);
-    if (u.empty() || v.empty() || !ends.empty()) {
-      fail_at(line,
-              "there must be two names before the dictionary; if names hold spaces, write the list with "
-              "delimiter=','");
-    }
+    if (u.empty() || v.empty() || !ends.empty())
+      fail_at(line, "two names are due before the dictionary; if they hold spaces, use delimiter=','");
     const Vertex first = names.add(u);
-    read_dictionary(whole->substr(open), attributes, listing.add_row({first, names.add(v)}, line), line);
+    read_dictionary(whole->substr(open), listing, listing.add_row({first, names.add(v)}, line), line);
   }
   listing.names = std::move(names).release();
   return listing;
@@ -44,8 +38,7 @@ Listing read_networkx(std::string_view text, const ReadOptions& options) {
 
 bool sniff_networkx(const Opening& opening) {
   for (const std::string_view line : opening.lines) {
-    if (!opening.options.comments || !line.starts_with('#'))
-      return dictionary_start(line) != std::string_view::npos;
+    if (!opening.options.comments || !line.starts_with('#')) return dictionary_start(line) != npos;
   }
   return false;
 }

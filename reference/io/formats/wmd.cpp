@@ -2,7 +2,6 @@
 // has a # header and numbers arcs as it numbers names. The old form opens with "vertices,arcs", and numbers
 // names from 1 but arcs from 0.
 #include "reference/io/formats/formats.hpp"
-#include "reference/io/quantities.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -18,10 +17,8 @@ struct PoolHeader {
 
 void add_pool_name(PoolHeader& header, std::string_view number, std::size_t base, std::string_view name,
                    LineNumber line) {
-  if (parse_count(number) != base + header.names.size()) {
-    fail_at(line, "the name of vertex {} should come here; list the names in order",
-            base + header.names.size());
-  }
+  if (parse_count(number) != base + header.names.size())
+    fail_at(line, "the name of vertex {} is due; list them in order", base + header.names.size());
   header.names.emplace_back(trimmed(name));
 }
 
@@ -34,8 +31,7 @@ PoolHeader read_current_pool_header(Lines& lines) {
     const std::string_view key = take_until(*line, ':');
     constexpr std::string_view name_key = "ALTERNATIVE NAME";
     if (key == "DATA TYPE" && trimmed(*line) != "wmd") {
-      fail_at(ahead.number(), "PrefLib data of type {} is no graph; give a .wmd file",
-              excerpt(trimmed(*line)));
+      fail_at(ahead.number(), "PrefLib data of this type is no graph; give a .wmd file");
     } else if (key == "NUMBER ALTERNATIVES") {
       vertices_line = ahead.number();
       header.vertices = declared_vertex_count(trimmed(*line), vertices_line);
@@ -49,15 +45,9 @@ PoolHeader read_current_pool_header(Lines& lines) {
     }
   }
 
-  if (vertices_line == 0 || header.arcs_line == 0) {
-    fail_at(lines.number(), "the header lacks NUMBER {}; add it, or copy the file again",
-            vertices_line == 0 ? "ALTERNATIVES" : "EDGES");
-  }
-  if (!header.names.empty() && header.names.size() != header.vertices) {
-    fail_at(vertices_line,
-            "the file declares {} alternatives but names {}; copy it again, or correct the count",
-            header.vertices, header.names.size());
-  }
+  if (vertices_line == 0 || header.arcs_line == 0)
+    fail_at(lines.number(), "NUMBER {} is missing; add it", vertices_line == 0 ? "ALTERNATIVES" : "EDGES");
+  if (!header.names.empty()) require_count(header.vertices, header.names.size(), "names", vertices_line);
   return header;
 }
 
@@ -70,9 +60,7 @@ PoolHeader read_old_pool_header(Lines& lines) {
   header.arcs = declared_count(trimmed(counts), "arcs", header.arcs_line);
   while (header.names.size() < header.vertices) {
     auto line = lines.next();
-    if (!line)
-      fail_at(lines.number(), "the file ends after {} of {} names; copy it again", header.names.size(),
-              header.vertices);
+    if (!line) require_count(header.vertices, header.names.size(), "names", header.arcs_line);
     const std::string_view number = take_until(*line, ',');
     add_pool_name(header, number, 1, *line, lines.number());
   }
@@ -108,7 +96,7 @@ bool sniff_wmd(const Opening& opening) {
   }
   // The old form has "17,108", then "1,Pair 1", then "2,Pair 2".
   const std::size_t comma = lines[0].find(',');
-  if (comma == std::string_view::npos || lines.size() < 2) return false;
+  if (comma == npos || lines.size() < 2) return false;
   if (!is_digits(lines[0].substr(0, comma)) || !is_digits(trimmed(lines[0].substr(comma + 1)))) return false;
   if (!lines[1].starts_with("1,") || resembles_number(trimmed(lines[1].substr(2)))) return false;
   return lines.size() == 2 || lines[2].starts_with('2') || lines[0].starts_with("1,");

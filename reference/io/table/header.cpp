@@ -1,15 +1,31 @@
-#include "reference/io/table/header.hpp"
-
+// Tells a header from an edge.
 #include <algorithm>
 #include <set>
 
-#include "reference/io/quantities.hpp"
+#include "reference/io/formats/formats.hpp"
 
 namespace rcrs::detail {
 namespace {
 
-bool names_role(const std::vector<std::string>& cells, Role role) {
-  return std::ranges::any_of(cells, [&](const std::string& cell) { return role_of(cell) == role; });
+/// Titles for the two ends of an edge among vertices of one kind.
+constexpr std::string_view titles_of_ends =
+    " alter away begin borrower callee caller child cited citing donor ego end finish first followee "
+    "follower friend giver home left lender loser neighbor neighbour node origin pair parent partner "
+    "receiver recipient right second sender start taker vertex winner ";
+constexpr std::string_view titles_of_kinds =
+    " actor advertiser agent airport applicant author bidder boy buyer candidate character city client col "
+    "column company course customer doctor driver employee employer female firm gene girl good host "
+    "hospital husband id item job machine male man member mentee mentor movie name paper patient people "
+    "person player product project protein resident reviewer rider room school seller server shift site "
+    "slot species state station student supplier task teacher team tutor user wife woman worker ";
+
+bool is_listed(const std::string& word, std::string_view titles) {
+  return is_among(word, titles) || (word.ends_with('s') && is_among(word.substr(0, word.size() - 1), titles));
+}
+
+bool titles_an_end(const std::string& word) {
+  return is_listed(word, titles_of_ends) ||
+         (word.size() > 1 && (role_of(word) == Role::u || role_of(word) == Role::v));
 }
 
 /// The runs of letters in lower case, so "DonorID_2" gives "donor" and "id".
@@ -26,13 +42,11 @@ std::vector<std::string> words_in(std::string_view name) {
 }
 
 /// Whether either end of the row is an end of a later one, anywhere in the file.
-bool ends_recur(const SampledRow& first, char delimiter, std::string_view text, const ReadOptions& options) {
-  Records records(text, delimiter, options.comments);
-  records.skip_to(first.next_line);
+bool ends_recur(const SampledRow& first, const TableSample& sample) {
+  Records records = sample.records_from(first.next_line);
   for (Record record; records.next(record);) {
-    for (const TableCell& cell :
-         std::span(record.cells).first(std::min<std::size_t>(2, record.cells.size()))) {
-      if (cell.text == first.cells[0] || cell.text == first.cells[1]) return true;
+    for (std::size_t i = 0; i < std::min<std::size_t>(2, record.cells.size()); ++i) {
+      if (record.cells[i].text == first.cells[0] || record.cells[i].text == first.cells[1]) return true;
     }
   }
   return false;
@@ -71,7 +85,7 @@ bool are_titles(const std::string& left, const std::string& right, const std::mu
 }  // namespace
 
 bool names_both_ends(const std::vector<std::string>& cells) {
-  return names_role(cells, Role::u) && names_role(cells, Role::v);
+  return std::ranges::count(cells, Role::u, role_of) > 0 && std::ranges::count(cells, Role::v, role_of) > 0;
 }
 
 int header_evidence(const std::vector<std::string>& cells) {
@@ -82,23 +96,20 @@ int header_evidence(const std::vector<std::string>& cells) {
 }
 
 bool may_title_vertices(std::string_view word) {
-  constexpr std::string_view titles =
-      " actor advertiser agent airport alter applicant author begin bidder borrower boy buyer caller "
-      "candidate character child "
-      "city client col column company course customer doctor donor driver ego employee employer end finish "
-      "firm first followee follower "
-      "friend gene girl giver good host hospital husband id item job left lender machine male female man "
-      "member mentee mentor movie name "
-      "neighbor neighbour node origin pair parent partner patient people person player product project "
-      "protein receiver "
-      "recipient resident reviewer paper rider right room school second seller sender server shift site slot "
-      "species start state station student "
-      "supplier taker task teacher team tutor user vertex wife woman worker ";
-  return std::ranges::any_of(words_in(word), [&](const std::string& part) {
-    const bool is_end = part.size() > 1 && (role_of(part) == Role::u || role_of(part) == Role::v);
-    return is_end || is_among(part, titles) ||
-           (part.ends_with('s') && is_among(part.substr(0, part.size() - 1), titles));
-  });
+  const auto is_title = [](const auto& part) {
+    return titles_an_end(part) || is_listed(part, titles_of_kinds);
+  };
+  return std::ranges::any_of(words_in(word), is_title);
+}
+
+bool title_two_kinds(std::string_view left, std::string_view right) {
+  std::array words{words_in(left), words_in(right)};
+  for (std::vector<std::string>& title : words) {
+    std::erase_if(title,
+                  [](const auto& word) { return word.size() == 1 || is_among(word, " id idx index no "); });
+    if (title.empty() || std::ranges::any_of(title, titles_an_end)) return false;
+  }
+  return std::ranges::find_first_of(words[0], words[1]) == words[0].end();
 }
 
 bool is_serial(std::span<const std::string> cells) {
@@ -106,56 +117,58 @@ bool is_serial(std::span<const std::string> cells) {
          std::ranges::equal(cells, numbers_as_names(cells.size(), cells[0] == "0" ? 0 : 1));
 }
 
-bool is_generic(std::span<const std::string> cells) {
-  const auto has_letter = [&](const char* letter) {
-    return std::ranges::equal(cells, numbers_as_names(cells.size(), 1), {}, {},
-                              [&](const std::string& number) { return letter + number; });
-  };
-  return cells.size() > 1 && (has_letter("V") || has_letter("X"));
+std::vector<std::string> numbered_names(const std::string& stem, std::size_t count) {
+  std::vector<std::string> names = numbers_as_names(count, 1);
+  for (std::string& name : names) name.insert(0, stem);
+  return names;
 }
 
-bool has_own_header(std::span<const SampledRow> rows, char delimiter, std::string_view text,
-                    const ReadOptions& options) {
+bool is_generic(std::span<const std::string> cells) {
+  const auto has_stem = [&](auto stem) {
+    return std::ranges::equal(cells, numbered_names(stem, cells.size()));
+  };
+  return cells.size() > 1 && (has_stem("V") || has_stem("X"));
+}
+
+bool has_own_header(SampledRows rows, const TableSample& sample, const ReadOptions& options) {
   const std::vector<std::string>& first = rows[0].cells;
   std::multiset<std::string> names;
-  std::vector<const SampledRow*> below;
+  std::vector<SampledRow> below;
   for (const SampledRow& row : rows.subspan(1)) {
     if (row.cells.size() < 2 || row.cells[0].empty() || row.cells[1].empty()) continue;
     names.insert({row.cells[0], row.cells[1]});
-    below.push_back(&row);
+    below.push_back(row);
   }
   if (below.empty()) return false;
-  const auto column_is = [&](std::size_t j, const auto& test) {
-    return std::ranges::all_of(
-        below, [&](const SampledRow* row) { return j < row->cells.size() && test(row->cells[j]); });
+  const auto column_is = [&](std::size_t j, auto test) {
+    return std::ranges::all_of(column_of(below, j), test);
   };
-  const auto recurs = [&] { return ends_recur(rows[0], delimiter, text, options); };
+  const auto recurs = [&] { return ends_recur(rows[0], sample); };
+  if (column_is(0, is_pair) && !is_pair(first[0]) && column_is(1, resembles_number)) return true;
   if (first[0].empty()) return first.size() > 2;  // Above a column of row numbers.
 
   // pandas calls unnamed columns 0, 1, ..., which are also the commonest first edge.
   if (first[0] == "0" && is_serial(first)) {
-    const auto is_fraction = [](const std::string& cell) {
-      return has(cell, ".") && resembles_probability(cell);
-    };
-    if (first.size() > 2 && delimiter == ',' && column_is(2, is_fraction)) return true;
+    const auto is_fraction = [](const auto& cell) { return has(cell, ".") && resembles_probability(cell); };
+    if (first.size() > 2 && sample.delimiter == ',' && column_is(2, is_fraction)) return true;
     const bool has_names = !column_is(0, resembles_number) && !column_is(1, resembles_number);
     if (has_names && !recurs()) return true;
-    if (delimiter == ',' && (first.size() > 2 || !recurs())) {
-      advise(
-          options, at_line(rows[0].line, "read this as an edge"),
-          {{"give {} if it is the header that pandas writes", "header_line", std::to_string(rows[0].line)}});
-    }
+    if (sample.delimiter != ',') return false;
+    // An edge that stands apart from a graph that hangs together is as odd as a header.
+    if (std::ranges::adjacent_find(names) != names.end() && !recurs())
+      refuse(rows[0].line, {as_header(rows[0].line), no_header()}, "this could be pandas' header");
+    if (first.size() > 2 || !recurs())
+      advise(options, rows[0].line, {as_header(rows[0].line)}, "read this as an edge");
     return false;
   }
   if (std::ranges::any_of(first, resembles_number)) return false;
 
-  if (first.size() > 2 && below[0]->cells.size() > 2 && resembles_number(below[0]->cells[2])) {
+  if (first.size() > 2 && below[0].cells.size() > 2 && resembles_number(below[0].cells[2])) {
     const bool is_broken_number = is_among(lower_case(first[2]), " nan na n/a inf none null ") ||
                                   first[2].empty() || !is_letter(first[2][0]);
     if (!is_broken_number && !recurs()) return true;
-    fail_at(rows[0].line, excerpt(first[2]) + " is not a number, and the line is no header that rcrs knows",
-            {{"correct it, start it with # if it is a title"},
-             {"give {} if it is a header", "header_line", std::to_string(rows[0].line)}});
+    refuse(rows[0].line, {{"correct it, start it with # if it is a title"}, as_header(rows[0].line)},
+           "{} is not a number, and the line is no header that rcrs knows", excerpt(first[2]));
   }
   if (column_is(0, resembles_number) && column_is(1, resembles_number)) return true;
   const bool titles_numbers = column_is(0, resembles_number) || column_is(1, resembles_number) ||

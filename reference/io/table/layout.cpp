@@ -1,9 +1,7 @@
-#include "reference/io/table/layout.hpp"
-
+// Works out a table's delimiter and header.
 #include <algorithm>
 
-#include "reference/io/quantities.hpp"
-#include "reference/io/table/header.hpp"
+#include "reference/io/formats/formats.hpp"
 
 namespace rcrs::detail {
 namespace {
@@ -30,10 +28,14 @@ void adopt_header(TableLayout& layout, const SampledRow& header) {
   layout.header_line = header.line;
   layout.body_line = header.next_line;
   layout.columns = header.cells;
+  const auto titles =
+      std::span(header.cells).subspan(!header.cells.empty() && header.cells[0].empty() ? 1 : 0);
+  layout.has_generic_header = is_serial(titles) || is_generic(titles);
 }
 
-/// False if no row is a header under any delimiter.
-bool find_header(const std::vector<TableSample>& samples, TableLayout& layout, const ReadOptions& options) {
+/// The sample in which some row is a header by its words, or null.
+const TableSample* find_header(const std::vector<TableSample>& samples, TableLayout& layout,
+                               const ReadOptions& options) {
   const TableSample* best = nullptr;
   std::size_t position = 0;
   int best_evidence = 0;
@@ -50,39 +52,30 @@ bool find_header(const std::vector<TableSample>& samples, TableLayout& layout, c
     }
   }
 
-  if (best == nullptr) return false;
+  if (best == nullptr) return nullptr;
   const SampledRow& header = best->rows[position];
   for (const SampledRow& above : std::span(best->rows).first(position)) {
-    if (resembles_edge(above, header)) {
-      fail_at(above.line,
-              fmt::format("this could be an edge, or a title above a header on line {}", header.line),
-              {{"give {} to skip it", "header_line", std::to_string(header.line)},
-               {"{} if there is no header", "header_line", "0"}});
-    }
+    if (resembles_edge(above, header))
+      refuse(above.line, {as_header(header.line), no_header()},
+             "this could be an edge, or a title above a header on line {}", header.line);
   }
-  if (position > 0) {
-    options.notice(
-        fmt::format("skipped {} above the header on line {}", count_of(position, "line"), header.line));
-  }
-  layout.delimiter = best->delimiter;
+  if (position > 0)
+    advise(options, 0, {}, "skipped {} above the header on line {}", count_of(position, "line"), header.line);
   layout.is_surely_headed = best_evidence > 1;
   adopt_header(layout, header);
-  return true;
+  return best;
 }
 
 void adopt_given_header(const TableSample& sample, TableLayout& layout, std::size_t line) {
-  if (sample.comment.line == line) {
-    adopt_header(layout, sample.comment);
-  } else if (!sample.rows.empty() && sample.rows[0].line == line) {
-    adopt_header(layout, sample.rows[0]);
-  }
-  if (layout.columns.empty())
-    fail_at(0, fmt::format("line {} holds no header", line), {{"correct {}", "header_line"}});
+  const SampledRow& header =
+      sample.comment.line == line || sample.rows.empty() ? sample.comment : sample.rows[0];
+  if (header.line != line || header.cells.empty())
+    refuse(0, {{"correct {}", "header_line"}}, "that line holds no header");
+  adopt_header(layout, header);
 }
 
 /// Looks for a header in a comment, as numpy and SNAP write it, or in words that rcrs does not know.
-void guess_header(const TableSample& sample, TableLayout& layout, std::string_view text,
-                  const ReadOptions& options) {
+void guess_header(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
   const auto first =
       std::ranges::find_if(sample.rows, [](const SampledRow& row) { return row.cells.size() > 1; });
   if (first == sample.rows.end()) return;
@@ -90,12 +83,9 @@ void guess_header(const TableSample& sample, TableLayout& layout, std::string_vi
     layout.columns = sample.comment.cells;
     layout.body_line = sample.comment.line + 1;
     layout.is_surely_headed = true;
-  } else if (has_own_header({first, sample.rows.end()}, sample.delimiter, text, options)) {
+  } else if (has_own_header({first, sample.rows.end()}, sample, options)) {
     adopt_header(layout, *first);
-    const auto titles = std::span(first->cells).subspan(first->cells[0].empty() ? 1 : 0);
-    layout.has_generic_header = is_serial(titles) || is_generic(titles);
-    advise(options, at_line(first->line, "took this for a header"),
-           {{"give {} if it is an edge", "header_line", "0"}});
+    advise(options, first->line, {no_header()}, "took this for a header");
   }
 }
 
@@ -103,100 +93,87 @@ void guess_header(const TableSample& sample, TableLayout& layout, std::string_vi
 void allow_for_row_names(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
   std::vector<std::string> row_names;
   bool are_quoted = true;
-  for (const SampledRow& row : sample.rows) {
-    if (row.line < layout.body_line) continue;
+  for (const SampledRow& row : sample.rows_from(layout.body_line)) {
     if (row.cells.size() != layout.columns.size() + 1) return;
     row_names.push_back(row.cells[0]);
     are_quoted = are_quoted && row.has_quotes &&
-                 (is_digits(row.cells[0]) || (layout.delimiter != ',' && sample.rows[0].has_quotes));
+                 (is_digits(row.cells[0]) || (sample.delimiter != ',' && sample.rows[0].has_quotes));
   }
   // With commas, an unquoted decimal comma would add a cell as well.
   const bool count_up =
-      layout.delimiter != ',' && (is_serial(row_names) || row_names == std::vector<std::string>{"1"});
+      sample.delimiter != ',' && (is_serial(row_names) || row_names == std::vector<std::string>{"1"});
   if (row_names.empty() || !(are_quoted || count_up)) return;
   layout.columns.insert(layout.columns.begin(), "");
   options.notice("each row has one cell more than the header, so its first was taken for the row's number");
 }
 
-/// The columns that hold no known quantity, with those first that are likeliest to be the ends.
-std::vector<std::size_t> candidates_for_ends(const TableSample& sample, const TableLayout& layout) {
-  const auto rank = [&](std::size_t i) {
-    std::vector<std::string> cells;
-    for (const SampledRow& row : sample.rows) {
-      if (row.line >= layout.body_line && i < row.cells.size()) cells.push_back(row.cells[i]);
-    }
-    const auto is_measure = [](const std::string& cell) {
-      return resembles_number(cell) && !as_whole_number(cell);
-    };
-    return std::tuple(role_of(layout.columns[i]) == Role::serial,
-                      !cells.empty() && std::ranges::all_of(cells, is_measure));
-  };
-  std::vector<std::size_t> free, titled;
-  for (std::size_t i = 0; i < layout.columns.size(); ++i) {
-    const Role role = role_of(layout.columns[i]);
-    if (!holds_numbers(role) && !layout.columns[i].empty()) free.push_back(i);
-    if (!holds_numbers(role) && role != Role::serial && may_title_vertices(layout.columns[i]))
-      titled.push_back(i);
+/// The names need not cover the row numbers. In memory, numbered columns mean what a tuple's items do.
+void name_columns(const TableSample& sample, TableLayout& layout, std::vector<std::string> names) {
+  const std::size_t width = layout.columns.size();
+  if (names.empty() && sample.is_in_memory() && layout.has_generic_header && layout.columns[1] == "0" &&
+      (width == 5 || width == 6)) {
+    names = {"u", "v", "p", "value", "cost"};
+    names.resize(width - 1);
   }
-  if (titled.size() == 2) return titled;
-  std::ranges::stable_sort(free, {}, rank);
-  return free;
+  if (names.empty()) return;
+  if (names.size() + 1 == width && layout.columns[0].empty()) names.insert(names.begin(), "");
+  layout.columns = std::move(names);
+  layout.has_generic_header = false;
 }
 
-void find_ends(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
-  const std::vector<std::string>& columns = layout.columns;
-  if (columns.empty()) return;
-  const auto only = [&](Role role, std::string_view own_name) {
-    std::vector<std::size_t> found;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-      if (role_of(columns[i]) == role) found.push_back(i);
+/// A spreadsheet may have a row of units under its header. Each joins its column's title, where a % counts.
+void allow_for_units(const TableSample& sample, TableLayout& layout, const ReadOptions& options) {
+  const SampledRows rows = sample.rows_from(layout.body_line);
+  if (rows.size() < 2 || rows[0].cells.size() > std::min(layout.columns.size(), rows[1].cells.size())) return;
+  std::vector<std::string> titles = layout.columns;
+  for (std::size_t i = 0; i < rows[0].cells.size(); ++i) {
+    const std::string unit = lower_case(rows[0].cells[i]);
+    if (unit.empty() || titles[i].empty()) continue;
+    const bool is_quantity = i > 1 || holds_numbers(role_of(titles[i]));
+    if (resembles_number(unit) && unit != "0-1" && unit != "0-100%") return;
+    if (is_quantity && resembles_number(rows[1].cells[i])) {
+      titles[i] +=
+          has(unit, "%") || has(unit, "percent") || has(unit, "per cent") || unit == "pct" ? " (%)" : " ";
+    } else if (!has("([", unit.substr(0, 1)) &&
+               !is_among(unit, " - – id name text string label unit units ")) {
+      return;
     }
-    if (found.size() == 1) return found[0];
-    const std::vector<std::size_t> all = found;
-    std::erase_if(found, [&](std::size_t i) { return lower_case(columns[i]) != own_name; });
-    if (found.size() == 1) return found[0];
-    fail_at(layout.header_line,
-            fmt::format("both {} and {} could be the end {}", excerpt(columns[all[0]]),
-                        excerpt(columns[all[1]]), own_name),
-            {{"rename one"}, {"name them all with {}", "columns"}});
-  };
-
-  if (names_both_ends(columns)) {
-    layout.u = only(Role::u, "u");
-    layout.v = only(Role::v, "v");
-    return;
   }
-  const std::vector<std::size_t> free = candidates_for_ends(sample, layout);
-  if (free.size() < 2) {
-    fail_at(layout.header_line, "the columns u and v, an edge's two ends, are not both there",
-            {{"add them"}, {"name them with {}", "columns"}});
-  }
-  std::tie(layout.u, layout.v) = std::minmax(free[0], free[1]);
-  if (columns.size() == 2) return;
-  advise(options,
-         fmt::format("took {} and {} as the ends of each edge", excerpt(columns[layout.u]),
-                     excerpt(columns[layout.v])),
-         {{"{} names others", "columns"}});
+  if (titles == layout.columns) return;
+  std::ranges::transform(titles, layout.columns.begin(), trimmed);
+  layout.body_line = rows[0].next_line;
+  advise(options, rows[0].line, {}, "took this for a row of units");
 }
 
 }  // namespace
 
-TableLayout find_layout(std::string_view text, const ReadOptions& options) {
-  const std::vector<TableSample> samples = sample_table(text, options);
-  TableLayout layout{likeliest(samples).delimiter, samples[0].first_line};
-  if (options.header_line > 0U) {
-    adopt_given_header(likeliest(samples), layout, *options.header_line);
-  } else if (!options.header_line && !find_header(samples, layout, options)) {
-    guess_header(likeliest(samples), layout, text, options);
+Listing table_in(const std::vector<TableSample>& samples, const ReadOptions& options) {
+  const TableSample* sample = &likeliest(samples);
+  TableLayout layout{sample->first_line};
+  if (sample->is_in_memory() || options.header_line > 0U) {
+    adopt_given_header(*sample, layout, options.header_line.value_or(sample->top));
+  } else if (!options.header_line) {
+    const TableSample* headed = find_header(samples, layout, options);
+    if (headed == nullptr) guess_header(*sample, layout, options);
+    sample = headed != nullptr ? headed : sample;
   }
-  const TableSample& sample = *std::ranges::find(samples, layout.delimiter, &TableSample::delimiter);
-  if (layout.header_line != 0) allow_for_row_names(sample, layout, options);
-  if (!options.columns.empty()) layout.columns = options.columns;
-  find_ends(sample, layout, options);
-  const bool is_said_to_be_table =
-      options.format == InputFormat::table || options.header_line || !options.columns.empty();
-  if (!is_said_to_be_table) require_evidence_of_edges(sample, layout, options);
-  return layout;
+  if (layout.header_line != 0) allow_for_row_names(*sample, layout, options);
+  name_columns(*sample, layout, options.columns);
+  if (layout.header_line != 0) allow_for_units(*sample, layout, options);
+  if (!layout.columns.empty()) find_ends(sample->rows_from(layout.body_line), layout, options);
+  if (options.format == InputFormat::table) return read_rows(*sample, layout, options);
+
+  if (options.columns.empty() && !sample->is_in_memory()) require_evidence_of_edges(*sample, layout, options);
+  Listing listing = read_rows(*sample, layout, options);
+  if (listing.rows.empty() && listing.header_line == 0 && !listing.names.empty())
+    refuse(1,
+           {{"list edges such as 'a b 1/2'"}, {"give {} if it lists isolated vertices", "format", "table"}},
+           "{} is no edge, and the file is no table or graph that rcrs knows", excerpt(listing.names[0]));
+  return listing;
+}
+
+Listing read_table(std::string_view text, const ReadOptions& options) {
+  return table_in(sample_table(text, options), options);
 }
 
 }  // namespace rcrs::detail

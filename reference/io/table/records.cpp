@@ -1,8 +1,6 @@
-#include "reference/io/table/records.hpp"
+#include "reference/io/table/table.hpp"
 
 #include <algorithm>
-
-#include "reference/io/limits.hpp"
 
 namespace rcrs::detail {
 
@@ -25,10 +23,9 @@ TableCell Records::read_quoted(Record& record) {
   const std::size_t start = at_ + 1;
   std::size_t close = text_.find('"', start);
   bool escaped = false;
-  for (; close != std::string_view::npos && text_.substr(close + 1).starts_with('"'); escaped = true) {
+  for (; close != npos && text_.substr(close + 1).starts_with('"'); escaped = true)
     close = text_.find('"', close + 2);
-  }
-  if (close == std::string_view::npos) {
+  if (close == npos) {
     record.fault = "a quote is never closed";
     return {};
   }
@@ -66,10 +63,8 @@ void Records::read_cells(Record& record) {
       cell = trimmed(cell);
       if (!cell.empty() || delimiter_ != any_blanks) record.cells.emplace_back().text = cell;
     }
-    if (record.cells.size() > max_table_columns) {
-      fail_at<LimitError>(record.line, "the row is past the limit of {} columns; write one edge on each row",
-                          max_table_columns);
-    }
+    if (record.cells.size() > max_table_columns)
+      fail_at<LimitError>(record.line, "this is past the limit of {} columns; list edges", max_table_columns);
     if (!at_end_of_line()) ++at_;
     skip_padding();
   }
@@ -96,9 +91,9 @@ bool Records::next(Record& record) {
   return true;
 }
 
-Record split_line(std::string_view line, char delimiter) {
+Record split_line(std::string_view line, char delimiter, bool comments) {
   Record record;
-  Records(line, delimiter, false).next(record);
+  Records(line, delimiter, comments).next(record);
   return record;
 }
 

@@ -1,4 +1,4 @@
-#include "reference/io/table/sample.hpp"
+#include "reference/io/table/table.hpp"
 
 #include <algorithm>
 
@@ -16,18 +16,15 @@ SampledRow sampled(const Record& record, LineNumber line) {
   return row;
 }
 
-TableSample split_by(std::string_view text, char delimiter, LineNumber first_line,
-                     const ReadOptions& options) {
-  TableSample sample{delimiter, first_line};
-  Records records(text, delimiter, options.comments);
-  records.skip_to(first_line);
+TableSample with_rows(TableSample sample) {
+  Records records = sample.records_from(sample.first_line);
   std::string_view comment;
   LineNumber comment_line = 0;
   std::size_t faults = 0;
   std::size_t unsplit = 0;
   for (Record record; sample.rows.size() + faults < sampled_rows && records.next(record);) {
     // Under the wrong delimiter, every row is a lone name.
-    if (record.cells.size() == 1 && record.text.find_first_of("\t;, ") != std::string_view::npos &&
+    if (record.cells.size() == 1 && record.text.find_first_of("\t;, ") != npos &&
         ++unsplit > 10 * sampled_rows)
       break;
     if (record.is_comment && sample.rows.empty()) {
@@ -42,7 +39,7 @@ TableSample split_by(std::string_view text, char delimiter, LineNumber first_lin
     }
   }
   sample.is_partial = sample.rows.size() == sampled_rows;
-  if (comment.size() < 1000) sample.comment = sampled(split_line(comment, delimiter), comment_line);
+  if (comment.size() < 1000) sample.comment = sampled(split_line(comment, sample.delimiter), comment_line);
   return sample;
 }
 
@@ -58,9 +55,9 @@ std::size_t edge_evidence(const TableSample& sample) {
 
 }  // namespace
 
-std::vector<TableSample> sample_table(std::string_view text, const ReadOptions& options) {
+std::vector<TableSample> sample_table(std::string_view text, const ReadOptions& options, LineNumber top) {
   std::string delimiters = "\t;, ";  // Ties go to the earlier.
-  LineNumber first_line = 1;
+  LineNumber first_line = top;
   if (const std::string first = lower_case(text.substr(0, 6));
       first.starts_with("sep=") && first.size() == 6 && is_line_end(first[5])) {
     delimiters = text[4];
@@ -71,8 +68,8 @@ std::vector<TableSample> sample_table(std::string_view text, const ReadOptions& 
   const auto is_comment = [](std::string_view line) {
     std::string_view rest = line.substr(1);
     const std::string_view word = take_word(rest);
-    return line == "%" || line.starts_with("% ") ||
-           (line[0] == '%' && (is_digits(word) || is_among(word, " sym asym bip ")));
+    return line[0] == '%' &&
+           (line == "%" || line[1] == ' ' || is_digits(word) || is_among(word, " sym asym bip "));
   };
   for (auto line = lines.next(); options.comments && line && is_comment(*line); line = lines.next())
     first_line = lines.number() + 1;
@@ -81,12 +78,11 @@ std::vector<TableSample> sample_table(std::string_view text, const ReadOptions& 
 
   if (options.delimiter) delimiters = *options.delimiter;
   if (delimiters.size() == 1 &&
-      (has("\"\r\n", delimiters) || static_cast<unsigned char>(delimiters[0]) >= 0x80U)) {
-    fail_at(0, "a quote, a line end or a byte beyond ASCII cannot separate cells",
-            {{"give another {}", "delimiter"}});
-  }
+      (has("\"\r\n", delimiters) || static_cast<unsigned char>(delimiters[0]) >= 0x80U))
+    refuse(0, {{"give another {}", "delimiter"}}, "that character cannot separate cells");
   std::vector<TableSample> samples;
-  for (const char delimiter : delimiters) samples.push_back(split_by(text, delimiter, first_line, options));
+  for (const char delimiter : delimiters)
+    samples.push_back(with_rows({text, top, delimiter, options.comments, first_line}));
   return samples;
 }
 
@@ -94,13 +90,36 @@ const TableSample& likeliest(const std::vector<TableSample>& samples) {
   return *std::ranges::max_element(samples, {}, edge_evidence);
 }
 
-std::size_t count_rows(std::string_view text, LineNumber first_line) {
-  std::size_t rows = 0;
+SampledRows TableSample::rows_from(LineNumber line) const {
+  return {std::ranges::lower_bound(rows, line, {}, &SampledRow::line), rows.end()};
+}
+
+Records TableSample::records_from(LineNumber line) const {
+  Records records(text, delimiter, has_comments, top);
+  records.skip_to(line);
+  return records;
+}
+
+std::size_t TableSample::count_rows(LineNumber line) const {
+  std::size_t count = 0;
   Lines lines(text);
-  while (const auto line = lines.next_without('#')) {
-    if (lines.number() >= first_line && line->find_first_not_of(",; \t") != std::string_view::npos) ++rows;
+  while (const auto row = lines.next_without(has_comments ? '#' : '\n')) {
+    if (top + lines.number() > line && row->find_first_not_of(",; \t") != npos) ++count;
   }
-  return rows;
+  return count;
+}
+
+std::vector<std::string> column_of(SampledRows rows, std::size_t column) {
+  std::vector<std::string> cells;
+  for (const SampledRow& row : rows) {
+    if (row.cells.size() > 1) cells.push_back(column < row.cells.size() ? row.cells[column] : "");
+  }
+  return cells;
+}
+
+bool are_distinct(std::vector<std::string> cells) {
+  std::ranges::sort(cells);
+  return std::ranges::adjacent_find(cells) == cells.end();
 }
 
 }  // namespace rcrs::detail

@@ -2,9 +2,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "reference/io/decode.hpp"
-#include "reference/io/listing.hpp"
-#include "reference/io/table/records.hpp"
+#include "reference/io/table/table.hpp"
 
 namespace rcrs {
 namespace detail {
@@ -15,13 +13,9 @@ std::vector<std::string> names_as_cells(const Graph& graph) {
   std::vector<std::string> cells;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     const std::string& name = graph.name(v);
-    if (name.empty() || name.find('\0') != std::string::npos || valid_utf8_prefix(name) < name.size() ||
-        seen.add(name) != v) {
-      fail_at(
-          0,
-          "a table cannot hold the name of vertex {}; make names distinct, not empty, and UTF-8 without NUL",
-          v);
-    }
+    if (name.empty() || name.find('\0') != npos || valid_utf8_prefix(name) < name.size() ||
+        seen.add(name) != v)
+      fail_at(0, "a table cannot hold the name of vertex {}; give it a name of its own, in UTF-8", v);
     if (std::ranges::all_of(name, is_plain)) {
       cells.push_back(name);
       continue;

@@ -9,18 +9,6 @@
 namespace rcrs::test {
 namespace {
 
-/// The vertices and the edges with their x, in no particular order.
-std::multiset<std::string> contents(const Instance<Rational>& instance) {
-  const Graph& graph = instance.graph();
-  std::multiset<std::string> parts;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) parts.insert(graph.name(v));
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    const auto [u, v] = std::minmax(graph.name(graph.edge(e).u), graph.name(graph.edge(e).v));
-    parts.insert(fmt::format("{} | {} | {}", u, v, to_string(instance.x(e))));
-  }
-  return parts;
-}
-
 std::string gzipped(std::string text) {
   z_stream stream{};
   deflateInit2(&stream, 6, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY);
@@ -46,10 +34,6 @@ void require_same_graph(const std::string& text, const Sketch& sketch, InputForm
   RC_ASSERT(reading(packed.substr(0, packed.size() - 1 - drawn_below(15)), options).starts_with("error: "));
   options.format = format;
   RC_ASSERT(contents(parse_instance(text, options)) == expected);
-}
-
-std::string one_of(const std::vector<std::string>& choices) {
-  return choices[drawn_below(static_cast<int>(choices.size()))];
 }
 
 std::string in_quotes(const std::string& name) {
@@ -267,7 +251,7 @@ bool is_accepted_in_silence(const std::string& text, const ReadOptions& options)
   std::istringstream told(notices(text, options));
   for (std::string line; std::getline(told, line);) {
     if (!line.starts_with("the graph has no x") && !line.starts_with("merged") &&
-        !line.starts_with("divided x") && !line.starts_with("dropped") && !line.starts_with("some edges"))
+        !line.starts_with("divided x") && !line.starts_with("dropped") && !line.starts_with("rows in both"))
       return false;
   }
   const std::string result = reading(text, options);

@@ -95,7 +95,10 @@ TEST(InputLimits, RefuseAtOnce) {
   EXPECT_THAT(reading("{\"graph\":" + std::string(100, '[')), past_limit("nesting"));
   EXPECT_THAT(reading("a b {'k': " + std::string(101, '[')), past_limit("nesting"));
   std::string nested = "<graphml>";
-  for (int level = 0; level < 100; ++level) nested += "<a b='/>'>";
+  for (int level = 0; level < 100; ++level) nested += "<graph><node id='" + std::to_string(level) + "'>";
+  nested += "<graph/>";
+  for (int level = 0; level < 100; ++level) nested += "</node></graph>";
+  nested += "</graphml>";
   EXPECT_THAT(reading(nested), past_limit("nesting"));
   EXPECT_THAT(reading("a,b,1" + std::string(20'001, ',')), past_limit("columns"));
 

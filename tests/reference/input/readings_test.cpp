@@ -20,11 +20,6 @@ TEST(TwoReadings, TheLikelierIsTakenAndTheNoticeLeadsToTheOther) {
             "format = table",
             {.format = InputFormat::table},
             "4,1,2: 4-1 1/2, 1-2 1/2"},
-           {"3 2\n2 1\n1 0\n",
-            "3,2,1,0: 3-2 1/2, 2-1 1/2, 1-0 1/2",
-            "format = counted",
-            {.format = InputFormat::counted},
-            "2,1,0: 2-1 1/2, 1-0 1/2"},
            {"1 0.5 0\n0.5 1 0\n0 0 1\n",
             "1,2,3: 1-2 1/2",
             "format = table",
@@ -76,6 +71,10 @@ TEST(TwoReadings, PlainListsStayPlain) {
 }
 
 TEST(TwoReadings, NeitherIsTakenIfNeitherIsLikelier) {
+  const std::string falling = "3 2\n2 1\n1 0\n";
+  EXPECT_THAT(reading(falling), refused(1, "format = counted", "format = table"));
+  EXPECT_EQ(reading(falling, {.format = InputFormat::counted}), "2,1,0: 2-1 1/2, 1-0 1/2");
+  EXPECT_EQ(reading(falling, {.format = InputFormat::table}), "3,2,1,0: 3-2 1/2, 2-1 1/2, 1-0 1/2");
   const std::string rectangle = "1 1 0\n0 0 1\n";
   EXPECT_THAT(reading(rectangle), refused(1, "not square", "format = matrix"));
   EXPECT_EQ(reading(rectangle, {.format = InputFormat::matrix}),
@@ -106,7 +105,7 @@ TEST(DeclaredSizes, AreHeldAgainstTheFile) {
   EXPECT_THAT(reading("% sym dynamic\n1 2 -1 5\n"), refused(1, "over time"));
   EXPECT_THAT(reading("*Vertices 2\n*Edges\n1 3\n"), refused(3, "'3'"));
   EXPECT_THAT(reading("*Vertices 3\n1 a\n2 b\n"), refused(3, "cut short"));
-  EXPECT_THAT(reading("*Vertices 2\n*Matrix\n0 1\n1\n"), refused(2, "needs 4 entries but has 3"));
+  EXPECT_THAT(reading("*Vertices 2\n*Matrix\n0 1\n1\n"), refused(2, "declares 4 entries but has 3"));
   EXPECT_THAT(reading(",a,b,c\na,0,1,0\nb,1,0,0\n"), refused(0, "cut short"));
   EXPECT_THAT(reading(",a,b\na,0,#REF!\nb,1,0\n"), refused(2, "is not a number"));
   EXPECT_THAT(reading("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]"), refused(1, "'2' is no node"));

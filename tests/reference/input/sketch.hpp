@@ -72,4 +72,20 @@ inline Sketch awkward_sketch() {
   return sketch;
 }
 
+/// The vertices and the edges with their x, in no particular order.
+inline std::multiset<std::string> contents(const Instance<Rational>& instance) {
+  const Graph& graph = instance.graph();
+  std::multiset<std::string> parts;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) parts.insert(graph.name(v));
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    const auto [u, v] = std::minmax(graph.name(graph.edge(e).u), graph.name(graph.edge(e).v));
+    parts.insert(fmt::format("{} | {} | {}", u, v, to_string(instance.x(e))));
+  }
+  return parts;
+}
+
+inline std::string one_of(const std::vector<std::string>& choices) {
+  return choices[drawn_below(static_cast<int>(choices.size()))];
+}
+
 }  // namespace rcrs::test

@@ -117,7 +117,7 @@ TEST(Table, RefusesBadRowsByTheirLine) {
   EXPECT_THAT(reading("a b nan\nb c 1/2\n"), refused(1, "'nan' is not a number"));
   EXPECT_THAT(reading("u,v,x\na,b,\n"), refused(2, "has no x"));
   EXPECT_THAT(reading("u,v,x\na,b,0,5\n"), refused(2, "4 cells", "quotes"));
-  EXPECT_THAT(reading("u,v,x\na,b,0.5\nTotal,,0.5\n"), refused(3, "no 'v'"));
+  EXPECT_THAT(reading("u,v,x\na,b,0.5\nc,,0.5\n"), refused(3, "no 'v'"));
   EXPECT_THAT(reading("u,v,x\na,b,0.5\nb c 0.5\n"), refused(3, "delimiter"));
   EXPECT_THAT(reading("u v x\nNew York b 1\n"), refused(2, "4 cells", "quotes"));
   EXPECT_THAT(reading("u v x\na b 1/2\n\"b c 1/2\n"), refused(3, "never closed"));
@@ -129,8 +129,9 @@ TEST(Table, RefusesBadRowsByTheirLine) {
 TEST(Table, SaysWhatItAssumed) {
   EXPECT_EQ(notices("u v x\na b 1/2\nc\n"), "");
   EXPECT_THAT(notices("My pool\nu v x\na b 1\n"), HasSubstr("skipped 1 line above the header"));
-  EXPECT_THAT(notices("Petersen\n0 1 1/3\n"), HasSubstr("'Petersen' as an isolated vertex"));
-  EXPECT_THAT(notices("u,v,x\na,b,1\nExported on Monday\n"), HasSubstr("line 3: read"));
+  EXPECT_THAT(notices("Petersen\na b 1/3\n"), HasSubstr("read 'Petersen' as a vertex"));
+  EXPECT_THAT(reading("Petersen\n0 1 1/3\n"), refused(1, "a title", "format = table"));
+  EXPECT_THAT(reading("u,v,x\na,b,1\nExported on Monday\n"), refused(3, "a remark"));
   EXPECT_THAT(notices("u v year\na b 1999\n"), HasSubstr("ignored the numbers in 'year'"));
   EXPECT_THAT(notices("a b 1/2\nb a 1/2\n"), HasSubstr("merged 1 repeat"));
   EXPECT_THAT(notices("Source,Target,Type\na,b,Directed\nb,b,Directed\n"),
@@ -151,7 +152,7 @@ TEST(ReadInstance, NamesTheFile) {
   EXPECT_THAT(message(scratch.path("absent")), HasSubstr("absent: cannot read: No such file"));
   EXPECT_THAT(message(scratch.path("")), HasSubstr("directory"));
   EXPECT_THAT(message("/dev/zero"), HasSubstr("binary"));
-  EXPECT_THAT(message(scratch.write("cut.wmd", "17,108\n")), HasSubstr("ends after 0 of 17 names"));
+  EXPECT_THAT(message(scratch.write("cut.wmd", "17,108\n")), HasSubstr("declares 17 names but has 0"));
   const std::string huge = scratch.write("huge.txt", "a b 1\n");
   std::filesystem::resize_file(huge, (std::uintmax_t{1} << 31U) + 1);  // sparse, so it takes no room
   EXPECT_THROW(read_instance(huge), LimitError);

@@ -56,7 +56,7 @@ struct ReadOptions {
   std::optional<std::string> cost{};
   /// Divides x by the largest vertex sum.
   bool normalize = false;
-  /// A loop in an instance table is otherwise an error. Other tools' formats always lose theirs.
+  /// A loop is otherwise an error in an instance table, and wherever it suggests two sides.
   bool drop_loops = false;
   /// This is told of everything that the reader assumed or changed.
   std::function<void(const std::string&)> notice{};
@@ -84,6 +84,11 @@ struct ReadOptions {
 
   /// How notices write the options above. By default they go by their names here.
   Spelling spelling{};
+
+  /// An edge's first end and its second end, or a matrix's rows and its columns, are different vertices even
+  /// where they have the same name. If some name is on both sides, 3 becomes r3 or c3, and a becomes r:a or
+  /// c:a.
+  bool two_sided = false;
 };
 
 /// The path "-" is standard input. Any format may be compressed with gzip.
@@ -107,7 +112,11 @@ struct EdgeRows {
     /// Likewise, and even equal rows are parallel edges.
     multigraph,
     /// The rows are the entries of an adjacency matrix that are not 0, and there is one column.
-    matrix
+    matrix,
+    /// The columns are all that there is, and are read as a file with those titles and cells is: as a table
+    /// of
+    /// edges, or as a matrix. The options `format` and `columns` apply.
+    cells
   };
   Kind kind = Kind::table;
   bool is_directed = false;
