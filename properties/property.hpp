@@ -94,6 +94,11 @@ inline auto on(Problem problem, void (*body)(const Subject&, Problem)) {
   return [=](const Subject& subject) { body(subject, problem); };
 }
 
+/// It is 1 if no edge has x > 0.
+inline Rational least_ratio(const ExactSelection& exact) {
+  return exact.worst_edge ? exact.ratio[*exact.worst_edge] : 1;
+}
+
 inline void assert_agrees(const Comparison& comparison) {
   if (!comparison.agrees) RC_FAIL(comparison.detail);
 }
@@ -125,7 +130,8 @@ void assert_simulation_agrees(const Scheme& scheme);
 /// drawn ones. `claimed` gives the scheme and the claim, if they are not the subject's own.
 Property selectability(std::string name, Shape shape,
                        const std::function<Subject(const Subject&)>& claimed = {});
-std::vector<std::vector<Rational>> matrix_of(const Instance<Rational>& instance);
+using EdgeMatrix = std::vector<std::vector<Rational>>;
+EdgeMatrix matrix_of(const Instance<Rational>& instance);
 Rational lemma_5_left_side(const Pruning& f, const Rational& x, const Rational& y);
 
 Plan<Rational> draw_plan(Problem problem, const GraphBounds& bounds);

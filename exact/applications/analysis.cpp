@@ -1,7 +1,7 @@
 // Everything that is computed exactly about one application, for any policies.
 #include <fmt/core.h>
 
-#include "exact/applications/policy_paths.hpp"
+#include "exact/applications/performance.hpp"
 #include "reference/applications/plan.hpp"
 #include "reference/applications/policy_access.hpp"
 #include "reference/core/parallel.hpp"

@@ -28,40 +28,30 @@ void require_exact_mixtures(const PlanData<Rational>& plan) {
   }
 }
 
-void solve_prophet(PlanData<Rational>& plan) {
-  auto marginals = exact_marginals(plan.table);
-  if (!marginals) {
-    throw LimitError(
-        "the prophet's exact marginals need every combination of values, and this instance has more than the "
-        "limit of 2^24 (fewer if the numbers are long)",
-        {{"use {}, which estimates them", "simulate"}});
-  }
-  adopt_solution(plan, std::move(*marginals));
-}
-
-void solve_search(PlanData<Rational>& plan, const Resources& resources) {
-  ExactLpSolution solution = solve_exact_lp(plan.table.program(), part_of(resources, 0, 0.9));
-  plan.dual = std::move(solution.rows);
-  adopt_solution(plan, std::move(solution.x));
-  decompose_solution(plan, part_of(resources, 0.9, 1));
-  require_exact_mixtures(plan);
-}
-
 }  // namespace
 }  // namespace detail
 
 Plan<Rational> exact_plan(const StochasticGraph<Rational>& graph, Problem problem,
                           const PlanOptions& options) {
+  using namespace detail;
   const Deadline deadline(options.resources);
-  detail::PlanData<Rational> plan =
-      detail::start_plan(graph, problem, options.grouping, options.prophet_by_lp);
-  if (!plan.has_lp()) {
-    detail::solve_prophet(plan);
+  PlanData<Rational> plan = start_plan(graph, problem, options.grouping, options.prophet_by_lp);
+  if (plan.has_lp()) {
+    ExactLpSolution solution = solve_exact_lp(plan.table.program(), part_of(options.resources, 0, 0.9));
+    plan.dual = std::move(solution.rows);
+    adopt_solution(plan, std::move(solution.x));
+    decompose_solution(plan, part_of(options.resources, 0.9, 1));
+    require_exact_mixtures(plan);
+  } else if (auto marginals = exact_marginals(plan.table)) {
+    adopt_solution(plan, std::move(*marginals));
   } else {
-    detail::solve_search(plan, options.resources);
+    throw LimitError(
+        "the prophet's exact marginals need every combination of values, and this instance has more than the "
+        "limit of 2^24 (fewer if the numbers are long)",
+        {{"use {}, which estimates them", "simulate"}});
   }
   plan.bound = plan.value * plan.grouping_factor;
-  return detail::PlanAccess::seal(std::move(plan));
+  return PlanAccess::seal(std::move(plan));
 }
 
 std::optional<Rational> offline_optimum(const StochasticGraph<Rational>& graph, Problem problem) {

@@ -4,7 +4,7 @@
 
 #include "exact/engines/explorer.hpp"
 #include "exact/engines/paths.hpp"
-#include "rcrs/exact/applications.hpp"
+#include "rcrs/exact/policies.hpp"
 #include "reference/applications/plan.hpp"
 
 namespace rcrs::detail {
@@ -38,5 +38,14 @@ WholeRunLaw whole_run_by_paths(const Plan<Rational>& plan, const Scheme& scheme,
 
 /// A rough forecast, from the plan's size alone.
 Cost whole_run_cost(const Plan<Rational>& plan, const Scheme& scheme);
+
+/// The same engine on any policy. Between steps it merges runs that have the same future.
+PolicyValue value_by_paths(const Plan<Rational>& plan, const Policy& policy, const Resources& resources = {});
+
+/// A rough forecast, fitted on the built-in policies.
+Cost policy_paths_cost(const Plan<Rational>& plan, const Policy& policy);
+
+/// `analysis` is that of the paper's algorithm.
+ApplicationAnalysis as_application(const PolicyAnalysis& analysis);
 
 }  // namespace rcrs::detail

@@ -1,5 +1,4 @@
-#include "exact/applications/policy_paths.hpp"
-
+// The `paths` engine on any policy.
 #include <cmath>
 #include <map>
 

@@ -9,7 +9,6 @@
 #include "front/dialogue/json_lines.hpp"
 #include "front/reports/formats.hpp"
 #include "front/system/terminal.hpp"
-#include "front/system/unicode.hpp"
 
 namespace rcrs::front {
 namespace {

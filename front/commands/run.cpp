@@ -1,6 +1,5 @@
 #include "front/commands/policies.hpp"
 #include "front/commands/stream_caller.hpp"
-#include "front/live/numbering.hpp"
 #include "front/live/runs.hpp"
 #include "rcrs/exact/optimal.hpp"
 

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "front/system/files.hpp"
-#include "front/system/unicode.hpp"
+#include "front/system/terminal.hpp"
 
 namespace rcrs::front {
 namespace {

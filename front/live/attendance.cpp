@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "front/system/unicode.hpp"
+#include "front/system/terminal.hpp"
 
 namespace rcrs::front {
 

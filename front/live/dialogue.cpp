@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "front/live/numbering.hpp"
-
 namespace rcrs::front {
 namespace {
 

@@ -1,6 +1,4 @@
-#include "front/live/numbering.hpp"
-
-#include "front/dialogue/journal.hpp"
+// Puts an instance and a scheme into the form in which a transcript recorded them.
 #include "front/live/attendance.hpp"
 
 namespace rcrs::front {
@@ -11,12 +9,10 @@ template <class Whole, std::invocable<EdgeId> Data>
 Whole renumbered(const std::optional<std::string>& transcript, const Whole& whole, const Data& data) try {
   const Message line = transcript ? peek_at_journal(*transcript, 2) : Message::object();
   if (!line.contains("numbering")) return whole;
-  const Graph graph(line["numbering"].at("vertices").get<std::vector<std::string>>(), [&] {
-    std::vector<Edge> edges;
-    for (const auto& [u, v] : line["numbering"].at("edges").get<std::vector<std::pair<Vertex, Vertex>>>())
-      edges.push_back({u, v});
-    return edges;
-  }());
+  std::vector<Edge> edges;
+  for (const auto& [u, v] : line["numbering"].at("edges").get<std::vector<std::pair<Vertex, Vertex>>>())
+    edges.push_back({u, v});
+  const Graph graph(line["numbering"].at("vertices").get<std::vector<std::string>>(), std::move(edges));
   if (graph.vertex_count() != whole.graph().vertex_count() ||
       graph.edge_count() != whole.graph().edge_count())
     return whole;

@@ -3,7 +3,7 @@
 
 #include "front/live/attendance.hpp"
 #include "front/live/runs.hpp"
-#include "front/system/unicode.hpp"
+#include "front/system/terminal.hpp"
 
 namespace rcrs::front {
 namespace {

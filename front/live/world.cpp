@@ -1,6 +1,5 @@
 // Lets a C++ caller's World speak the protocol.
 #include "front/live/attendance.hpp"
-#include "front/live/numbering.hpp"
 #include "front/live/runs.hpp"
 #include "rcrs/live/run.hpp"
 #include "rcrs/reference/read.hpp"

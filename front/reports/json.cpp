@@ -24,30 +24,20 @@ std::string json_value(const Cell& cell) {
   return text.empty() ? "null" : text;
 }
 
-class JsonObject {
- public:
-  void add(const std::string& key, const Cell& value) { add_json(key, json_value(value)); }
-  void add_json(const std::string& key, const std::string& value) {
-    if (key.empty()) return;
-    if (text_.size() > 1) text_ += ',';
-    text_ += json_string(key);
-    text_ += ':';
-    text_ += value;
-  }
-  const std::string& unclosed() const { return text_; }
-  std::string closed() const { return text_ + '}'; }
-
- private:
-  std::string text_ = "{";
-};
+/// Extends the members of an object, which lack their braces. An empty key hides its value.
+void add_member(std::string& members, const std::string& key, const Cell& value) {
+  if (key.empty()) return;
+  if (!members.empty()) members += ',';
+  members.append(json_string(key)).append(":").append(json_value(value));
+}
 
 void write_rows(const Table& table, std::ostream& out) {
   if (table.key.empty()) return;
   out << ',' << json_string(table.key) << ":[";
   for (std::size_t row = 0; row < table.rows; ++row) {
-    JsonObject object;
-    for (const Column& column : table.columns) object.add(column.key, column.cell(row));
-    out << (row > 0 ? "," : "") << object.closed();
+    std::string members;
+    for (const Column& column : table.columns) add_member(members, column.key, column.cell(row));
+    out << (row > 0 ? ",{" : "{") << members << '}';
   }
   out << ']';
 }
@@ -55,18 +45,17 @@ void write_rows(const Table& table, std::ostream& out) {
 }  // namespace
 
 void write_json(const Report& report, const Invocation& invocation, std::ostream& out) {
-  JsonObject settings;
+  std::string settings;
   for (const auto& [name, value] : invocation.settings) {
     std::string key = name;
     std::ranges::replace(key, '-', '_');
-    std::visit([&](const auto& given) { settings.add(key, given); }, value);
+    std::visit([&](const auto& given) { add_member(settings, key, given); }, value);
   }
-  JsonObject top;
-  top.add("version", version());
-  top.add("command", invocation.command);
-  top.add_json("options", settings.closed());
-  for (const Fact& fact : report.facts) top.add(fact.key, fact.value);
-  out << top.unclosed();
+  std::string top = R"("version":)" + json_string(version());
+  add_member(top, "command", invocation.command);
+  top += R"(,"options":{)" + settings + '}';
+  for (const Fact& fact : report.facts) add_member(top, fact.key, fact.value);
+  out << '{' << top;
 
   for (const Table& table : report.tables) write_rows(table, out);
   for (const Table& table : tables_of_checks(report)) write_rows(table, out);

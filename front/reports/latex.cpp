@@ -3,10 +3,10 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "front/reports/formats.hpp"
 #include "front/system/terminal.hpp"
-#include "front/system/unicode.hpp"
 
 namespace rcrs::front {
 namespace {
@@ -17,38 +17,15 @@ constexpr std::size_t widest_unwrapped_cell = 30;
 constexpr std::size_t longest_latex_text = 2000;
 
 std::string latex_ascii(char c) {
-  switch (c) {
-    case '#':
-    case '$':
-    case '%':
-    case '&':
-    case '_':
-    case '{':
-    case '}':
-      return {'\\', c};
-    case '\\':
-      return "\\textbackslash{}";
-    case '^':
-      return "\\textasciicircum{}";
-    case '~':
-      return "\\textasciitilde{}";
-    case '<':
-      return "\\textless{}";
-    case '>':
-      return "\\textgreater{}";
-    case '|':
-      return "\\textbar{}";
-    case '"':
-      return "\\texttt{\\symbol{34}}";
-    // These would join a ligature, or the \\ before them.
-    case '[':
-    case ']':
-    case '*':
-    case '`':
-      return {'{', c, '}'};
-    default:
-      return {c};
-  }
+  static const std::map<char, std::string> commands{
+      {'\\', "\\textbackslash{}"},    {'^', "\\textasciicircum{}"}, {'~', "\\textasciitilde{}"},
+      {'<', "\\textless{}"},          {'>', "\\textgreater{}"},     {'|', "\\textbar{}"},
+      {'"', "\\texttt{\\symbol{34}}"}};
+  if (commands.contains(c)) return commands.at(c);
+  if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) return {'\\', c};
+  // These would join a ligature, or the \\ before them.
+  if (std::string_view("[]*`").find(c) != std::string_view::npos) return {'{', c, '}'};
+  return {c};
 }
 
 std::string latex_beyond_ascii(const Character& character) {

@@ -4,7 +4,6 @@
 
 #include "front/reports/formats.hpp"
 #include "front/system/terminal.hpp"
-#include "front/system/unicode.hpp"
 
 namespace rcrs::front {
 namespace {
@@ -12,10 +11,12 @@ namespace {
 /// One long name must not widen every row of a large table.
 constexpr std::size_t max_column_width = 110;
 
+/// A place of width 0 is left out.
 void write_aligned(const std::vector<std::string>& cells, const std::vector<std::size_t>& widths,
                    std::ostream& out) {
   std::string line;
   for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (widths[i] == 0) continue;
     line += cells[i];
     line.append(2 + widths[i] - std::min(widths[i], display_width(cells[i])), ' ');
   }
@@ -52,19 +53,10 @@ void write_table(const Table& table, std::ostream& out) {
   widen(header);
   for (std::size_t row = 0; row < table.rows; ++row) widen(text_row(table, row));
 
-  std::vector<std::size_t> used_widths = widths;
-  std::erase(used_widths, 0U);
-  const auto write_row = [&](std::vector<std::string> cells) {
-    std::vector<std::string> used;
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (widths[i] > 0) used.push_back(std::move(cells[i]));
-    }
-    write_aligned(used, used_widths, out);
-  };
   out << '\n';
   if (!table.title.empty()) out << printable(table.title) << '\n';
-  write_row(header);
-  for (std::size_t row = 0; row < table.rows; ++row) write_row(text_row(table, row));
+  write_aligned(header, widths, out);
+  for (std::size_t row = 0; row < table.rows; ++row) write_aligned(text_row(table, row), widths, out);
 }
 
 void write_facts(const std::vector<Fact>& facts, std::ostream& out) {
@@ -76,7 +68,7 @@ void write_facts(const std::vector<Fact>& facts, std::ostream& out) {
     const auto* exact = std::get_if<Rational>(&fact.value);
     write_aligned(
         {fact.label, exact != nullptr ? fraction_and_decimal(*exact) : printable(plain_text(fact.value))},
-        {width, 0}, out);
+        {width, 1}, out);
   }
 }
 

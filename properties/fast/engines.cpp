@@ -43,7 +43,7 @@ void bounds_hold_the_fractions(const Subject& subject) {
   const BoundedSelection bounds = subject.bound(instance, scheme, {});
   assert_agrees(compare_bounds(instance.graph(), exact, bounds));
   for (const auto [low, high] : bounds.ratio) RC_ASSERT(high - low < 1e-11);
-  const Rational least = exact.worst_edge ? exact.ratio[*exact.worst_edge] : 1;
+  const Rational least = least_ratio(exact);
   RC_ASSERT(Rational(bounds.min_ratio.low) <= least && least <= Rational(bounds.min_ratio.high));
 }
 

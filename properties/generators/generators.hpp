@@ -51,6 +51,15 @@ enum class Shape {
 /// `max_vertices` is at least 2.
 Instance<Rational> draw_instance(std::size_t max_vertices, Shape shape = Shape::any);
 
+/// Every pair of so many vertices, by rising later end.
+inline std::vector<Edge> pairs_among(std::size_t vertices) {
+  std::vector<Edge> pairs;
+  for (Vertex v = 1; v < vertices; ++v) {
+    for (Vertex u = 0; u < v; ++u) pairs.push_back({u, v});
+  }
+  return pairs;
+}
+
 /// From `least` to `most`, both included, at every size.
 std::size_t draw_count(std::size_t least, std::size_t most);
 std::uint64_t draw_seed();

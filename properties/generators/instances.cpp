@@ -42,9 +42,7 @@ PairWeights mixture_of_cycle_covers(std::size_t n) {
 PairWeights cycles_with_light_chords(std::size_t n) {
   const Rational light = fraction(1, pow(Integer(10), static_cast<unsigned>(draw_count(1, 3))));
   PairWeights weights = mixture_of_cycle_covers(n);
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) weights[{u, v}] = (1 - light) * weights[{u, v}] + light / (n - 1);
-  }
+  for (const auto [u, v] : pairs_among(n)) weights[{u, v}] = (1 - light) * weights[{u, v}] + light / (n - 1);
   return weights;
 }
 
@@ -53,16 +51,14 @@ PairWeights scaled_whole_weights(std::size_t n, Shape shape) {
   const std::size_t split = shape == Shape::disconnected ? draw_count(1, n) : n;
   PairWeights weights;
   std::vector<Rational> sums(n);
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      if ((u < split) != (v < split) || (shape == Shape::sparse && draw_count(0, 2) < 2)) continue;
-      if (shape == Shape::two_hubs && u > 1) continue;
-      const std::size_t weight = shape == Shape::two_hubs && v == 1 ? 1 : draw_count(0, 20);
-      if (weight == 0) continue;
-      weights[{u, v}] = weight;
-      sums[u] += weight;
-      sums[v] += weight;
-    }
+  for (const auto [u, v] : pairs_among(n)) {
+    if ((u < split) != (v < split) || (shape == Shape::sparse && draw_count(0, 2) < 2)) continue;
+    if (shape == Shape::two_hubs && u > 1) continue;
+    const std::size_t weight = shape == Shape::two_hubs && v == 1 ? 1 : draw_count(0, 20);
+    if (weight == 0) continue;
+    weights[{u, v}] = weight;
+    sums[u] += weight;
+    sums[v] += weight;
   }
   const std::size_t spare = shape == Shape::slack ? draw_count(0, 20) : 0;
   for (auto& [ends, weight] : weights) weight /= std::max(sums[ends.first], sums[ends.second]) + spare;
@@ -74,15 +70,13 @@ PairWeights degenerate_weights(std::size_t n) {
   const std::vector<Rational> choices{0, 1, fraction(1, 2), tiny, 1 - tiny};
   PairWeights weights;
   std::vector<Rational> room(n, 1);
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      const std::size_t choice = draw_count(0, choices.size() + 1);
-      if (choice < 2) continue;
-      const Rational x = std::min({choices[choice - 2], room[u], room[v]});
-      weights[{u, v}] = x;
-      room[u] -= x;
-      room[v] -= x;
-    }
+  for (const auto [u, v] : pairs_among(n)) {
+    const std::size_t choice = draw_count(0, choices.size() + 1);
+    if (choice < 2) continue;
+    const Rational x = std::min({choices[choice - 2], room[u], room[v]});
+    weights[{u, v}] = x;
+    room[u] -= x;
+    room[v] -= x;
   }
   return weights;
 }
@@ -91,16 +85,14 @@ PairWeights untidy_weights(std::size_t n) {
   PairWeights weights;
   std::vector<Rational> room(n, 1);
   Rational previous = fraction(3, 10);
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      const std::size_t kind = draw_count(0, 4);
-      if (kind == 0) continue;
-      const Rational wanted = kind == 1 ? draw_near(previous) : draw_probability();
-      previous = std::min({kind == 4 ? wanted / 4 : wanted, room[u], room[v]});
-      weights[{u, v}] = previous;
-      room[u] -= previous;
-      room[v] -= previous;
-    }
+  for (const auto [u, v] : pairs_among(n)) {
+    const std::size_t kind = draw_count(0, 4);
+    if (kind == 0) continue;
+    const Rational wanted = kind == 1 ? draw_near(previous) : draw_probability();
+    previous = std::min({kind == 4 ? wanted / 4 : wanted, room[u], room[v]});
+    weights[{u, v}] = previous;
+    room[u] -= previous;
+    room[v] -= previous;
   }
   return weights;
 }
@@ -112,14 +104,12 @@ PairWeights blown_up_weights(std::size_t n) {
   const bool is_tidy = draw_count(0, 2) < 2;
   PairWeights between_classes, weights;
   std::vector<Rational> sums(n);
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      const auto [pair, is_new] = between_classes.try_emplace(std::minmax(class_of[u], class_of[v]));
-      if (is_new) pair->second = is_tidy ? Rational(draw_count(0, 4)) : draw_probability();
-      if (pair->second == 0) continue;
-      sums[u] += weights[{u, v}] = pair->second;
-      sums[v] += pair->second;
-    }
+  for (const auto [u, v] : pairs_among(n)) {
+    const auto [pair, is_new] = between_classes.try_emplace(std::minmax(class_of[u], class_of[v]));
+    if (is_new) pair->second = is_tidy ? Rational(draw_count(0, 4)) : draw_probability();
+    if (pair->second == 0) continue;
+    sums[u] += weights[{u, v}] = pair->second;
+    sums[v] += pair->second;
   }
   for (auto& [ends, weight] : weights) weight /= std::max(sums[ends.first], sums[ends.second]);
 

@@ -11,25 +11,17 @@ Shown<std::vector<Rational>> as_shown(const std::vector<Rational>& x) {
 }
 
 Rational draw_share_of_probability() {
-  switch (draw_count(0, 9)) {
-    case 8:
-    case 9: {
-      const Rational untidy = draw_probability();
-      return untidy > 0 ? untidy : 1;
-    }
-    case 0:
-      return fraction(1, 2);
-    case 1:
-      return fraction(draw_count(1, 2), 3);
-    case 2:
-      return 1;
-    case 3: {
-      const Rational tiny = fraction(1, pow(Integer(1000), static_cast<unsigned>(draw_count(1, 4))));
-      return draw_count(0, 1) == 0 ? tiny : 1 - tiny;
-    }
-    default:
-      return fraction(draw_count(1, 99), 100);
+  const std::size_t kind = draw_count(0, 9);
+  if (kind == 0) return fraction(1, 2);
+  if (kind == 1) return fraction(draw_count(1, 2), 3);
+  if (kind == 2) return 1;
+  if (kind == 3) {
+    const Rational tiny = fraction(1, pow(Integer(1000), static_cast<unsigned>(draw_count(1, 4))));
+    return draw_count(0, 1) == 0 ? tiny : 1 - tiny;
   }
+  if (kind < 8) return fraction(draw_count(1, 99), 100);
+  const Rational untidy = draw_probability();
+  return untidy > 0 ? untidy : 1;
 }
 
 /// Keeps the values of an edge falling.

@@ -58,10 +58,7 @@ EdgeLaw<Rational> draw_untidy_law(Problem problem, std::size_t most_values, cons
 
 Shown<StochasticGraph<Rational>> build_stochastic_graph(Problem problem, const GraphBounds& bounds) {
   const std::size_t n = std::max(draw_count(2, bounds.vertices), draw_count(2, bounds.vertices));
-  std::vector<Edge> pairs;
-  for (Vertex v = 1; v < n; ++v) {
-    for (Vertex u = 0; u < v; ++u) pairs.push_back({u, v});
-  }
+  std::vector<Edge> pairs = pairs_among(n);
 
   const std::size_t most = std::min(pairs.size(), bounds.edges);
   std::vector<Edge> edges;

@@ -32,35 +32,25 @@ struct AffineForm {
   }
 };
 
-class BackwardInduction {
- public:
-  BackwardInduction(const Instance<Rational>& instance, const std::vector<Rational>& prices)
-      : instance_(instance), prices_(prices) {}
-
-  Rational still_to_earn(const FullState& state) {
-    const auto absent = std::ranges::count(state, Presence::absent);
-    if (absent == 0) return 0;
-    if (const auto known = known_.find(state); known != known_.end()) return known->second;
-    Rational sum;
-    for (Vertex v = 0; v < state.size(); ++v) {
-      if (state[v] != Presence::absent) continue;
-      const Rational refusing = still_to_earn(after_arrival(state, v));
-      sum += refusing;
-      for (const auto [u, edge] : instance_.graph().incident(v)) {
-        if (state[u] != Presence::unmatched || instance_.x(edge) == 0) continue;
-        const Rational accepting =
-            prices_[edge] / instance_.x(edge) + still_to_earn(after_selection(state, v, u));
-        sum += instance_.x(edge) * (std::max(accepting, refusing) - refusing);
-      }
+Rational still_to_earn(const Instance<Rational>& instance, const std::vector<Rational>& prices,
+                       const FullState& state, std::map<FullState, Rational>& memo) {
+  const auto absent = std::ranges::count(state, Presence::absent);
+  if (absent == 0) return 0;
+  if (const auto known = memo.find(state); known != memo.end()) return known->second;
+  Rational sum;
+  for (Vertex v = 0; v < state.size(); ++v) {
+    if (state[v] != Presence::absent) continue;
+    const Rational refusing = still_to_earn(instance, prices, after_arrival(state, v), memo);
+    sum += refusing;
+    for (const auto [u, edge] : instance.graph().incident(v)) {
+      if (state[u] != Presence::unmatched || instance.x(edge) == 0) continue;
+      const Rational accepting = prices[edge] / instance.x(edge) +
+                                 still_to_earn(instance, prices, after_selection(state, v, u), memo);
+      sum += instance.x(edge) * (std::max(accepting, refusing) - refusing);
     }
-    return known_[state] = sum / absent;
   }
-
- private:
-  const Instance<Rational>& instance_;
-  const std::vector<Rational>& prices_;
-  std::map<FullState, Rational> known_;
-};
+  return memo[state] = sum / absent;
+}
 
 }  // namespace
 
@@ -106,7 +96,8 @@ Rational selectability_over_full_states(const Instance<Rational>& instance) {
 }
 
 Rational earnings_over_full_states(const Instance<Rational>& instance, const std::vector<Rational>& prices) {
-  return BackwardInduction(instance, prices).still_to_earn(FullState(instance.graph().vertex_count()));
+  std::map<FullState, Rational> memo;
+  return still_to_earn(instance, prices, FullState(instance.graph().vertex_count()), memo);
 }
 
 }  // namespace rcrs::detail

@@ -51,24 +51,19 @@ void indicator_changes_nothing(const Subject& subject) {
   RC_ASSERT(selected == exact_selection(instance, subject.scheme).selected);
 }
 
-Rational least_ratio(const Instance<Rational>& instance, const Scheme& scheme, Engine engine) {
-  const ExactSelection exact = exact_selection(instance, scheme, {engine});
-  return exact.worst_edge ? exact.ratio[*exact.worst_edge] : 1;
-}
-
 void assert_selectable_on_drawn(const Subject& subject, Shape shape) {
   const Instance<Rational> instance = draw_instance(affordable_vertices(subject.scheme), shape);
   // A large instance may be settled by a formula, but on a small one the scheme's own code is run.
   const Rule* rule = rule_of(subject.scheme);
   const std::size_t small = rule != nullptr && rule->rounds > 4 ? 2 : 4;
   const Engine engine = instance.graph().vertex_count() <= small ? Engine::paths : Engine::fastest;
-  RC_ASSERT(least_ratio(instance, subject.scheme, engine) >= subject.claim);
+  RC_ASSERT(least_ratio(exact_selection(instance, subject.scheme, {engine})) >= subject.claim);
 }
 
 void assert_selectable_on_hard(const Subject& subject, Shape shape) {
   for (const Instance<Rational>& instance : hard_instances(affordable_vertices(subject.scheme))) {
     if (shape == Shape::one_regular && !instance.is_one_regular()) continue;
-    const Rational least = least_ratio(instance, subject.scheme, Engine::fastest);
+    const Rational least = least_ratio(exact_selection(instance, subject.scheme));
     // Only what is drawn is printed.
     if (least < subject.claim)
       draw_shown([=] { return Shown<Instance<Rational>>{instance, to_table(instance)}; });

@@ -18,10 +18,6 @@ void gives_exactly_half_in_every_order(const Subject& subject) {
   for (EdgeId e = 0; e < selected.size(); ++e) RC_ASSERT(selected[e] == instance.x(e) / 2);
 }
 
-Rational least_ratio_or_one(const ExactSelection& exact) {
-  return exact.worst_edge ? exact.ratio[*exact.worst_edge] : Rational(1);
-}
-
 void best_equals_full_state_lp(const Subject& subject) {
   const Instance<Rational> instance = draw_instance(4);
   RC_ASSERT(subject.solve_optimally(instance).selectability == selectability_over_full_states(instance));
@@ -31,7 +27,7 @@ void best_is_at_least_built_in(const Subject& subject) {
   const Instance<Rational> instance = draw_instance(6);
   const Rational best = subject.solve_optimally(instance).selectability;
   for (const Scheme& scheme : {prune_greedy(), prune_greedy({.padding = false}), greedy(), half()}) {
-    RC_ASSERT(best >= least_ratio_or_one(exact_selection(instance, scheme)));
+    RC_ASSERT(best >= least_ratio(exact_selection(instance, scheme)));
   }
 }
 
@@ -54,7 +50,7 @@ void best_scheme_attains_it(const Subject& subject) {
   const OptimalSelection best = subject.solve_optimally(instance);
   const ExactSelection run = exact_selection(instance, subject.best_scheme(), {Engine::paths});
   RC_ASSERT(run.ratio == best.ratio);
-  RC_ASSERT(least_ratio_or_one(run) == best.selectability);
+  RC_ASSERT(least_ratio(run) == best.selectability);
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 // branch.
 #include <set>
 
-#include "exact/applications/policy_paths.hpp"
 #include "properties/property.hpp"
 #include "reference/schemes/policies/bipartite.hpp"
 #include "reference/schemes/policies/rounding.hpp"

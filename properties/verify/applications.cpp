@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include "exact/applications/performance.hpp"
-#include "exact/applications/policy_paths.hpp"
 #include "properties/verify/cross_checks.hpp"
 #include "rcrs/exact/checker.hpp"
 #include "reference/applications/means.hpp"

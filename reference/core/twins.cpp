@@ -11,29 +11,18 @@ namespace detail {
 namespace {
 
 /// Tells which later vertices are twins of one vertex.
-class TwinTest {
- public:
-  TwinTest(const Graph& graph, const EdgesAlike& alike, Vertex first)
-      : graph_(graph), alike_(alike), first_(first), edge_to_(graph.vertex_count()) {
-    for (const auto [u, edge] : graph.incident(first)) edge_to_[u] = edge;
-  }
-
-  bool operator()(Vertex v) const {
-    const auto edges = graph_.incident(v);
-    return edges.size() == graph_.incident(first_).size() &&
-           std::ranges::all_of(edges, [&](const Incidence& at) {
-             checkpoint_at(at.edge);
-             return at.neighbor == first_ ||
-                    (edge_to_[at.neighbor] && alike_(*edge_to_[at.neighbor], at.edge));
-           });
-  }
-
- private:
-  const Graph& graph_;
-  const EdgesAlike& alike_;
-  Vertex first_;
-  std::vector<std::optional<EdgeId>> edge_to_;
-};
+auto twin_test(const Graph& graph, const EdgesAlike& alike, Vertex first) {
+  std::vector<std::optional<EdgeId>> edge_to(graph.vertex_count());
+  for (const auto [u, edge] : graph.incident(first)) edge_to[u] = edge;
+  return [&graph, &alike, first, edge_to = std::move(edge_to)](Vertex v) {
+    const auto has_its_like = [&](const Incidence& at) {
+      checkpoint_at(at.edge);
+      return at.neighbor == first || (edge_to[at.neighbor] && alike(*edge_to[at.neighbor], at.edge));
+    };
+    return graph.incident(v).size() == graph.incident(first).size() &&
+           std::ranges::all_of(graph.incident(v), has_its_like);
+  };
+}
 
 std::vector<std::string> member_names(const BlowUp& classes, const std::vector<std::string>& names) {
   if (names.empty()) return numbers_as_names(classes.vertex_count(), 0);
@@ -75,14 +64,14 @@ Twins grouped(const Graph& graph, const std::vector<Vertex>& class_of) {
 }
 
 std::optional<Twins> twins_by(const Graph& graph, const EdgesAlike& alike) {
-  std::vector<TwinTest> tests;
+  std::vector<decltype(twin_test(graph, alike, 0))> tests;
   std::vector<Vertex> class_of;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     const auto found = std::ranges::find_if(tests, [v](const auto& is_twin) { return is_twin(v); });
     class_of.push_back(static_cast<Vertex>(found - tests.begin()));
     if (found != tests.end()) continue;
     if (tests.size() == max_twin_classes) return std::nullopt;
-    tests.emplace_back(graph, alike, v);
+    tests.push_back(twin_test(graph, alike, v));
   }
   return grouped(graph, class_of);
 }

@@ -87,7 +87,37 @@ class Expression {
   bool uses_time() const { return std::ranges::count(steps_, Operation::time, &Step::operation) > 0; }
   /// Nothing where the expression divides by zero.
   template <ExpressionValue Value>
-  std::optional<Value> at(const Value& x, const Value& t) const;
+  std::optional<Value> at(const Value& x, const Value& t) const {
+    using enum Operation;
+    boost::container::small_vector<Value, 8> stack;
+    for (const Step& step : steps_) {
+      if (step.operation == constant) {
+        stack.push_back(Value::of(step.constant, step.rounded));
+        continue;
+      }
+      if (step.operation == variable || step.operation == time) {
+        stack.push_back(step.operation == time ? t : x);
+        continue;
+      }
+      Value& last = stack.back();
+      if (step.operation == power) {
+        const Value base = std::exchange(last, Value::of(1, 1));
+        for (unsigned i = 0; i < step.exponent; ++i) last = last * base;
+        continue;
+      }
+      if (step.operation == negate || step.operation == subtract) last = -last;
+      if (step.operation == negate) continue;
+      if (step.operation == divide) {
+        std::optional<Value> inverse = last.inverse();
+        if (!inverse) return std::nullopt;
+        last = std::move(*inverse);
+      }
+      Value& first = stack[stack.size() - 2];
+      first = step.operation == add || step.operation == subtract ? first + last : first * last;
+      stack.pop_back();
+    }
+    return std::move(stack.back());
+  }
 
  private:
   enum class Operation { constant, variable, time, add, subtract, multiply, divide, negate, power };
@@ -215,39 +245,6 @@ class Expression::Parser {
 };
 
 Expression::Expression(std::string_view text) { Parser(text, steps_).parse(); }
-
-template <ExpressionValue Value>
-std::optional<Value> Expression::at(const Value& x, const Value& t) const {
-  using enum Operation;
-  boost::container::small_vector<Value, 8> stack;
-  for (const Step& step : steps_) {
-    if (step.operation == constant) {
-      stack.push_back(Value::of(step.constant, step.rounded));
-      continue;
-    }
-    if (step.operation == variable || step.operation == time) {
-      stack.push_back(step.operation == time ? t : x);
-      continue;
-    }
-    Value& last = stack.back();
-    if (step.operation == power) {
-      const Value base = std::exchange(last, Value::of(1, 1));
-      for (unsigned i = 0; i < step.exponent; ++i) last = last * base;
-      continue;
-    }
-    if (step.operation == negate || step.operation == subtract) last = -last;
-    if (step.operation == negate) continue;
-    if (step.operation == divide) {
-      std::optional<Value> inverse = last.inverse();
-      if (!inverse) return std::nullopt;
-      last = std::move(*inverse);
-    }
-    Value& first = stack[stack.size() - 2];
-    first = step.operation == add || step.operation == subtract ? first + last : first * last;
-    stack.pop_back();
-  }
-  return std::move(stack.back());
-}
 
 /// A tiny x stands in for 0, where f(x) / x is a limit.
 void propose_survivals(const Expression& expression, std::span<const double> x, std::span<const double> t,

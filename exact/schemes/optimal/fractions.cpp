@@ -6,18 +6,9 @@
 #include <utility>
 
 #include "reference/core/arithmetic.hpp"
+#include "reference/core/slacks.hpp"
 
 namespace rcrs::detail {
-namespace {
-
-bool fits_every_vertex(const Graph& graph, const std::vector<Rational>& x) {
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (x_around(graph, x, v) > 1) return false;
-  }
-  return true;
-}
-
-}  // namespace
 
 Instance<Rational> unrounded(const Instance<double>& instance) {
   const Graph& graph = instance.graph();
@@ -28,7 +19,9 @@ Instance<Rational> unrounded(const Instance<double>& instance) {
     if (!found) break;
     x.push_back(std::move(*found));
   }
-  if (x.size() == graph.edge_count() && fits_every_vertex(graph, x)) return {graph, std::move(x)};
+  const auto is_room = [](const Rational& slack) { return slack >= 0; };
+  if (x.size() == graph.edge_count() && std::ranges::all_of(slacks_of(graph, x), is_room))
+    return {graph, std::move(x)};
 
   // Rounding up adds at most one step per edge, and the doubles may pass a sum of 1 by another.
   constexpr std::int64_t steps = 1'000'000'000;

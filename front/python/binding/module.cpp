@@ -1,8 +1,13 @@
 // The module rcrs._core: jobs, their input and their errors.
-#include "front/python/binding/bindings.hpp"
 #include "front/python/binding/job.hpp"
+#include "front/python/binding/values.hpp"
 
 namespace rcrs::python {
+
+// Each of these adds one part of the module. The stubs in _core.pyi say what the parts do.
+void bind_reports(py::module_& module);
+void bind_user_code(py::module_& module);
+
 namespace {
 
 void raise_in_python(std::exception_ptr thrown) {

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <sstream>
 
-#include "front/python/binding/bindings.hpp"
 #include "front/python/binding/job.hpp"
+#include "front/python/binding/values.hpp"
 #include "front/reports/formats.hpp"
 #include "front/system/files.hpp"
 

@@ -1,5 +1,6 @@
 // Schemes and players that are written in Python. The package checks and adapts the user's code first.
-#include "front/python/binding/bindings.hpp"
+#include "front/commands/command.hpp"
+#include "front/python/binding/values.hpp"
 #include "rcrs/reference/schedule.hpp"
 
 namespace rcrs::python {

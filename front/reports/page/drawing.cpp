@@ -7,9 +7,8 @@
 #include <ranges>
 
 #include "front/reports/formats.hpp"
-#include "front/reports/page/layout.hpp"
 #include "front/reports/page/parts.hpp"
-#include "front/system/unicode.hpp"
+#include "front/system/terminal.hpp"
 
 namespace rcrs::front {
 namespace {

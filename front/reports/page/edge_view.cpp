@@ -7,7 +7,7 @@
 
 #include "front/reports/formats.hpp"
 #include "front/reports/page/parts.hpp"
-#include "front/system/unicode.hpp"
+#include "front/system/terminal.hpp"
 
 namespace rcrs::front {
 

@@ -1,6 +1,6 @@
 // Each component minimises its stress by stochastic gradient descent (Zheng, Pawar and Goodman, 2018), and
 // the components are then set in rows.
-#include "front/reports/page/layout.hpp"
+#include "front/reports/page/parts.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
+#include <map>
 
 #include "front/reports/formats.hpp"
 #include "front/reports/page/parts.hpp"
@@ -129,25 +129,10 @@ void write_reproduction(const Invocation& invocation, std::ostream& out) {
 }  // namespace
 
 std::string html_text(const std::string& text) {
+  static const std::map<char, std::string> entities{
+      {'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}};
   std::string escaped;
-  for (const char c : printable(text)) {
-    switch (c) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      default:
-        escaped += c;
-    }
-  }
+  for (const char c : printable(text)) escaped += entities.contains(c) ? entities.at(c) : std::string{c};
   return escaped;
 }
 

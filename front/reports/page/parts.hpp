@@ -52,6 +52,19 @@ class EdgeView {
 /// From 0 to 1.
 std::string colour_on_scale(double share);
 
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+/// Places a graph's vertices so that distances on the page follow distances in the graph. Deterministic, and
+/// quadratic in the largest component.
+/// One point for each vertex, at coordinates of at least 0. An edge is about 1 long.
+std::vector<Point> lay_out(const Graph& graph);
+
+/// The largest coordinates.
+Point far_corner(const std::vector<Point>& points);
+
 void write_drawing(const EdgeView& view, std::ostream& out);
 void write_bar_chart(const BarChart& chart, std::ostream& out);
 void write_timeline(const Timeline& timeline, std::ostream& out);
