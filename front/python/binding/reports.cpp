@@ -30,7 +30,7 @@ py::object value_of(const Cell& cell) {
     py::object operator()(const std::vector<Rational>& numbers) const {
       py::list list;
       for (const Rational& number : numbers) list.append(to_fraction(number));
-      return std::move(list);
+      return list;
     }
   };
   return std::visit(Convert{}, cell);
