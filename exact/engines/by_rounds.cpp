@@ -81,8 +81,13 @@ std::optional<Work> prepare_rounds(const Job& given) {
   const auto with_schedule = [job] { return work_in_rounds<N>(*job, job->rule->schedule(job->instance)); };
   if (!job->rule->is_planned) return with_schedule();
   // What is past reach must be refused before anything is planned.
-  return Work{work_in_rounds<N>(*job, nullptr).cost,
-              [=](const Resources& resources) { return with_schedule().solve(resources); }};
+  return Work{work_in_rounds<N>(*job, nullptr).cost, [=](const Resources& resources) {
+                // A plan from samples may tell twins apart, if the whole graph has too many classes.
+                const Work work = with_schedule();
+                require_within_reach(work.cost, "the recurrence for this plan",
+                                     {.max_seconds = resources.max_seconds});
+                return work.solve(resources);
+              }};
 }
 
 }  // namespace

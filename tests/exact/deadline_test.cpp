@@ -7,8 +7,8 @@
 #include "rcrs/exact/applications.hpp"
 #include "rcrs/exact/optimal.hpp"
 #include "rcrs/reference/generate.hpp"
-#include "rcrs/reference/twins.hpp"
 #include "rcrs/reference/read.hpp"
+#include "rcrs/reference/twins.hpp"
 #include "reference/paper/lemma_2_padded.hpp"
 #include "tests/support/files.hpp"
 

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "rcrs/reference/simulate.hpp"
+#include "reference/core/twins.hpp"
 #include "reference/fast/simulation/pick_tables.hpp"
 #include "reference/schemes/scheduled.hpp"
 
@@ -34,22 +35,24 @@ RunBits thinned(RunBits open, std::size_t divisor, CounterBits& random) {
 
 class SampledRounds {
  public:
-  SampledRounds(const Graph& graph, const Picks& picks, std::size_t rounds, std::size_t blocks,
-                const Resources& resources)
+  /// All is given for each row of the schedule, whose edges are measured together.
+  SampledRounds(const Graph& graph, const Picks& picks, const Schedule<double>& schedule, std::size_t rows,
+                std::size_t blocks, const Resources& resources)
       : graph_(graph),
         picks_(picks),
-        rounds_(rounds),
+        row_of_edge_(schedule.row_of_edge),
+        rounds_(schedule.rounds),
         resources_(resources),
         blocks_(blocks, std::vector<Marks>(graph.vertex_count())),
-        reached_(graph.edge_count()),
-        room_(graph.edge_count()) {}
+        reached_(rows),
+        room_(rows) {}
 
-  double reached(std::size_t edge) const { return reached_[edge]; }
-  double room(std::size_t edge) const { return room_[edge]; }
+  double reached(std::size_t row) const { return reached_[row]; }
+  double room(std::size_t row) const { return room_[row]; }
 
   void play_round(const std::vector<double>& accept) {
     std::vector tallies(worker_count(resources_), Tally{std::vector<std::uint32_t>(graph_.vertex_count()),
-                                                        std::vector<std::uint32_t>(accept.size())});
+                                                        std::vector<std::uint32_t>(graph_.edge_count())});
     parallel_for(blocks_.size(),
                  part_of(resources_, share_of(round_, rounds_), share_of(round_ + 1, rounds_)),
                  [&](std::size_t block, unsigned worker) {
@@ -57,14 +60,17 @@ class SampledRounds {
                    count(blocks_[block], tallies[worker]);
                  });
     ++round_;
-    for (EdgeId e = 0; e < accept.size(); ++e) {
-      std::uint64_t open = 0, absent = 0;
-      for (const Tally& tally : tallies) {
-        open += tally.open[e];
-        absent += tally.absent[graph_.edge(e).u] + tally.absent[graph_.edge(e).v];
+    std::vector<std::uint64_t> open(accept.size()), absent(accept.size());
+    for (const Tally& tally : tallies) {
+      for (EdgeId e = 0; e < graph_.edge_count(); ++e) {
+        open[row_of_edge_[e]] += tally.open[e];
+        absent[row_of_edge_[e]] += tally.absent[graph_.edge(e).u] + tally.absent[graph_.edge(e).v];
       }
-      const double before = std::exchange(room_[e], absent > 0 ? share_of(2 * open, absent) : room_[e]);
-      reached_[e] += accept[e] * (before + room_[e]) / static_cast<double>(2 * rounds_);
+    }
+    for (std::size_t row = 0; row < accept.size(); ++row) {
+      const double before = room_[row];
+      if (absent[row] > 0) room_[row] = share_of(2 * open[row], absent[row]);
+      reached_[row] += accept[row] * (before + room_[row]) / static_cast<double>(2 * rounds_);
     }
   }
 
@@ -96,7 +102,7 @@ class SampledRounds {
       const RunBits run = RunBits{1} << (arrival % runs_in_a_block);
       const auto [u, edge] = picks_.pick(v, random());
       const bool is_accepted =
-          static_cast<double>(static_cast<std::uint32_t>(random())) * 0x1p-32 < accept[edge];
+          static_cast<double>(static_cast<std::uint32_t>(random())) * 0x1p-32 < accept[row_of_edge_[edge]];
       const RunBits matched = marks[u].free & run & (0 - RunBits{is_accepted});
       marks[u].free ^= matched;
       marks[v].free |= run ^ matched;
@@ -112,6 +118,7 @@ class SampledRounds {
 
   const Graph& graph_;
   const Picks& picks_;
+  const std::vector<std::uint32_t>& row_of_edge_;
   std::size_t rounds_;
   std::size_t round_ = 0;
   Resources resources_;
@@ -176,16 +183,26 @@ std::uint64_t affordable_planning_runs(const Graph& graph, std::size_t rounds) {
 Schedule<double> sampled_plan(const Instance<double>& instance, std::size_t rounds, Pacing pacing,
                               std::uint64_t runs, const Resources& resources) {
   const Graph& graph = instance.graph();
-  require_room_for<double>(graph.edge_count(), rounds);
-  Schedule<double> schedule{rounds, {}, std::vector<std::uint32_t>(graph.edge_count())};
-  std::iota(schedule.row_of_edge.begin(), schedule.row_of_edge.end(), 0);
+  // The edges between two classes of twins share a row, so that the engines can still count them.
+  const std::optional<Twins> twins =
+      twins_by(graph, [&](EdgeId e, EdgeId f) { return instance.x(e) == instance.x(f); });
+  std::vector<EdgeId> first_edges(twins ? 0 : graph.edge_count());
+  std::iota(first_edges.begin(), first_edges.end(), 0);
+  Schedule<double> schedule{rounds, {}, twins ? twins->pair_of_edge : first_edges};
+  if (twins) first_edges = twins->first_edge;
+  require_room_for<double>(first_edges.size(), rounds);
   {
     const Picks picks(instance, {.reads = Rule::Reads::round}, resources);
-    const std::vector<double> odd =
+    const std::vector<double> odd_of_edge =
         sampled_odd_weights(graph, picks, rounds, 256 + runs / 32, part_of(resources, 0, 0.05));
-    SampledRounds forecast(graph, picks, rounds, (runs - 1) / runs_in_a_block + 1,
+    std::vector<double> x, odd;
+    for (const EdgeId e : first_edges) {
+      x.push_back(instance.x(e));
+      odd.push_back(odd_of_edge[e]);
+    }
+    SampledRounds forecast(graph, picks, schedule, x.size(), (runs - 1) / runs_in_a_block + 1,
                            part_of(resources, 0.05, 0.7));
-    schedule.rows = paced_rows<double>(forecast, instance.x(), odd, rounds, pacing);
+    schedule.rows = paced_rows<double>(forecast, x, odd, rounds, pacing);
   }
   schedule.sampled = measured(instance, schedule, runs, part_of(resources, 0.7, 1));
   return schedule;

@@ -121,6 +121,22 @@ TEST(Paced, PlansFromSamplesWithinTheLossThatItStates) {
   EXPECT_TRUE(schedule_of(sampled_on(2), instance.rounded()).rows == schedule.rows);
 }
 
+TEST(Paced, KeepsTwinsInAPlanFromSamples) {
+  const Scheme scheme = detail::paced_by("sampled", {}, {16}, 4096);
+  const Instance<Rational> many = generate(Family::complete, 40);
+  EXPECT_EQ(schedule_of(scheme, many).rows.size(), 1U);
+  EXPECT_NEAR(to_double(smallest_ratio(many, scheme)), to_double(smallest_ratio(many, paced({16}))), 0.004);
+
+  // Each star is two classes, but together they are too many to find.
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 16 * 40; ++v) {
+    if (v % 40 > 0) edges.push_back({v - v % 40, v});
+  }
+  const Instance<Rational> stars(Graph(std::size_t{16} * 40, edges),
+                                 std::vector(edges.size(), fraction(1, 39)));
+  EXPECT_THROW(exact_selection(stars, scheme), LimitError);
+}
+
 // The figures are those of `paced_figures` in Coq.
 TEST(ProvedRatio, IsTheTheoremsForATableThatIsOnPace) {
   const Instance<Rational> instance = the_diamond();
