@@ -100,7 +100,7 @@ class SampledRounds {
     for (const std::uint32_t arrival : arrivals) {
       const auto v = static_cast<Vertex>(arrival / runs_in_a_block);
       const RunBits run = RunBits{1} << (arrival % runs_in_a_block);
-      const auto [u, edge] = picks_.pick(v, random());
+      const auto [u, edge] = picks_.picker(v)(random());
       const bool is_accepted =
           static_cast<double>(static_cast<std::uint32_t>(random())) * 0x1p-32 < accept[row_of_edge_[edge]];
       const RunBits matched = marks[u].free & run & (0 - RunBits{is_accepted});
@@ -139,7 +139,7 @@ std::vector<double> sampled_odd_weights(const Graph& graph, const Picks& picks, 
     for (const Incidence& at : graph.incident(start)) visits[worker][at.neighbor] = 0;
     for (std::uint64_t walk = 0; walk < walks; ++walk) {
       for (Vertex at = start, steps = 1; steps <= 2 * factors.size(); ++steps) {
-        const Vertex next = picks.pick(at, random()).first;
+        const Vertex next = picks.picker(at)(random()).first;
         if (next == std::exchange(at, next)) break;
         if (steps % 2 == 0) visits[worker][at] += factors[steps / 2 - 1];
       }

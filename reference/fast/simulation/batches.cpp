@@ -38,7 +38,7 @@ class BatchWorker {
         timed_(timed),
         order_(all_),
         draws_(drawn_together * stride_),
-        picked_rows_(tables.keeps_rows() ? draws_.size() : 0),
+        picked_rows_(timed != nullptr ? draws_.size() : 0),
         rows_(2 * trials * stride_),
         times_((n_ / row_multiple + 1) * row_multiple),
         counters_(graph.edge_count()) {
@@ -48,6 +48,7 @@ class BatchWorker {
   /// Rows past `count` are filled so that every edge misses in them.
   void run_group(std::uint64_t seed, std::uint64_t first_trial, std::size_t count) {
     std::array<double, trials> coins{};
+    if (scheduled_) scheduled_->draw(tables_, CounterBits(seed, first_trial * (2 * n_ + 1)));
     for (std::size_t row = 0; row < trials; ++row) {
       Index* arrived = &rows_[row * stride_];
       Index* until = &rows_[(trials + row) * stride_];
@@ -56,25 +57,10 @@ class BatchWorker {
         std::fill_n(arrived, n_, never);
         continue;
       }
-      if (row % drawn_together == 0) {
-        const CounterBits random(seed, (first_trial + row) * 2 * all_);
-        if (tables_.keeps_rows()) {
-          tables_.padded() ? draw<true, true>(random) : draw<false, true>(random);
-        } else {
-          tables_.padded() ? draw<true, false>(random) : draw<false, false>(random);
-        }
-      }
-      shuffle(&draws_[row % drawn_together * stride_]);
-      if (timed_ != nullptr) {
-        // The coins come from a second stream, in which a trial has one for each arrival and one for its
-        // tally.
-        CounterBits random(~seed, (first_trial + row) * (all_ + 1));
-        coins[row] = TimedPruning::coin_from(random());
-        prune(&picked_rows_[row % drawn_together * stride_], random);
-      }
       if (scheduled_) {
-        scheduled_->prune(row, order_.data(), &picked_rows_[row % drawn_together * stride_],
-                          CounterBits(~seed, (first_trial + row) * (2 * n_ + 2)));
+        scheduled_->arrange(row, order_.data(), CounterBits(~seed, (first_trial + row) * n_));
+      } else {
+        arrange(seed, first_trial, row, coins[row]);
       }
       select_greedily(arrived, until);
     }
@@ -104,6 +90,26 @@ class BatchWorker {
   /// A vertex, or before the shuffle its place, in the high half; its pick in the low.
   using Arrival = std::conditional_t<sizeof(Index) == 2, std::uint32_t, std::uint64_t>;
   static constexpr unsigned half_bits = 8 * sizeof(Index);
+
+  /// Puts the arrivals of one trial into `order_`, each with the pick that survived the pruning.
+  void arrange(std::uint64_t seed, std::uint64_t first_trial, std::size_t row, double& coin) {
+    if (row % drawn_together == 0) {
+      const CounterBits random(seed, (first_trial + row) * 2 * all_);
+      if (timed_ != nullptr) {
+        tables_.padded() ? draw<true, true>(random) : draw<false, true>(random);
+      } else {
+        tables_.padded() ? draw<true, false>(random) : draw<false, false>(random);
+      }
+    }
+    shuffle(&draws_[row % drawn_together * stride_]);
+    if (timed_ != nullptr) {
+      // The coins come from a second stream, in which a trial has one for each arrival and one for its
+      // tally.
+      CounterBits random(~seed, (first_trial + row) * (all_ + 1));
+      coin = TimedPruning::coin_from(random());
+      prune(&picked_rows_[row % drawn_together * stride_], random);
+    }
+  }
 
   /// Each vertex's place in the shuffle and its pick, for several trials while its table is at hand.
   template <bool Padded, bool Timed>
@@ -151,10 +157,13 @@ class BatchWorker {
     });
   }
 
+  /// A vertex whose pick is pruned picks itself, which stands for no edge.
   [[gnu::noinline]] void prune(const TimedPruning::Row* rows, CounterBits random) {
     Arrival* const order = order_.data();
-    TimedPruning::Tosses tosses(
-        *timed_, [=](std::size_t place, bool is_pruned) { drop_pick_if(is_pruned, order[place]); });
+    TimedPruning::Tosses tosses(*timed_, [=](std::size_t place, bool is_pruned) {
+      order[place] ^=
+          static_cast<Unsigned>(order[place] ^ (order[place] >> half_bits)) & (0 - Arrival{is_pruned});
+    });
     for (std::size_t place = 0, all = all_; place < all; ++place) {
       const TimedPruning::Row row = rows[order[place] >> half_bits];
       const double coin = TimedPruning::coin_from(random());
@@ -181,7 +190,7 @@ class BatchWorker {
   const Graph& graph_;
   const PickTables<Index>& tables_;
   const TimedPruning* timed_;
-  std::optional<ScheduledPruning<Index>> scheduled_;
+  std::optional<ScheduledPruning<Index, Arrival>> scheduled_;
   std::size_t n_ = graph_.vertex_count();
   std::size_t all_ = tables_.padded() ? 2 * n_ : n_;
   /// An odd multiple, or all the rows could fall into one set of the cache.

@@ -73,7 +73,6 @@ class PickTables {
   }
 
   bool padded() const { return padded_; }
-  bool keeps_rows() const { return keeps_rows_; }
   std::span<const Column> table(Vertex v) const {
     const Part& part = parts_[v / part_size];
     return {part.columns.data() + part.first[v % part_size],
@@ -86,12 +85,13 @@ class PickTables {
     return part.rows.data() + part.first[v % part_size];
   }
 
-  /// One pick of a real vertex, with its row. The batch simulator has a tuned version of this.
-  std::pair<Vertex, Row> pick(Vertex v, std::uint64_t bits) const {
-    const std::span<const Column> columns = table(v);
-    const std::size_t column = take_index(bits, static_cast<std::uint32_t>(columns.size()));
-    const bool side = (bits >> 32U) < columns[column].threshold;
-    return {static_cast<Vertex>(columns[column].targets[side]), rows(v)[column][side]};
+  /// A function from random bits to one pick of a real vertex, with its row.
+  auto picker(Vertex v) const {
+    return [columns = table(v), rows = rows(v)](std::uint64_t bits) {
+      const std::size_t column = take_index(bits, static_cast<std::uint32_t>(columns.size()));
+      const bool side = (bits >> 32U) < columns[column].threshold;
+      return std::pair(static_cast<Vertex>(columns[column].targets[side]), rows[column][side]);
+    };
   }
 
  private:

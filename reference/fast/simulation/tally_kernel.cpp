@@ -1,6 +1,7 @@
 #include "reference/fast/simulation/tally_kernel.hpp"
 
 #include <cstring>
+#include <tuple>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reference/fast/simulation/tally_kernel.cpp"
@@ -86,42 +87,46 @@ void tally_wide(std::span<const Edge> edges, const VertexTimes<std::int32_t>* ti
   tally(edges, times, counters);
 }
 
-template <SmallIndex Index>
-HWY_INLINE void refuse(std::span<const Edge> edges, const VertexTimes<Index>* times,
-                       const Refusals<Index> refusals, std::uint64_t* HWY_RESTRICT counters) {
-  const hn::CappedTag<std::int32_t, group_trials<Index>> d;
-  const hn::Rebind<Index, decltype(d)> stored;
+// A gather would be several times as slow as looking the limits up 16 bytes at a time.
+void refuse(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
+            const CoarseRefusals& refusals, std::uint64_t* counters,
+            const std::function<void(std::size_t)>& count_exactly) {
+#if HWY_TARGET == HWY_SCALAR
+  std::ignore = std::tie(times, refusals, counters);
+  for (std::size_t e = 0; e < edges.size(); ++e) count_exactly(e);
+#else
+  const hn::CappedTag<std::int16_t, group_trials<std::int16_t>> d;
+  const hn::Rebind<std::uint8_t, decltype(d)> bytes;
+  const CoarseRefusals given = refusals;
   for (std::size_t e = 0; e < edges.size(); ++e) {
     const auto [u, v] = edges[e];
     std::uint64_t refused = 0;
-    for (std::size_t trial = 0; trial < group_trials<Index>; trial += hn::Lanes(d)) {
-      const auto later =
-          hn::Max(hn::LoadU(stored, &times[u].arrived[trial]), hn::LoadU(stored, &times[v].arrived[trial]));
-      const auto until =
-          hn::Min(hn::LoadU(stored, &times[u].until[trial]), hn::LoadU(stored, &times[v].until[trial]));
-      const auto round =
-          hn::Max(hn::LoadU(d, &refusals.rounds[u][trial]), hn::LoadU(d, &refusals.rounds[v][trial]));
-      const auto is_over = hn::Gt(hn::LoadU(d, &refusals.coins[trial]),
-                                  hn::GatherIndex(d, refusals.limits + refusals.first_limit[e], round));
-      if constexpr (sizeof(Index) == 2) {
-        refused +=
-            hn::CountTrue(d, hn::AndNot(hn::Gt(hn::PromoteTo(d, later), hn::PromoteTo(d, until)), is_over));
-      } else {
-        refused += hn::CountTrue(d, hn::AndNot(hn::Gt(later, until), is_over));
+    bool is_sure = true;
+    for (std::size_t trial = 0; trial < given.coins.size(); trial += hn::Lanes(d)) {
+      const auto round = hn::DemoteTo(bytes, hn::Max(hn::LoadU(d, &given.round_of_vertex[u][trial]),
+                                                     hn::LoadU(d, &given.round_of_vertex[v][trial])));
+      const auto within = hn::And(round, hn::Set(bytes, 15)), first = hn::Xor(round, within);
+      auto limit = hn::Zero(bytes);
+      for (std::size_t part = 0; part < given.rounds; part += 16) {
+        const auto sixteen =
+            hn::LoadU(hn::Full128<std::uint8_t>(), given.limits + given.first_limit[e] + part);
+        limit = hn::IfThenElse(hn::Eq(first, hn::Set(bytes, static_cast<std::uint8_t>(part))),
+                               hn::TableLookupBytes(sixteen, within), limit);
       }
+      const auto taken =
+          hn::Gt(hn::Max(hn::Load(d, &times[u].arrived[trial]), hn::Load(d, &times[v].arrived[trial])),
+                 hn::Min(hn::Load(d, &times[u].until[trial]), hn::Load(d, &times[v].until[trial])));
+      const auto excess = hn::Sub(hn::LoadU(d, &given.coins[trial]), hn::PromoteTo(d, limit));
+      refused += hn::CountTrue(d, hn::AndNot(taken, hn::Gt(excess, hn::Zero(d))));
+      is_sure = is_sure && hn::AllFalse(d, hn::AndNot(taken, hn::Eq(excess, hn::Zero(d))));
     }
-    counters[e] += refused;
+    if (is_sure) {
+      counters[e] += refused;
+    } else {
+      count_exactly(e);
+    }
   }
-}
-
-void refuse_narrow(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
-                   const Refusals<std::int16_t>& refusals, std::uint64_t* counters) {
-  refuse(edges, times, refusals, counters);
-}
-
-void refuse_wide(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
-                 const Refusals<std::int32_t>& refusals, std::uint64_t* counters) {
-  refuse(edges, times, refusals, counters);
+#endif
 }
 
 }  // namespace
@@ -135,8 +140,7 @@ HWY_EXPORT(interleave_narrow);
 HWY_EXPORT(interleave_wide);
 HWY_EXPORT(tally_narrow);
 HWY_EXPORT(tally_wide);
-HWY_EXPORT(refuse_narrow);
-HWY_EXPORT(refuse_wide);
+HWY_EXPORT(refuse);
 
 void interleave_trials(const std::int16_t* rows, std::size_t stride,
                        std::span<VertexTimes<std::int16_t>> times) {
@@ -159,13 +163,9 @@ void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* t
 }
 
 void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
-                    const Refusals<std::int16_t>& refusals, std::uint64_t* counters) {
-  HWY_DYNAMIC_DISPATCH(refuse_narrow)(edges, times, refusals, counters);
-}
-
-void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
-                    const Refusals<std::int32_t>& refusals, std::uint64_t* counters) {
-  HWY_DYNAMIC_DISPATCH(refuse_wide)(edges, times, refusals, counters);
+                    const CoarseRefusals& refusals, std::uint64_t* counters,
+                    const std::function<void(std::size_t)>& count_exactly) {
+  HWY_DYNAMIC_DISPATCH(refuse)(edges, times, refusals, counters, count_exactly);
 }
 
 }  // namespace rcrs::detail

@@ -7,6 +7,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <span>
 
@@ -49,23 +50,21 @@ void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int16_t>* t
 void tally_edges(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
                  std::uint64_t* counters);
 
-template <SmallIndex Index>
-using TrialNumbers = std::array<std::int32_t, group_trials<Index>>;
-
-/// A schedule refuses the edge e in a round if the trial's coin exceeds limits[first_limit[e] + round].
-template <SmallIndex Index>
-struct Refusals {
-  /// For each vertex.
-  const TrialNumbers<Index>* rounds;
-  const TrialNumbers<Index>& coins;
-  const std::int32_t* limits;
+/// A schedule of at most 256 rounds refuses the edge e if the trial's coin exceeds limits[first_limit[e] +
+/// round]. Each edge's limits are padded to a multiple of 16.
+struct CoarseRefusals {
+  using PerTrial = std::array<std::int16_t, group_trials<std::int16_t>>;
+  const PerTrial* round_of_vertex;
+  PerTrial coins;
+  const std::uint8_t* limits;
   const std::uint32_t* first_limit;
+  std::size_t rounds;
 };
 
 /// Adds to the low half of each edge's counter the trials where it was available and would have been refused.
+/// If a coin equals its limit, the whole edge is left to `count_exactly`.
 void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int16_t>* times,
-                    const Refusals<std::int16_t>& refusals, std::uint64_t* counters);
-void tally_refusals(std::span<const Edge> edges, const VertexTimes<std::int32_t>* times,
-                    const Refusals<std::int32_t>& refusals, std::uint64_t* counters);
+                    const CoarseRefusals& refusals, std::uint64_t* counters,
+                    const std::function<void(std::size_t edge)>& count_exactly);
 
 }  // namespace rcrs::detail

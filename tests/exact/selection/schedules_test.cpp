@@ -65,9 +65,9 @@ TEST(Schedule, ComesBackFromItsTableWhateverTheNames) {
 }
 
 TEST(Schedule, IsSimulatedAlikeEverywhereInBothWidths) {
-  const Scheme scheme = in_rounds(prune_greedy({"x*t"}), 5);
-  const Rational ratio = smallest_ratio(parse_instance("a b 1/2"), scheme);
-  for (const Vertex vertices : {40U, 40'000U}) {
+  for (const auto& [vertices, rounds] : {std::pair(40U, 5U), {40U, 250U}, {40U, 300U}, {40'000U, 5U}}) {
+    const Scheme scheme = in_rounds(prune_greedy({"x*t"}), rounds);
+    const Rational ratio = smallest_ratio(parse_instance("a b 1/2"), scheme);
     std::vector<Edge> edges;
     for (Vertex v = 0; v < vertices; v += 2) edges.push_back({v, v + 1});
     const Instance<double> matching(Graph(vertices, edges), std::vector(edges.size(), 0.5));
