@@ -50,7 +50,9 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -ffp-contract=off
                     $<$<BOOL:${RCRS_WARNINGS_AS_ERRORS}>:-Werror>
                     # GCC 12 sees overlaps in std::string that do not exist, and takes batched files for headers.
-                    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>")
+                    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>"
+                    # Clang warns of a function that libstdc++ 12 calls itself.
+                    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 if(RCRS_SANITIZE)
   # The code asks for GCC's macro, which Clang does not define.
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS

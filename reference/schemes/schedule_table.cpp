@@ -32,19 +32,25 @@ class ScheduleTable {
     const Graph& graph = instance.graph();
     Schedule<N> schedule{rounds_};
     std::vector<bool> is_used(rows_.size());
+    std::optional<EdgeId> missing;
     for (EdgeId e = 0; e < graph.edge_count(); ++e) {
       const auto found =
           row_of_ends_.find(std::minmax(graph.name(graph.edge(e).u), graph.name(graph.edge(e).v)));
-      if (found == row_of_ends_.end())
-        fail(last_line_, "the schedule ends without a row for the edge " + graph.edge_name(e) + "; add one");
-      schedule.row_of_edge.push_back(found->second);
-      is_used[found->second] = true;
+      if (found != row_of_ends_.end()) {
+        is_used[schedule.row_of_edge.emplace_back(found->second)] = true;
+      } else if (!missing) {
+        missing = e;
+      }
     }
+    // A misspelt name gives an unknown edge and a missing one, and only the former has a line.
     for (std::size_t row = 0; row < rows_.size(); ++row) {
       if (!is_used[row])
         fail(rows_[row].line, "the instance has no edge " + rows_[row].edge + "; remove the row");
       schedule.rows.push_back(each_as<N>(rows_[row].accept));
     }
+    if (missing)
+      fail(last_line_,
+           "the schedule ends without a row for the edge " + graph.edge_name(*missing) + "; add one");
     return std::make_shared<const Schedule<N>>(std::move(schedule));
   }
 

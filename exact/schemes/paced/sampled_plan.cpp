@@ -85,27 +85,38 @@ class SampledRounds {
     std::vector<std::uint32_t> open;
   };
 
-  // One shuffle of all the arrivals gives each run its own uniform order.
+  /// A vertex in one run of a block, and its pick. That is the vertex itself if the schedule refused the
+  /// edge.
+  struct Arrival {
+    Vertex vertex;
+    Vertex pick;
+    int run;
+  };
+
+  // The picks are made in the order of the vertices, which suits the cache. One shuffle of all the arrivals
+  // then gives each run its own uniform order.
   void play_block(std::vector<Marks>& marks, const std::vector<double>& accept, CounterBits random) const {
-    std::vector<std::uint32_t> arrivals;
+    std::vector<Arrival> arrivals;
     arrivals.reserve(runs_in_a_block + 2 * marks.size() * runs_in_a_block / rounds_);
     for (Vertex v = 0; v < marks.size(); ++v) {
       RunBits now = thinned(marks[v].absent, rounds_ - round_, random);
-      for (marks[v].absent &= ~now; now != 0; now &= now - 1) {
-        arrivals.push_back(static_cast<std::uint32_t>(v * runs_in_a_block + std::countr_zero(now)));
-        std::uint64_t bits = random();
-        std::swap(arrivals.back(), arrivals[take_index(bits, static_cast<std::uint32_t>(arrivals.size()))]);
-      }
+      for (marks[v].absent &= ~now; now != 0; now &= now - 1)
+        arrivals.push_back({v, v, std::countr_zero(now)});
     }
-    for (const std::uint32_t arrival : arrivals) {
-      const auto v = static_cast<Vertex>(arrival / runs_in_a_block);
-      const RunBits run = RunBits{1} << (arrival % runs_in_a_block);
-      const auto [u, edge] = picks_.picker(v)(random());
+    // This loop has no branch to mispredict, so its misses of the cache overlap.
+    for (Arrival& arrival : arrivals) {
+      const auto [u, edge] = picks_.picker(arrival.vertex)(random());
       const bool is_accepted =
           static_cast<double>(static_cast<std::uint32_t>(random())) * 0x1p-32 < accept[row_of_edge_[edge]];
-      const RunBits matched = marks[u].free & run & (0 - RunBits{is_accepted});
-      marks[u].free ^= matched;
-      marks[v].free |= run ^ matched;
+      arrival.pick ^= (u ^ arrival.vertex) & (0 - Vertex{is_accepted});
+    }
+    for (std::size_t i = 1; i < arrivals.size(); ++i)
+      std::swap(arrivals[i], arrivals[multiply(random(), i + 1).high]);
+    for (const Arrival arrival : arrivals) {
+      const RunBits run = RunBits{1} << arrival.run;
+      const RunBits matched = marks[arrival.pick].free & run;
+      marks[arrival.pick].free ^= matched;
+      marks[arrival.vertex].free |= run ^ matched;
     }
   }
 
@@ -175,8 +186,8 @@ SampledPlan measured(const Instance<double>& instance, const Schedule<double>& s
 
 std::uint64_t affordable_planning_runs(const Graph& graph, std::size_t rounds) {
   const std::size_t nanoseconds =
-      graph.vertex_count() * (40 + rounds / 4) + graph.edge_count() * (2 + rounds / 24);
-  return std::clamp<std::uint64_t>(45'000'000'000 / nanoseconds, 1024, 1U << 19U) / runs_in_a_block *
+      graph.vertex_count() * (80 + rounds / 4) + graph.edge_count() * (2 + rounds / 12);
+  return std::clamp<std::uint64_t>(60'000'000'000 / nanoseconds, 1024, 1U << 19U) / runs_in_a_block *
          runs_in_a_block;
 }
 

@@ -7,7 +7,7 @@
 
 namespace rcrs::detail {
 
-/// So many runs take at most about 45 s of one core, unless the graph is so large that 1024 do.
+/// So many runs take at most about a minute of one core, unless the graph is so large that 1024 do.
 std::uint64_t affordable_planning_runs(const Graph& graph, std::size_t rounds);
 
 /// Plans from so many runs, and then measures the schedule on as many fresh ones. The seeds are fixed, and
