@@ -1,6 +1,7 @@
 // The table of the built-in schemes.
 #include "rcrs/exact/optimal.hpp"
 #include "rcrs/exact/schemes.hpp"
+#include "reference/core/scheme_access.hpp"
 #include "reference/schemes/policies/bipartite.hpp"
 
 namespace rcrs {
@@ -99,7 +100,10 @@ std::vector<std::string> scheme_names() {
 }
 
 Scheme make_scheme(const SchemeSettings& settings, const Resources& resources) {
-  return entry_of(settings).make(settings, resources);
+  const Scheme scheme = entry_of(settings).make(settings, resources);
+  // A scheme without settings is known by its name.
+  return detail::SchemeAccess::identified(
+      scheme, scheme.identity().value_or(SchemeIdentity{{"scheme", settings.name}}));
 }
 
 std::optional<Rational> default_claim(const SchemeSettings& settings, const GraphIfAny& graph) {
