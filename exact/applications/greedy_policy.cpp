@@ -1,6 +1,6 @@
-// The exact values of plain greedy, a tuned twin of running reference/schemes/policies/greedy.hpp down every
-// branch. They go one component at a time. Each follows the law of a set of vertices, and forgets a vertex
-// once it can no longer matter.
+// The exact values of plain greedy, a tuned version of running reference/schemes/policies/greedy.hpp down
+// every branch. They go one component at a time. Each follows the law of a set of vertices, and forgets a
+// vertex once it can no longer matter.
 #include <bit>
 #include <cmath>
 #include <map>

@@ -1,5 +1,5 @@
-// The tuned twin of the forward pass, for pruned greedy schemes: one stretch of one layer, in either of two
-// arithmetics. Each row is pulled from the rows of the states with one vertex fewer, so stretches are
+// The tuned version of the forward pass, for pruned greedy schemes: one stretch of one layer, in either of
+// two arithmetics. Each row is pulled from the rows of the states with one vertex fewer, so stretches are
 // independent. A row holds the number of orders, and then only the classes that are present.
 #pragma once
 

@@ -1,4 +1,4 @@
-// Lemma 2: the padded instance, the code that plays its dummies, and the tuned twin that only counts them.
+// Lemma 2: the padded instance, the code that plays its dummies, and the tuned version that only counts them.
 #include "properties/property.hpp"
 
 namespace rcrs::detail {

@@ -109,9 +109,7 @@ class ScheduleTable {
         fail(record.line,
              fmt::format("a row has two ends and from 1 to {} probabilities; check its cells", max_rounds));
       rounds_ = cells.size() - 2;
-      if (cells[0].text == "u" && cells[1].text == "v" && !cells[2].text.empty() &&
-          is_letter(cells[2].text[0]))
-        return require_header(record);
+      if (!cells[2].text.empty() && is_letter(cells[2].text[0])) return require_header(record);
     }
     if (cells.size() != rounds_ + 2) {
       fail(record.line,
@@ -131,10 +129,11 @@ class ScheduleTable {
   }
 
   void require_header(const Record& record) const {
-    for (std::size_t round = 1; round <= rounds_; ++round) {
-      if (const std::string_view name = record.cells[round + 1].text; name != fmt::format("a{}", round))
-        fail(record.line, fmt::format("the column {} stands where a{} is due; give u v a1 a2 and so on",
-                                      excerpt(name), round));
+    for (std::size_t column = 0; column < record.cells.size(); ++column) {
+      const std::string due = column == 0 ? "u" : column == 1 ? "v" : fmt::format("a{}", column - 1);
+      if (const std::string_view name = record.cells[column].text; lower_case(name) != due)
+        fail(record.line, fmt::format("the column {} stands where {} is due; give u v a1 a2 and so on",
+                                      excerpt(name), due));
     }
   }
 

@@ -30,7 +30,7 @@ TEST(Schedule, GivesOneEdgeItsProbabilityInTheLaterRound) {
   const Instance<Rational> edge = parse_instance("a b 1/3");
   for (const char* table :
        {"u v a1 a2\na b 1/5 0.9\n", "b a 20% 9/10", "# a remark\r\nu,v,a1,a2\r\n\r\n\"a\",b,0.2,9e-1\r\n",
-        "u;v;a1;a2\na;b;0.2;0.9", "a\tb\t0.2\t0.9"})
+        "U;V;A1;A2\na;b;0.2;0.9", "a\tb\t0.2\t0.9"})
     EXPECT_EQ(smallest_ratio(edge, parse_schedule(table)), fraction(1, 20) + fraction(27, 40)) << table;
 }
 
@@ -47,6 +47,7 @@ TEST(Schedule, IsRefusedWithItsLineAndItsCause) {
            {"u,v,a1,a2\na,b,,1\nb,c,1,1\n", "line 2", "number"},
            {"u v a1\na b 1\nb a 1\n", "line 3", "on line 2 too"},
            {"u v a2 a1\na b 1 1\nb c 1 1\n", "line 1", "a1 is due"},
+           {"a1 u v\n1 a b\n1 b c\n", "line 1", "u is due"},
            {"u v x a1\na b 1 1\nb c 1 1\n", "line 1", "a1 is due"},
            {"a b\nb c\n", "line 1", "two ends and"},
            {"a \"b 1\nb c 1\n", "line 1", "quote"},
