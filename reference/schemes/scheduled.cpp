@@ -40,9 +40,9 @@ class Scheduled {
 template <Number N>
 SharedSchedule<N> pruned_in_rounds(const Instance<N>& instance, const Pruning& f, std::size_t rounds) {
   Schedule<N> schedule{rounds};
-  std::vector<N> middles;
+  std::vector<N> middles(rounds);
   for (std::size_t round = 0; round < rounds; ++round)
-    middles.push_back(from_count<N>(2 * round + 1) / from_count<N>(2 * rounds));
+    middles[round] = from_count<N>(2 * round + 1) / from_count<N>(2 * rounds);
   std::map<N, std::uint32_t> row_of_x;
   for (const N& x : instance.x())
     schedule.row_of_edge.push_back(

@@ -55,7 +55,7 @@ def test_a_function_is_asked_once_about_each_x_and_t(command):
 
 @pytest.mark.parametrize("f, limit", [(lambda x: x / (3 + x), Fraction(1, 3)), (lambda x: x * x, 0), (paper, 1)])
 def test_an_edge_with_no_x_gets_the_limit(f, limit):
-    assert rcrs.exact([(0, 1, 0)], prune=f, no_padding=True).ratio[0, 1] == limit
+    assert rcrs.exact([(0, 1)], x=0, prune=f, no_padding=True).ratio[0, 1] == limit
 
 
 @pytest.mark.parametrize("command", [rcrs.exact, rcrs.verify, rcrs.optimal, rcrs.compare, rcrs.search])

@@ -41,8 +41,8 @@ std::vector<N> odd_weights(const BlowUp& classes, const std::vector<N>& x, std::
     };
     for (const N& factor : factors_of_even_walks<N>(rounds)) {
       for (int step = 0; step < 2; ++step) {
-        std::vector<N> next;
-        for (Vertex to = 0; to < away.size(); ++to) next.push_back(step_into(to, false));
+        std::vector<N> next(away.size());
+        for (Vertex to = 0; to < away.size(); ++to) next[to] = step_into(to, false);
         home = step_into(start, true);
         away = std::move(next);
       }

@@ -112,8 +112,8 @@ std::uint64_t affordable_trials(const Graph& graph, const Scheme& scheme, double
   const detail::Rule* rule = detail::rule_of(scheme);
   // A run tosses a coin for each absent vertex in each round, and a trial in a batch looks at each round.
   const std::size_t rounds = rule != nullptr && rule->rounds > 2 ? rule->rounds : 0;
-  const double trials =
-      steps / static_cast<double>(graph.vertex_count() * (1 + rounds / 8) + graph.edge_count() + rounds + 1);
+  const std::size_t each = graph.vertex_count() * (1 + rounds / 8) + graph.edge_count() + rounds + 1;
+  const double trials = steps / static_cast<double>(each);
   return detail::round_number(std::clamp(trials, 100.0, 1e6));
 }
 
