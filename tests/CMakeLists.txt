@@ -42,6 +42,7 @@ add_test(NAME release.commands
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.1.0.json
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/commands-0.2.0.json)
+set_tests_properties(release.commands input.other_programs_files PROPERTIES COST 1000)
 add_test(NAME release.a_lost_key_fails
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/commands.py check $<TARGET_FILE:rcrs-cli>
                  ${CMAKE_CURRENT_SOURCE_DIR}/release/broken-promises.json)
