@@ -26,6 +26,7 @@ constexpr std::array<std::string_view, 12> kinds_of_space{
     " ", "\t", "\n", "\r", "\u00A0", "\u202F", "\u200B", "\uFEFF", "\u2002", "\u2003", "\u2009", "\u3000"};
 
 std::string with_plain_spaces(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
   std::string plain;
   while (!text.empty()) {
     const auto space =
